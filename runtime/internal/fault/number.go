@@ -1,0 +1,22 @@
+package fault
+
+import (
+	"math"
+	"strconv"
+)
+
+// FloatText spells x as a model would, with every digit that it has.
+func FloatText(x float64) string {
+	switch size := math.Abs(x); {
+	case math.IsInf(x, 1):
+		return "infinity"
+	case math.IsInf(x, -1):
+		return "-infinity"
+	case size != 0 && (size < 1e-6 || size >= 1e21):
+		return strconv.FormatFloat(x, 'g', -1, 64)
+	}
+	return strconv.FormatFloat(x, 'f', -1, 64)
+}
+
+// IntText spells n in decimal.
+func IntText(n int64) string { return strconv.FormatInt(n, 10) }
