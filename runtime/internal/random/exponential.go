@@ -1,0 +1,106 @@
+package random
+
+import (
+	"math"
+
+	"github.com/desgen/desgen/runtime/internal/fault"
+	"github.com/desgen/desgen/runtime/internal/portable"
+)
+
+const exponentialTailStart = 7.69711747013104972
+
+var exponentialZiggurat = makeZiggurat(exponentialTailStart, 0.0039496598225815571993,
+	func(x float64) float64 { return portable.NaturalExp(-x) },
+	func(y float64) float64 { return -portable.NaturalLog(y) })
+
+// Exponential draws from the exponential distribution. An infinite mean gives infinity.
+func (s *Stream) Exponential(mean float64, at fault.Place) float64 {
+	if math.Float64bits(mean) >= s.fastBelow {
+		return s.carefulExponential(mean, at)
+	}
+	// This repeats fastExponential, to spare the commonest draw a call.
+	layer, steps := zigguratPoint(s.uniforms.nextBits())
+	if steps < exponentialZiggurat.inside[layer] {
+		return float64(steps) * exponentialZiggurat.step[layer] * mean
+	}
+	return s.exponentialOverhang(layer, steps) * mean
+}
+
+func (s *Stream) carefulExponential(mean float64, at fault.Place) float64 {
+	if !(mean >= 0) {
+		panic(badArgument{at, "the mean of exponential", "be a number that is not negative", mean})
+	}
+	x := s.standardExponential()
+	if mean > math.MaxFloat64 {
+		return mean
+	}
+	return x * math.Abs(mean)
+}
+
+// Gap draws the time to the next arrival of a Poisson process. It is infinite at a rate of 0.
+func (s *Stream) Gap(rate float64, at fault.Place) float64 {
+	if math.Float64bits(rate) >= s.fastBelow {
+		return s.carefulGap(rate, at)
+	}
+	layer, steps := zigguratPoint(s.uniforms.nextBits())
+	if steps < exponentialZiggurat.inside[layer] {
+		return float64(steps) * exponentialZiggurat.step[layer] / rate
+	}
+	return s.exponentialOverhang(layer, steps) / rate
+}
+
+func (s *Stream) carefulGap(rate float64, at fault.Place) float64 {
+	needNotNegative(rate, "the rate of arrivals", at)
+	x := s.standardExponential()
+	if rate == 0 {
+		return math.Inf(1)
+	}
+	return x / rate
+}
+
+// standardExponential draws with mean 1, as the language's exponential does.
+func (s *Stream) standardExponential() float64 {
+	if s.uniforms.samplingNeeded() == textbookSampling {
+		return -portable.NaturalLog(s.drawUnit())
+	}
+	return s.risingExponential()
+}
+
+// risingExponential draws with mean 1, and by inversion it rises with u under every engine.
+func (s *Stream) risingExponential() float64 {
+	if s.inverse {
+		return math.Abs(portable.NaturalLog(1 - s.drawUnit()))
+	}
+	return s.fastExponential()
+}
+
+func (s *Stream) fastExponential() float64 {
+	layer, steps := zigguratPoint(s.uniforms.nextBits())
+	if steps < exponentialZiggurat.inside[layer] {
+		return float64(float64(steps) * exponentialZiggurat.step[layer])
+	}
+	return s.exponentialOverhang(layer, steps)
+}
+
+// exponentialOverhang finishes the one draw in 45 that may lie above the curve.
+func (s *Stream) exponentialOverhang(layer uint8, steps int64) float64 {
+	if layer == 0 {
+		return exponentialTailStart + s.fastExponential()
+	}
+	x := float64(float64(steps) * exponentialZiggurat.step[layer])
+	if exponentialZiggurat.heightIn(layer, s.uniforms.nextUnit()) < portable.NaturalExp(-x) {
+		return x
+	}
+	return s.fastExponential()
+}
+
+// Weibull draws from the Weibull distribution.
+func (s *Stream) Weibull(shape, scale float64, at fault.Place) float64 {
+	needPositive(shape, "the shape of weibull", at)
+	needNotNegative(scale, "the scale of weibull", at)
+	x := s.risingExponential()
+	if scale == 0 {
+		return 0
+	}
+	return float64(scale * portable.NaturalExp(portable.NaturalLog(x)/shape))
+}
