@@ -1,0 +1,103 @@
+// Package toolchain builds and runs generated simulators with the user's own Go.
+package toolchain
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"os"
+	"os/exec"
+	"os/signal"
+	"path/filepath"
+	"slices"
+	"syscall"
+)
+
+// oldestGo is the oldest release that compiles generated code.
+const oldestGo = "1.24"
+
+// isolation overrides the user's settings that are meant for their own modules.
+// None is empty, because Go would then fall back on what `go env -w` has stored.
+var isolation = []string{
+	"CGO_ENABLED=0",
+	"GO111MODULE=on",
+	"GOFLAGS=-buildvcs=false",
+	"GOPROXY=off",
+	"GOTOOLCHAIN=local",
+	"GOWORK=off",
+}
+
+// Build compiles the files of a main package into a static binary at output,
+// for the system that GOOS and GOARCH name.
+func Build(files map[string][]byte, output string) error {
+	return build(files, output, nil)
+}
+
+func build(files map[string][]byte, output string, settings []string) error {
+	goPath, err := exec.LookPath("go")
+	if err != nil {
+		return errNoGo
+	}
+	output, err = filepath.Abs(output)
+	if err != nil {
+		return err
+	}
+	// Catching these lets the temporary module be removed.
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	module, err := os.MkdirTemp("", "desgen-build-")
+	if err != nil {
+		return err
+	}
+	defer discard(module)
+	if module, err = filepath.Abs(module); err != nil { // TMPDIR may be relative
+		return err
+	}
+	if err := writeModule(module, files); err != nil {
+		return err
+	}
+
+	tool := goTool{goPath, module, slices.Concat(isolation, settings, []string{"GOTMPDIR=" + module})}
+	arguments := []string{"build", "-trimpath", "-o", output, "."}
+	log, err := tool.call(ctx, arguments...)
+	if err != nil && bytes.Contains(log, []byte("build cache")) {
+		// Go insists on a cache, and a cluster's home folders are often read-only.
+		tool.settings = append(tool.settings, "GOCACHE="+filepath.Join(module, "cache"))
+		log, err = tool.call(ctx, arguments...)
+	}
+	switch {
+	case err == nil:
+		return nil
+	case ctx.Err() != nil:
+		return errors.New("the build was interrupted")
+	}
+	if err := tool.checkVersion(ctx); err != nil {
+		return err
+	}
+	return explain(log, err, files)
+}
+
+func writeModule(dir string, files map[string][]byte) error {
+	for name, text := range files {
+		if err := os.WriteFile(filepath.Join(dir, name), text, 0o666); err != nil {
+			return err
+		}
+	}
+	return os.WriteFile(filepath.Join(dir, "go.mod"), []byte("module simulator\n\ngo "+oldestGo+"\n"), 0o666)
+}
+
+// discard removes something that is no longer needed. Failing to is no reason to fail a command.
+func discard(path string) { _ = os.RemoveAll(path) }
+
+// goTool is the go command, set up for one temporary module.
+type goTool struct {
+	path, dir string
+	settings  []string
+}
+
+func (g goTool) call(ctx context.Context, arguments ...string) ([]byte, error) {
+	command := exec.CommandContext(ctx, g.path, arguments...)
+	command.Dir = g.dir
+	command.Env = append(command.Environ(), g.settings...)
+	return command.CombinedOutput()
+}

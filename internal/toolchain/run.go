@@ -1,0 +1,65 @@
+package toolchain
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"os/signal"
+	"path/filepath"
+	"syscall"
+)
+
+// Run builds the files for this machine, unless the cache has them, and runs the
+// simulator with argv, whose first word is its name. It returns the exit status,
+// but where it can, the simulator takes over this process and Run never returns.
+func Run(files map[string][]byte, argv []string) (int, error) {
+	binary, err := cached(files)
+	switch {
+	case errors.Is(err, errNoCache):
+		return runUncached(files, argv)
+	case err != nil:
+		return 0, err
+	}
+	return handOver(binary, argv)
+}
+
+func runUncached(files map[string][]byte, argv []string) (int, error) {
+	dir, err := os.MkdirTemp("", "desgen-run-")
+	if err != nil {
+		return 0, err
+	}
+	defer discard(dir)
+	binary := filepath.Join(dir, executableName("simulator"))
+	if err := build(files, binary, thisMachine); err != nil {
+		return 0, err
+	}
+	return runChild(binary, argv)
+}
+
+func runChild(binary string, argv []string) (int, error) {
+	signals := make(chan os.Signal, 2)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	defer signal.Stop(signals)
+
+	child := exec.Cmd{Path: binary, Args: argv, Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr}
+	if err := child.Start(); err != nil {
+		return 0, fmt.Errorf("cannot start the simulator: %w", err)
+	}
+	ended := make(chan error)
+	go func() { ended <- child.Wait() }()
+	for {
+		select {
+		case received := <-signals:
+			// The terminal sends Ctrl-C to the child too, which must not hear it twice.
+			if received != os.Interrupt {
+				_ = child.Process.Signal(received) // it may just have ended
+			}
+		case err := <-ended:
+			if status := child.ProcessState.ExitCode(); status >= 0 {
+				return status, nil
+			}
+			return 0, fmt.Errorf("the simulator was ended: %w", err)
+		}
+	}
+}
