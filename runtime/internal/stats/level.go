@@ -53,7 +53,7 @@ func (l *Level) Summary(now, value float64) LevelSummary {
 	span := now - l.began
 	offset := whole.area / span
 	return LevelSummary{
-		Mean:      max(whole.least, min(whole.most, whole.origin+offset)),
+		Mean:      meanWithin(whole.origin+offset, whole.least, whole.most),
 		Deviation: math.Sqrt(max(0, whole.squares/span-float64(offset*offset))),
 		Min:       min(whole.least, value),
 		Max:       max(whole.most, value),

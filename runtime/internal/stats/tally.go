@@ -43,8 +43,16 @@ func (t *Tally) Sum() float64 { return t.sum }
 
 // Mean is their mean, or NaN if there are none.
 func (t *Tally) Mean() float64 {
-	// Rounding in the sum must not put the mean of equal values beside them.
-	return max(t.Min(), min(t.Max(), t.sum/float64(t.count)))
+	return meanWithin(t.sum/float64(t.count), t.least, t.most)
+}
+
+// meanWithin keeps rounding from putting the mean of equal values beside them.
+// A sum that overflowed stays infinite, rather than passing for an extreme.
+func meanWithin(mean, least, most float64) float64 {
+	if math.IsInf(mean, 0) || math.IsNaN(mean) {
+		return mean
+	}
+	return max(least, min(most, mean))
 }
 
 // Deviation is their sample standard deviation, or NaN if there are fewer than two.

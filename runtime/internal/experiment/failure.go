@@ -1,0 +1,119 @@
+package experiment
+
+import (
+	"errors"
+	"fmt"
+	"runtime"
+	"strings"
+	"unicode"
+
+	"github.com/desgen/desgen/runtime/internal/fault"
+	"github.com/desgen/desgen/runtime/internal/report"
+)
+
+// modelFailure is a panic in generated code, with what is known of its circumstances.
+type modelFailure struct {
+	message  string
+	at       fault.Place
+	internal bool   // it was no fault.Fault, so the mistake is not the model's
+	routine  string // empty outside any
+
+	begun       bool // it came from a replication
+	replication int64
+	now         float64
+}
+
+func (f *modelFailure) Error() string { return f.message }
+
+// guardModelCode turns a panic in work into a *modelFailure.
+func guardModelCode(model *ModelInfo, work func() error) (err error) {
+	defer func() {
+		cause := recover()
+		if cause == nil {
+			return
+		}
+		failure := &modelFailure{message: fmt.Sprint(cause), internal: true, routine: routineOnStack(model.Routines)}
+		if mistake, ok := cause.(fault.Fault); ok {
+			failure.at, failure.internal = mistake.Where(), false
+		}
+		err = failure
+	}()
+	return work()
+}
+
+// placeInReplication adds the replication and its time to err, if that is a *modelFailure.
+func placeInReplication(err error, replication int64, now float64) error {
+	var failure *modelFailure
+	if errors.As(err, &failure) {
+		failure.begun, failure.replication, failure.now = true, replication, now
+	}
+	return err
+}
+
+// routineOnStack finds the innermost routine of the model among the callers.
+// A deferred call still has the panicking frames below it.
+func routineOnStack(routines map[string]string) string {
+	const receiver = "(*sim)."
+	callers := make([]uintptr, 256)
+	frames := runtime.CallersFrames(callers[:runtime.Callers(0, callers)])
+	for more := true; more; {
+		var caller runtime.Frame
+		caller, more = frames.Next()
+		if i := strings.LastIndex(caller.Function, receiver); i >= 0 {
+			// Closures and loop bodies have names such as arrival.func1 and arrival-range1.
+			method := caller.Function[i+len(receiver):]
+			if routine := routines[method[:strings.IndexAny(method+".", ".-")]]; routine != "" {
+				return routine
+			}
+		}
+	}
+	return ""
+}
+
+func (f *modelFailure) text(model *ModelInfo, options *commandOptions) string {
+	var text string
+	if f.internal {
+		text = model.Name + ": internal error: " + report.PrintableText(f.message) + "; this is a bug in desgen, please report it\n"
+	} else {
+		text = diagnosticText(model, f.at, "error", f.message)
+	}
+	if !f.begun {
+		return text
+	}
+	where := fmt.Sprintf("replication %d", f.replication)
+	if f.routine != "" {
+		where = f.routine + " of " + where
+	}
+	text += fmt.Sprintf("  at time %s, in %s\n", strings.TrimSpace(fault.FloatText(f.now)+" "+model.TimeUnit), where)
+	text += fmt.Sprintf("  to repeat it: -seed %d -replication %d", options.seed, f.replication)
+	for _, word := range options.shaping {
+		text += " " + shellWord(word)
+	}
+	return text + "\n"
+}
+
+// diagnosticText is a message about a place, with its source line and a caret.
+func diagnosticText(model *ModelInfo, at fault.Place, severity, message string) string {
+	if at < 0 || int(at) >= len(model.Positions) {
+		return fmt.Sprintf("%s: %s: %s\n", model.Name, severity, message)
+	}
+	p := model.Positions[at]
+	text := fmt.Sprintf("%s:%d:%d: %s: %s\n", p.File, p.Line, p.Column, severity, message)
+	if p.Text == "" {
+		return text
+	}
+	// A tab becomes one space, which keeps the caret under its column.
+	number := fmt.Sprintf("%5d", p.Line)
+	return text + fmt.Sprintf("%s | %s\n%*s | %*s\n", number, report.PrintableText(p.Text), len(number), "", max(1, p.Column), "^")
+}
+
+// shellWord quotes word if a shell would otherwise change it.
+func shellWord(word string) string {
+	special := func(c rune) bool {
+		return !unicode.IsLetter(c) && !unicode.IsDigit(c) && !strings.ContainsRune("_-+=.", c)
+	}
+	if !strings.ContainsFunc(word, special) {
+		return word
+	}
+	return "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
+}

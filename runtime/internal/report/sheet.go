@@ -1,0 +1,171 @@
+// Package report collects the statistics of replications and writes them as
+// text, JSON or CSV, and writes the trace of one replication.
+package report
+
+import (
+	"strconv"
+
+	"github.com/desgen/desgen/runtime/internal/fault"
+	"github.com/desgen/desgen/runtime/internal/stats"
+)
+
+// Sheet takes down the statistics of one replication. Every replication makes
+// the same calls in the same order, so only the first one's sheet keeps names.
+type Sheet struct {
+	values   []float64
+	left     []leftInSystem
+	warnings []RunWarning
+	whyEnded string
+	endTime  float64
+
+	named   bool
+	current sheetOwner
+	entries []sheetEntry
+}
+
+// RunWarning is a doubt about a replication that did not stop it.
+type RunWarning struct {
+	At      fault.Place
+	Message string
+}
+
+type leftInSystem struct {
+	what  string
+	count float64
+}
+
+// sheetOwner is the declaration, or member of a family, that a statistic describes.
+type sheetOwner struct {
+	kind, name, description string
+	member                  int // -1 outside a family
+}
+
+// sheetEntry names a run of values that one call wrote.
+type sheetEntry struct {
+	owner sheetOwner
+	part  string
+	shape entryShape
+	first int // the index of its first value
+
+	// Only for a histogram:
+	of      string
+	ofLevel bool
+	edges   []float64
+}
+
+type entryShape uint8
+
+const (
+	valueShape entryShape = iota
+	occupancyShape
+	levelShape
+	observationsShape
+	histogramShape
+)
+
+// Begin empties the sheet. It keeps the names of what follows if named is set.
+func (s *Sheet) Begin(named bool) {
+	*s = Sheet{values: s.values[:0], left: s.left[:0], warnings: s.warnings[:0], named: named}
+}
+
+// Section starts the statistics of a declaration; kind is its block's keyword.
+func (s *Sheet) Section(kind, name, description string) {
+	if s.named {
+		s.current = sheetOwner{kind, name, description, -1}
+	}
+}
+
+// Member starts the statistics of member i of the section's family.
+func (s *Sheet) Member(i int) { s.current.member = i }
+
+// Level writes the statistics of a value over time.
+func (s *Sheet) Level(part string, l stats.LevelSummary) {
+	s.describe(part, levelShape)
+	s.values = append(s.values, l.Mean, l.Deviation, l.Min, l.Max, l.Area, l.Final)
+}
+
+// Occupancy writes a level's mean as a share of its capacity.
+func (s *Sheet) Occupancy(part string, share float64) {
+	s.describe(part, occupancyShape)
+	s.values = append(s.values, share)
+}
+
+// Observations writes the statistics of a tally.
+func (s *Sheet) Observations(part string, t *stats.Tally) {
+	s.describe(part, observationsShape)
+	s.values = append(s.values, float64(t.Count()), t.Sum(), t.Mean(), t.Deviation(), t.Min(), t.Max())
+}
+
+// Value writes a single number.
+func (s *Sheet) Value(part string, x float64) {
+	s.describe(part, valueShape)
+	s.values = append(s.values, x)
+}
+
+// Histogram writes the distribution of the statistic named of.
+func (s *Sheet) Histogram(of string, ofLevel bool, h *stats.Histogram) {
+	if s.named {
+		s.describe("", histogramShape)
+		e := &s.entries[len(s.entries)-1]
+		e.of, e.ofLevel, e.edges = of, ofLevel, h.Edges()
+	}
+	s.values = append(s.values, h.Under())
+	for i := range h.Bins() {
+		s.values = append(s.values, h.Bin(i))
+	}
+	s.values = append(s.values, h.Over())
+}
+
+// Left notes that n of something, such as "customer entities", were left in the system.
+func (s *Sheet) Left(what string, n int64) {
+	if n != 0 {
+		s.left = append(s.left, leftInSystem{what, float64(n)})
+	}
+}
+
+// Warn notes a doubt about this replication.
+func (s *Sheet) Warn(at fault.Place, message string) {
+	s.warnings = append(s.warnings, RunWarning{at, message})
+}
+
+// Size is how many numbers have been written.
+func (s *Sheet) Size() int { return len(s.values) }
+
+// Warnings returns what Warn has noted.
+func (s *Sheet) Warnings() []RunWarning { return s.warnings }
+
+// Ended notes when the replication ended, and why as a clause: "nothing was left to happen".
+func (s *Sheet) Ended(now float64, why string) { s.endTime, s.whyEnded = now, why }
+
+func (s *Sheet) describe(part string, shape entryShape) {
+	if s.named {
+		s.entries = append(s.entries, sheetEntry{owner: s.current, part: part, shape: shape, first: len(s.values)})
+	}
+}
+
+// label is the owner's name as an expression would spell it.
+func (o sheetOwner) label() string {
+	if o.member < 0 {
+		return o.name
+	}
+	return o.name + "[" + strconv.Itoa(o.member) + "]"
+}
+
+// suffixes end the keys of the entry's values, in the order of those values.
+func (e sheetEntry) suffixes() []string {
+	switch e.shape {
+	case occupancyShape:
+		return []string{".occupancy"}
+	case levelShape:
+		return []string{".mean", ".sd", ".min", ".max", ".area", ".final"}
+	case observationsShape:
+		return []string{".count", ".sum", ".mean", ".sd", ".min", ".max"}
+	case histogramShape:
+		names := []string{".under"}
+		for i := range len(e.edges) - 1 {
+			names = append(names, "["+strconv.Itoa(i)+"]")
+		}
+		return append(names, ".over")
+	}
+	return []string{""}
+}
