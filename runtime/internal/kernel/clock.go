@@ -5,8 +5,6 @@ package kernel
 import (
 	"math"
 	"sync/atomic"
-
-	"github.com/desgen/desgen/runtime/internal/fault"
 )
 
 // Plan says which replication to run, and for how long.
@@ -39,23 +37,77 @@ const (
 
 // Clock keeps the time of one replication and knows when it ends.
 type Clock struct {
-	Now    float64
+	Now float64
+	// Due is the key of the latest time that counts as this instant.
+	Due    uint64
 	Ending Ending
 	Plan   Plan
 
-	// horizon holds the bits of the first time that needs more than Tick: the
+	// horizon is the key of the first time that needs more than Tick: the
 	// warm-up, the end, or zero after a Poke. One comparison covers them all.
 	horizon   atomic.Uint64
 	stepsLeft int64
+	depth     int
 	warm      bool
 }
 
+// TimeKey turns a time into an integer that sorts as it does. No time is negative.
+func TimeKey(time float64) uint64 { return math.Float64bits(time) }
+
+// NeverKey is the key of an infinite time.
+const NeverKey uint64 = 0x7ff << 52
+
 // Begin sets the clock to zero for a new replication.
 func (c *Clock) Begin(plan Plan) {
-	c.Now, c.Ending, c.Plan = 0, Running, plan
-	c.stepsLeft, c.warm = plan.MaxSteps, plan.Warmup <= 0
+	c.Now, c.Due, c.Ending, c.Plan = 0, 0, Running, plan
+	c.stepsLeft, c.depth, c.warm = plan.MaxSteps, 0, plan.Warmup <= 0
 	c.setHorizon()
 }
+
+// Tick moves the clock to the time with this key, unless that needs Advance.
+// It counts the routine that is due then as the instant's first step.
+func (c *Clock) Tick(key uint64) bool {
+	if key >= c.horizon.Load() {
+		return false
+	}
+	c.Now, c.Due, c.stepsLeft = math.Float64frombits(key), key, c.Plan.MaxSteps-1
+	return true
+}
+
+// EndsWarmup reports whether the warm-up ends on the way to a time, and if so moves the clock there.
+func (c *Clock) EndsWarmup(time float64) bool {
+	reach := min(time, c.Plan.Until)
+	if c.warm || reach < c.Plan.Warmup || math.IsInf(reach, 1) {
+		return false
+	}
+	c.Now, c.warm = c.Plan.Warmup, true
+	return true
+}
+
+// Advance moves the clock to a time, which is infinite if nothing is left to
+// happen. It returns false if the replication ends instead.
+func (c *Clock) Advance(time float64) bool {
+	if c.horizon.Load() == 0 && c.Plan.Heartbeat != nil && !c.Plan.Heartbeat(c.Now) {
+		c.Ending = Abandoned
+		return false
+	}
+	c.setHorizon()
+	switch {
+	case time > c.Plan.Until:
+		c.Now, c.Ending = c.Plan.Until, ReachedUntil
+	case math.IsInf(time, 1):
+		c.Ending = RanDry
+	default:
+		c.Now, c.Due, c.stepsLeft = time, TimeKey(time), c.Plan.MaxSteps-1
+	}
+	return c.Ending == Running
+}
+
+// Stop ends the replication once the routine that is running has ended.
+func (c *Clock) Stop() { c.Ending = Stopped }
+
+// Ended reports whether the replication is over.
+func (c *Clock) Ended() bool { return c.Ending != Running }
 
 // Poke asks for a call of Plan.Heartbeat. Any goroutine may call it, and one
 // that must be heard should call it again until it is.
@@ -70,23 +122,5 @@ func (c *Clock) setHorizon() {
 	if !c.warm {
 		horizon = min(horizon, c.Plan.Warmup)
 	}
-	c.horizon.Store(math.Float64bits(horizon + 0))
-}
-
-// Step counts a routine or a loop turn against the limit for one instant.
-func (c *Clock) Step(at fault.Place) {
-	if c.stepsLeft--; c.stepsLeft < 0 {
-		panic(endlessInstant{at, c.Plan.MaxSteps})
-	}
-}
-
-type endlessInstant struct {
-	at    fault.Place
-	limit int64
-}
-
-func (f endlessInstant) Where() fault.Place { return f.at }
-func (f endlessInstant) Error() string {
-	return "endless loop: more than " + fault.IntText(f.limit) + " steps at one instant; " +
-		"let time pass in the loop, or raise -max-steps if the model really needs so many"
+	c.horizon.Store(TimeKey(math.Abs(horizon)))
 }

@@ -1,0 +1,62 @@
+package kernel
+
+import (
+	"math"
+	"math/big"
+	"strconv"
+
+	"github.com/desgen/desgen/runtime/internal/fault"
+)
+
+// TimeGrid holds the times that the clock can show in a model with a time_step.
+type TimeGrid struct {
+	step, slack float64
+	// exact is the step as written in decimal, so that the third step of 0.1 is 0.3.
+	exact                  *big.Rat
+	numerator, denominator float64
+	at                     fault.Place
+}
+
+// NewTimeGrid checks a time_step.
+func NewTimeGrid(step float64, at fault.Place) TimeGrid {
+	exact, ok := new(big.Rat).SetString(strconv.FormatFloat(step, 'e', -1, 64))
+	if !ok || step <= 0 {
+		fault.Fail(at, "time_step must be finite and above 0, not "+fault.FloatText(step))
+	}
+	numerator, _ := exact.Num().Float64()
+	denominator, _ := exact.Denom().Float64()
+	return TimeGrid{step, float64(step * 1e-9), exact, numerator, denominator, at}
+}
+
+func (g *TimeGrid) time(k float64) float64 {
+	if product := float64(k * g.numerator); product < 1<<53 && g.denominator < 1<<53 {
+		return product / g.denominator
+	}
+	product := new(big.Rat).SetFloat64(k)
+	time, _ := product.Mul(product, g.exact).Float64()
+	return time
+}
+
+// Next is the step at which a time after this instant falls due. For any
+// earlier time it is the very next step.
+func (g *TimeGrid) Next(c *Clock, time float64) float64 {
+	if time > c.Plan.Until+g.step || math.IsInf(time, 1) {
+		return time
+	}
+	k := math.Floor(max(time, c.Now) / g.step)
+	if k >= 1<<52 {
+		fault.Fail(g.at, "time_step is too small to count up to the time "+fault.FloatText(time))
+	}
+	next := g.time(k)
+	for next <= c.Now || next+g.slack < time {
+		k++
+		next = g.time(k)
+	}
+	if next > c.Plan.Until && next-g.slack <= c.Plan.Until && c.Now < c.Plan.Until {
+		return c.Plan.Until
+	}
+	return next
+}
+
+// Land makes all that lies within a billionth of a step of the clock due.
+func (g *TimeGrid) Land(c *Clock) { c.Due = TimeKey(c.Now + g.slack) }

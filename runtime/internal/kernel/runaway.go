@@ -1,0 +1,46 @@
+package kernel
+
+import "github.com/desgen/desgen/runtime/internal/fault"
+
+const (
+	// crowdLimit bounds each kind of thing that a model can pile up, so that an
+	// overloaded model ends with a message rather than with the machine's memory.
+	crowdLimit = 50_000_000
+	// callLimit is well within Go's limit on the stack.
+	callLimit = 100_000
+)
+
+// Step counts a routine or a loop turn against the limit for one instant.
+func (c *Clock) Step(at fault.Place) {
+	if c.stepsLeft--; c.stepsLeft < 0 {
+		panic(endlessInstant{at, c.Plan.MaxSteps})
+	}
+}
+
+type endlessInstant struct {
+	at    fault.Place
+	limit int64
+}
+
+func (f endlessInstant) Where() fault.Place { return f.at }
+func (f endlessInstant) Error() string {
+	return "endless loop: more than " + fault.IntText(f.limit) + " steps at one instant; " +
+		"let time pass in the loop, or raise -max-steps if the model really needs so many"
+}
+
+// Descend counts a call that may lead to itself. Ascend follows when it returns.
+func (c *Clock) Descend(at fault.Place) {
+	c.Step(at)
+	if c.depth++; c.depth > callLimit {
+		fault.Fail(at, "endless recursion: calls are nested more than "+fault.IntText(callLimit)+
+			" deep at one instant; give the recursion an end, or use a while loop")
+	}
+}
+
+// Ascend undoes Descend.
+func (c *Clock) Ascend() { c.depth-- }
+
+func failCrowded(at fault.Place, what string) {
+	fault.Fail(at, "there are more than "+fault.IntText(crowdLimit)+" "+what+
+		" at once; the model makes them faster than it ends them")
+}

@@ -1,0 +1,65 @@
+package kernel
+
+import "github.com/desgen/desgen/runtime/internal/fault"
+
+// Slot is a place in a Slab. No record has slot 0.
+type Slot uint32
+
+const pageSize = 256
+
+// Pages is an array that grows without moving what it holds.
+type Pages[T any] struct{ pages []*[pageSize]T }
+
+// At is the record in a slot.
+func (p *Pages[T]) At(slot Slot) *T { return &p.pages[slot/pageSize][slot%pageSize] }
+
+// Reach makes room for a slot.
+func (p *Pages[T]) Reach(slot Slot) {
+	for int(slot/pageSize) >= len(p.pages) {
+		p.pages = append(p.pages, new([pageSize]T))
+	}
+}
+
+// Slab hands out records and takes them back, so that a warm model allocates
+// nothing. Call Reset before using it.
+type Slab[T any] struct {
+	records Pages[T]
+	free    []Slot
+	used    Slot
+	what    string
+	at      fault.Place
+}
+
+// Reset frees every record. The rest is for the message if there are too many.
+func (s *Slab[T]) Reset(what string, at fault.Place) {
+	s.free, s.used, s.what, s.at = s.free[:0], 0, what, at
+	s.records.Reach(0)
+}
+
+// At is the record in a slot.
+func (s *Slab[T]) At(slot Slot) *T { return &s.records.pages[slot/pageSize][slot%pageSize] }
+
+// Take returns a free slot. Its record holds whatever it held last.
+func (s *Slab[T]) Take() Slot {
+	last := len(s.free) - 1
+	if last < 0 {
+		return s.grow()
+	}
+	slot := s.free[last]
+	s.free = s.free[:last]
+	return slot
+}
+
+func (s *Slab[T]) grow() Slot {
+	if s.used++; s.used > crowdLimit {
+		failCrowded(s.at, s.what)
+	}
+	s.records.Reach(s.used)
+	return s.used
+}
+
+// Free takes a slot back. Its record is unchanged until the next Take.
+func (s *Slab[T]) Free(slot Slot) { s.free = append(s.free, slot) }
+
+// Highest is the highest slot that was ever taken.
+func (s *Slab[T]) Highest() Slot { return s.used }
