@@ -35,6 +35,12 @@ func powerOfSize(x, y float64) float64 {
 		}
 		return 0
 	}
+	if y < 0 && y == math.Floor(y) && x == math.Floor(x) {
+		// Dividing by an exact power rounds once, so 10 to the -5 is 1e-5.
+		if divisor := powerOfSize(x, -y); divisor < 0x1p53 {
+			return 1 / divisor
+		}
+	}
 	head, tail := extendedLog(x)
 	product, lost := productAndError(y, head)
 	return expOfSum(product, lost+float64(y*tail))
