@@ -13,27 +13,27 @@ func (s *Stream) Binomial(n int64, p float64, at fault.Place) int64 {
 		fault.Fail(at, "the number of trials of binomial is "+fault.IntText(n)+", but it must not be negative")
 	}
 	needProbability(p, "the probability of binomial", at)
-
-	// The methods count the rarer outcome.
-	var k int64
-	rare := min(p, 1-p)
-	if mean := float64(float64(n) * rare); s.inverse || s.countsFromZero(mean) {
-		u := s.drawInnerUnit()
-		if p > 0.5 {
-			u = 1 - u
-		}
-		if s.countsFromZero(mean) {
-			k = smallBinomial(u, n, rare)
-		} else {
-			k = searchBinomial(u, n, rare)
-		}
-	} else {
-		k = s.largeBinomial(float64(n), rare)
-	}
 	if p > 0.5 {
-		return n - k
+		return n - s.rareBinomial(n, 1-p, true)
 	}
-	return k
+	return s.rareBinomial(n, p, false)
+}
+
+// rareBinomial counts an outcome whose probability is at most a half. If those
+// are the failures it inverts 1 - u, so that the successes rise with u.
+func (s *Stream) rareBinomial(n int64, p float64, failures bool) int64 {
+	small := s.countsFromZero(float64(n) * p)
+	if !small && !s.inverse {
+		return s.largeBinomial(float64(n), p)
+	}
+	u := s.drawInnerUnit()
+	if failures {
+		u = 1 - u
+	}
+	if small {
+		return smallBinomial(u, n, p)
+	}
+	return searchBinomial(u, n, p)
 }
 
 func smallBinomial(u float64, n int64, p float64) (k int64) {

@@ -21,7 +21,7 @@ func (s *Stream) Geometric(p float64, at fault.Place) int64 {
 
 // countsFromZero reports whether a count with this mean is best found by
 // adding up its probabilities from 0.
-func (s *Stream) countsFromZero(mean float64) bool { return mean < 10 || s.inverse && mean < 200 }
+func (s *Stream) countsFromZero(mean float64) bool { return mean < 30 || s.inverse && mean < 200 }
 
 // searchCount finds the first count whose cumulative probability is above u.
 // It starts from the Cornish-Fisher estimate, which is at most a few away.

@@ -21,9 +21,9 @@ func (s *Stream) Exponential(mean float64, at fault.Place) float64 {
 	// This repeats fastExponential, to spare the commonest draw a call.
 	layer, steps := zigguratPoint(s.uniforms.nextBits())
 	if steps < exponentialZiggurat.inside[layer] {
-		return float64(steps) * exponentialZiggurat.step[layer] * mean
+		return float64(float64(steps) * exponentialZiggurat.step[layer] * mean)
 	}
-	return s.exponentialOverhang(layer, steps) * mean
+	return float64(s.exponentialOverhang(layer, steps) * mean)
 }
 
 func (s *Stream) carefulExponential(mean float64, at fault.Place) float64 {
@@ -34,7 +34,7 @@ func (s *Stream) carefulExponential(mean float64, at fault.Place) float64 {
 	if mean > math.MaxFloat64 {
 		return mean
 	}
-	return x * math.Abs(mean)
+	return float64(x * math.Abs(mean))
 }
 
 // Gap draws the time to the next arrival of a Poisson process. It is infinite at a rate of 0.

@@ -38,7 +38,7 @@ func (s *Stream) standardGamma(shape float64) float64 {
 		return portable.GammaQuantile(s.drawUnit(), shape)
 	case shape < 1:
 		// A gamma of shape+1, times a uniform to the power 1/shape.
-		return s.squeezedGamma(shape+1) * portable.NaturalExp(-s.fastExponential()/shape)
+		return float64(s.squeezedGamma(shape+1) * portable.NaturalExp(-s.fastExponential()/shape))
 	}
 	return s.squeezedGamma(shape)
 }

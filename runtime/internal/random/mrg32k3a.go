@@ -37,7 +37,9 @@ func (e *Mrg32k3a) seekStream(from Seeding, key uint64) {
 	if e.seed != from.Seed || e.key != key {
 		skipped := key - 1
 		if key >= namedStreamBit {
-			skipped = key &^ (1 << 62) // the period holds a little under 2^64 streams
+			// The generator is linear, so one stream under the seeds 1 and 2 is
+			// correlated with itself. Each seed therefore picks its own stream.
+			skipped = 1<<63 + splitMix(splitMix(from.Seed)+key)>>2
 		}
 		words := [3]uint64{from.Seed, from.Seed, from.Seed}
 		e.seed, e.key, e.origin = from.Seed, key, mrgState{words, words}
