@@ -42,7 +42,7 @@ func helpText(model *ModelInfo) string {
 
 // nearestNameHint ends a message with the name that was probably meant, if any was.
 func nearestNameHint(wrong string, names []string) string {
-	hint, fewest := "", 2+len(wrong)/4
+	hint, fewest := "", max(2, len(wrong)/3)
 	for _, name := range names {
 		if edits := spellingEdits(strings.ToLower(wrong), strings.ToLower(name)); edits <= fewest {
 			hint, fewest = "; did you mean "+name+"?", edits-1

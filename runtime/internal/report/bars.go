@@ -19,7 +19,11 @@ type histogramBar struct {
 }
 
 func (p *textPage) writeHistogram(e sheetEntry) {
-	p.text.WriteString("\n" + WrappedText("Histogram "+e.owner.label()+"  ", e.owner.description))
+	title := "Histogram " + e.owner.label()
+	if e.owner.description != "" {
+		title += ": "
+	}
+	p.text.WriteString("\n" + WrappedText(title, e.owner.description))
 	bars := p.histogramBars(e)
 	var total, tallest float64
 	for _, bar := range bars {

@@ -163,16 +163,15 @@ func (p *textPage) writeRows(title string, rows []statisticRow) {
 	}
 	lines := tableLines(columns)
 	p.text.WriteString("\n" + WrappedText(lines[0], ""))
-	indent := min(pageWidth/2, textWidth(columns[0].padded()[0])+2)
 	for i, row := range rows {
 		const leastRoomForNotes = 30
 		switch line := lines[i+1] + "  "; {
-		case row.centre == "":
-			p.text.WriteString(WrappedText(padText(row.label+"  ", indent), row.note))
+		case row.centre == "" && row.note != "":
+			p.text.WriteString(WrappedText(row.label+": ", row.note))
 		case row.note == "" || textWidth(line)+min(leastRoomForNotes, textWidth(row.note)) <= pageWidth:
 			p.text.WriteString(WrappedText(line, row.note))
 		default:
-			p.text.WriteString(WrappedText(line, "") + WrappedText(padText("", indent), row.note))
+			p.text.WriteString(WrappedText(line, "") + WrappedText("      ", row.note))
 		}
 	}
 }

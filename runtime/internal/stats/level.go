@@ -21,10 +21,17 @@ func (l *Level) Reset(now float64) {
 func (l *Level) Elapsed(now float64) float64 { return now - l.since }
 
 // Hold notes that the level has had this value from its last change until now.
+// It only just fits the compiler's budget for inlining.
 func (l *Level) Hold(now, value float64) {
 	if now > l.since {
-		if value < l.least || value > l.most {
-			l.widen(value)
+		if value < l.least {
+			if l.since == l.began && value >= -math.MaxFloat64 {
+				l.origin = value
+			}
+			l.least = value
+		}
+		if value > l.most {
+			l.most = value
 		}
 		value -= l.origin
 		area := float64(value * (now - l.since))
@@ -32,13 +39,6 @@ func (l *Level) Hold(now, value float64) {
 		l.squares += float64(area * value)
 		l.since = now
 	}
-}
-
-func (l *Level) widen(value float64) {
-	if l.since == l.began && !math.IsInf(value, 0) {
-		l.origin = value
-	}
-	l.least, l.most = min(l.least, value), max(l.most, value)
 }
 
 // LevelSummary is what is known of a level. What has no value is NaN.

@@ -38,7 +38,7 @@ func (q *QuantileSketch) Add(value, weight float64) {
 	if len(q.fresh) == sketchSize {
 		points := q.gather()
 		if len(points) > sketchSize {
-			points = blendSketchPoints(points)
+			points = blendSketchPoints(points, 1)
 		}
 		q.kept, q.fresh, q.scratch = points, q.fresh[:0], q.kept
 	}
@@ -58,13 +58,21 @@ func (q *QuantileSketch) QuantileWith(p, value, weight float64, at fault.Place) 
 	}
 	points := q.gather()
 	if weight > 0 {
-		extra := sketchPoint{value: value, weight: weight}
+		extra := sketchPoint{value: value}
 		i, _ := slices.BinarySearchFunc(points, extra, compareSketchPoints)
-		q.scratch = slices.Insert(points, i, extra)
-		points = q.scratch
+		if i == len(points) || points[i].value != value {
+			points = slices.Insert(points, i, extra)
+			q.scratch = points
+		}
+		points[i].weight += weight
 	}
 	if len(points) == 0 {
 		return math.NaN()
+	}
+	if slices.ContainsFunc(points, func(point sketchPoint) bool { return point.blended }) {
+		// Single values between blended points would flatten the line drawn
+		// through them. A looser limit makes room for them in their neighbours.
+		points = blendSketchPoints(points, 1.25)
 	}
 	total, below := sketchWeight(points), 0.0
 	for i, point := range points[:len(points)-1] {
@@ -119,13 +127,13 @@ func sketchWeight(points []sketchPoint) (total float64) {
 }
 
 // blendSketchPoints joins light neighbours in place, but never the two extremes.
-func blendSketchPoints(points []sketchPoint) []sketchPoint {
+func blendSketchPoints(points []sketchPoint, looseness float64) []sketchPoint {
 	total, below := sketchWeight(points), points[0].weight
 	joined := points[:2]
 	for _, next := range points[2 : len(points)-1] {
 		last := &joined[len(joined)-1]
 		weight := last.weight + next.weight
-		if weight/total > blendLimit(min(below, total-below-weight)/total) {
+		if weight/total > looseness*blendLimit(min(below, total-below-weight)/total) {
 			below += last.weight
 			joined = append(joined, next)
 			continue

@@ -1,0 +1,126 @@
+package report
+
+import (
+	"encoding/json"
+	"math"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"github.com/desgen/desgen/runtime/internal/stats"
+)
+
+func TestEveryStatisticHasItsKeyAndValue(t *testing.T) {
+	var h stats.Histogram
+	h.Reset(0, 1, 2)
+	for i, x := range []float64{-1, 0, 1, 2} {
+		h.Add(x, float64(i+1))
+	}
+	var s Sheet
+	s.Begin(true)
+	s.Section("list", "q", "")
+	s.Member(2)
+	s.Level("length", stats.LevelSummary{Mean: 1, Deviation: 2, Min: 3, Max: 4, Area: 5, Final: 6})
+	s.Occupancy("length", 0.5)
+	s.Section("tally", "t", "")
+	s.Observations("", tallyOf(2, 4, 6))
+	s.Section("event", "e", "")
+	s.Value("count", 1e15)
+	s.Section("output", "größe", "")
+	s.Value("", math.Inf(1))
+	s.Section("histogram", "h", "")
+	s.Histogram("t", false, &h)
+
+	r := ScenarioResults{FirstReplication: 4, Params: []ParamText{{Name: "a", Text: "[1,2]"}, {Name: "b", Text: "-2"}}}
+	if err := r.Add(&s); err != nil {
+		t.Fatal(err)
+	}
+	want := "replication,a,b,q[2].length.mean,q[2].length.sd,q[2].length.min,q[2].length.max,q[2].length.area," +
+		"q[2].length.final,q[2].length.occupancy,t.count,t.sum,t.mean,t.sd,t.min,t.max,e.count,größe,h.under,h[0],h[1],h.over\n" +
+		`4,"[1,2]",-2,1,2,3,4,5,6,0.5,3,12,4,2,2,6,1000000000000000,,1,2,3,4` + "\n"
+	if diff := cmp.Diff(want, string(r.AppendCSV(nil, &s))); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestJSONSummarisesTheReplicationsThatHaveAValue(t *testing.T) {
+	r := resultsOf(t, 4, func(s *Sheet, i int) {
+		s.Section("output", "x", "")
+		s.Value("", []float64{1e9 + 1, math.NaN(), 1e9 + 2, 1e9 + 3}[i])
+		s.Section("output", "once", "")
+		s.Value("", []float64{math.Inf(1), 1e-9, math.Inf(-1), math.NaN()}[i])
+		s.Section("output", "never", "")
+		s.Value("", math.NaN())
+	})
+	r.Params = []ParamText{{Name: "a", JSON: "[1,2]"}}
+	got := JSONReport(RunHeading{Model: "m", Seed: math.MaxUint64}, r)
+	halfWidth := r.estimate(0).halfWidth
+	if want := 4.302652729749464 / math.Sqrt(3); math.Abs(halfWidth-want) > 1e-9 {
+		t.Errorf("half-width %v, want %v", halfWidth, want)
+	}
+	want := `{
+  "format": 1,
+  "model": "m",
+  "seed": 18446744073709551615,
+  "scenarios": [
+    {
+      "params": {
+        "a": [1,2]
+      },
+      "replications": 4,
+      "metrics": {
+        "x": { "n": 3, "mean": 1000000002, "sd": 1, "half_width": ` + JSONNumber(halfWidth) + ` },
+        "once": { "n": 1, "mean": 1e-09, "sd": null, "half_width": null },
+        "never": { "n": 0, "mean": null, "sd": null, "half_width": null }
+      }
+    }
+  ]
+}
+`
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestJSONCarriesAnyModelName(t *testing.T) {
+	const name = "a \"b\" \\ \n é 🙂"
+	var decoded struct{ Model string }
+	text := JSONReport(RunHeading{Model: name}, resultsOf(t, 1, func(*Sheet, int) {}))
+	if err := json.Unmarshal([]byte(text), &decoded); err != nil || decoded.Model != name {
+		t.Errorf("%v, %q from:\n%s", err, decoded.Model, text)
+	}
+}
+
+func TestSheetsMustAgree(t *testing.T) {
+	r := resultsOf(t, 1, func(s *Sheet, _ int) { s.Value("", 1) })
+	if err := r.Add(&Sheet{}); err == nil || !strings.Contains(err.Error(), "internal error") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestLaterReplicationsDoNotAllocate(t *testing.T) {
+	var h stats.Histogram
+	h.Reset(0, 1, 5)
+	observed := tallyOf(1, 2)
+	fill := func(s *Sheet, _ int) {
+		s.Section("delay", "q", "")
+		s.Member(1)
+		s.Level("length", stats.LevelSummary{})
+		s.Observations("wait", observed)
+		s.Histogram("q.wait", false, &h)
+		s.Left("waiting in q", 2)
+		s.Warn(1, "doubt")
+	}
+	r := resultsOf(t, 1, fill)
+	var s Sheet
+	if n := testing.AllocsPerRun(10, func() {
+		s.Begin(false)
+		fill(&s, 0)
+		if err := r.Add(&s); err != nil {
+			t.Fatal(err)
+		}
+	}); n != 0 {
+		t.Errorf("%v allocations", n)
+	}
+}
