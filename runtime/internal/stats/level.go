@@ -21,7 +21,7 @@ func (l *Level) Reset(now float64) {
 func (l *Level) Elapsed(now float64) float64 { return now - l.since }
 
 // Hold notes that the level has had this value from its last change until now.
-// It only just fits the compiler's budget for inlining.
+// It calls nothing, so that the compiler inlines it.
 func (l *Level) Hold(now, value float64) {
 	if now > l.since {
 		if value < l.least {
