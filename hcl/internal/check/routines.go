@@ -1,0 +1,138 @@
+package check
+
+import (
+	"github.com/desgen/desgen/hcl/internal/syntax"
+	"github.com/desgen/desgen/ir"
+)
+
+// args reads the arguments that a declaration takes.
+func (c *checker) args(e *entry) []*ir.Local {
+	items, ok := e.form.items("args", "args = { c = customer, n = int }")
+	c.badArgs[e.declaration] = !ok
+	var args []*ir.Local
+	for _, item := range items {
+		args = append(args, c.newLocal(item.Name, c.writtenType(item.Value)))
+	}
+	return args
+}
+
+func (c *checker) routineCalled(name syntax.Word) *ir.Routine {
+	routine, _ := c.declared(name, "event or process", is[*ir.Routine]).(*ir.Routine)
+	return routine
+}
+
+func (c *checker) function(e *entry) ir.Declaration {
+	function, f := &ir.Function{}, e.form
+	e.outline = func() { function.Args = c.args(e) }
+	c.define(e, func(s *scope) {
+		f.require("value = 2 * x")
+		if f.has("value") {
+			function.Value = s.inner(function.Args...).expr(f.value("value"))
+		}
+	})
+	return function
+}
+
+func (c *checker) activity(e *entry) ir.Declaration {
+	f := e.form
+	if f.has("condition") || len(f.block.Blocks) > 0 {
+		return c.conditionalActivity(e)
+	}
+	function := &ir.Function{IsActivity: true}
+	e.outline = func() { function.Args = c.args(e) }
+	c.define(e, func(s *scope) {
+		f.require("duration = exponential(5)")
+		function.Value = s.inner(function.Args...).duration(f, "duration")
+	})
+	return function
+}
+
+func (c *checker) conditionalActivity(e *entry) ir.Declaration {
+	a, f := &ir.Activity{}, e.form
+	c.define(e, func(s *scope) {
+		s.owner.badArgs = f.has("args")
+		f.refuse("args", "a conditional activity takes no arguments", "It begins by itself. Get what it needs with `let` in `begin`.")
+		parts, rest := c.split(f, "begin", "end")
+		for _, block := range rest {
+			f.unknownBlock(block, []string{"condition", "duration"}, "begin", "end")
+			s.owner.badArgs = true
+		}
+		f.require("condition = length(line) > 0")
+		a.Condition = s.watched(f, "condition")
+
+		s = s.inner()
+		if begin := parts["begin"]; begin != nil {
+			a.Begin = s.statements(begin.Blocks)
+		} else {
+			f.lacks("a `begin` block", "Add `begin { … }` with statements that make the condition false again.")
+		}
+		a.Duration = s.duration(f, "duration")
+		switch end := parts["end"]; {
+		case end != nil:
+			a.End = s.body(end.Blocks)
+			if !f.has("duration") && !f.confused {
+				c.Error(end.Keyword.At, "`end` needs `duration`", "Add `duration = …` with the time from `begin` to `end`.")
+			}
+		default:
+			f.needs("duration", "end", "Add `end { … }` with what happens when the time is up.")
+		}
+	})
+	return a
+}
+
+func (c *checker) routine(e *entry) ir.Declaration {
+	f := e.form
+	routine := &ir.Routine{IsProcess: f.block.Keyword.Text == "process"}
+	e.outline = func() { routine.Args = c.args(e) }
+	c.define(e, func(s *scope) {
+		s.owner.isProcess = routine.IsProcess
+		s = s.inner(routine.Args...)
+		routine.Priority = s.fixed(f, "priority", ir.FloatType, anyNumber)
+		if !ir.IsFixed(routine.Priority) {
+			routine.Priority = c.fail(f.value("priority").Span(), "`priority` is fixed before the run, so it cannot read an argument", "Give the `priority` in the `schedule` or `start` statement.")
+		}
+		routine.Body = s.body(f.block.Blocks)
+	})
+	return routine
+}
+
+func (c *checker) source(e *entry) ir.Declaration {
+	source, f := &ir.Source{}, e.form
+	c.define(e, func(s *scope) {
+		if f.has("from") || f.has("at") {
+			c.Error(f.block.Keyword.At, "a source with `from` and `at` is not supported yet", "Use `every = sequence([…])`, or schedule the arrivals in a loop in `init`.")
+			return
+		}
+		f.require("start = arrival")
+		if name, ok := f.name("start", "an event or a process"); ok {
+			source.Start = c.routineCalled(name)
+		}
+		source.With = s.allArguments(f, source.Start)
+		source.Stream = s.owner.stream
+		source.Batch = s.setting(f, "batch", ir.IntType, notNegative)
+		source.Limit = s.fixed(f, "limit", ir.IntType, notNegative)
+		s.arrivals(source, f)
+	})
+	return source
+}
+
+func (s *scope) arrivals(source *ir.Source, f *form) {
+	const noTables = "a table of rates with `durations` is not supported yet"
+	const singleRate = "Give one `rate`, or one source for each period."
+	switch f.oneOf("every", "rate") {
+	case "every":
+		f.refuse("durations", "`durations` cannot go with `every`", "Remove it.")
+		source.First, source.Every = s.duration(f, "first"), s.duration(f, "every")
+	case "rate":
+		f.refuse("first", "`first` cannot go with `rate`", "Write `every = exponential(1 / rate)`, which can have a `first`.")
+		written := f.value("rate")
+		if rate := s.open(written, ir.FloatType); typeOf(rate).Depth > 0 {
+			s.Error(written.Span(), noTables, singleRate)
+		} else {
+			f.refuse("durations", noTables, singleRate)
+			source.Rate = s.within(s.coerce(rate, written.Span(), ir.FloatType, "`rate`"), written.Span(), finiteTime, "`rate`")
+		}
+	default:
+		f.lacks("`every` or `rate`", "Add `every = exponential(5)` for the time between arrivals, or `rate = 0.2` for a Poisson stream.")
+	}
+}

@@ -1,0 +1,109 @@
+// Package hcl reads and checks a model, and gives its typed form or says what is wrong with it.
+//
+// The work has four stages, each a package under internal: source decodes the
+// files, syntax parses them, check resolves names and types, and lint looks at
+// the model as a whole.
+package hcl
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/desgen/desgen/hcl/internal/check"
+	"github.com/desgen/desgen/hcl/internal/source"
+	"github.com/desgen/desgen/hcl/internal/syntax"
+	"github.com/desgen/desgen/ir"
+)
+
+// maxFileSize bounds the parser's memory, which is some hundred times that of the text.
+const maxFileSize = 2 << 20
+
+// Load reads and checks a model: one file or a folder. The model is nil if any
+// diagnostic is an error. err is for a path that cannot be read.
+func Load(path string) (*ir.Model, Diagnostics, error) {
+	paths, err := modelFiles(path)
+	if err != nil {
+		return nil, nil, err
+	}
+	files := make([]rawFile, len(paths))
+	for i, path := range paths {
+		data, err := readStart(path, maxFileSize+1)
+		if err != nil {
+			return nil, nil, err
+		}
+		files[i] = rawFile{path, data}
+	}
+	model, found := compile(files)
+	return model, found, nil
+}
+
+type rawFile struct {
+	path string
+	data []byte
+}
+
+func compile(files []rawFile) (*ir.Model, Diagnostics) {
+	report := &source.Report{}
+	var blocks []*syntax.Block
+	readable := true
+	for order, raw := range files {
+		if len(raw.data) > maxFileSize {
+			report.Error(source.NewFile(raw.path, "", order).Span(0, 0),
+				fmt.Sprintf("this file is larger than %d MiB", maxFileSize>>20),
+				"Split the model into several files in one folder.")
+			readable = false
+			continue
+		}
+		file := source.NewFile(raw.path, source.Decode(raw.data), order)
+		report.Files = append(report.Files, file)
+		parsed, ok := syntax.Parse(file, check.IsDeclaration, report)
+		blocks, readable = append(blocks, parsed...), readable && ok
+	}
+	if !readable {
+		return nil, diagnostics(report)
+	}
+	model := check.Model(blocks, report)
+	if report.Errors() > 0 {
+		return nil, diagnostics(report)
+	}
+	return model, diagnostics(report)
+}
+
+// modelFiles returns path, or the model files in it by name if it is a folder.
+func modelFiles(path string) ([]string, error) {
+	info, err := os.Stat(path)
+	if err != nil {
+		return nil, err
+	}
+	if !info.IsDir() {
+		return []string{path}, nil
+	}
+	entries, err := os.ReadDir(path)
+	if err != nil {
+		return nil, err
+	}
+	var paths []string
+	for _, entry := range entries {
+		// Editors and archivers leave hidden files with the same ending.
+		name := entry.Name()
+		if !entry.IsDir() && strings.EqualFold(filepath.Ext(name), ".hcl") && !strings.HasPrefix(name, ".") {
+			paths = append(paths, filepath.Join(path, name))
+		}
+	}
+	if len(paths) == 0 {
+		return nil, fmt.Errorf("the folder %s has no .hcl file", path)
+	}
+	return paths, nil
+}
+
+func readStart(path string, size int64) ([]byte, error) {
+	file, err := os.Open(path)
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = file.Close() }()
+	return io.ReadAll(io.LimitReader(file, size))
+}
