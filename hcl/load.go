@@ -13,6 +13,7 @@ import (
 	"strings"
 
 	"github.com/desgen/desgen/hcl/internal/check"
+	"github.com/desgen/desgen/hcl/internal/lint"
 	"github.com/desgen/desgen/hcl/internal/source"
 	"github.com/desgen/desgen/hcl/internal/syntax"
 	"github.com/desgen/desgen/ir"
@@ -58,7 +59,6 @@ func compile(files []rawFile) (*ir.Model, Diagnostics) {
 			continue
 		}
 		file := source.NewFile(raw.path, source.Decode(raw.data), order)
-		report.Files = append(report.Files, file)
 		parsed, ok := syntax.Parse(file, check.IsDeclaration, report)
 		blocks, readable = append(blocks, parsed...), readable && ok
 	}
@@ -66,6 +66,7 @@ func compile(files []rawFile) (*ir.Model, Diagnostics) {
 		return nil, diagnostics(report)
 	}
 	model := check.Model(blocks, report)
+	lint.Model(model, report)
 	if report.Errors() > 0 {
 		return nil, diagnostics(report)
 	}

@@ -3,6 +3,7 @@
 package source
 
 import (
+	"cmp"
 	"path/filepath"
 	"sort"
 	"strings"
@@ -89,8 +90,13 @@ func (s Span) Pos() ir.Pos {
 
 // Compare orders spans by where they start.
 func (s Span) Compare(other Span) int {
-	if s.File != other.File {
+	switch {
+	case s.File == other.File:
+		return s.Start - other.Start
+	case s.File.Order != other.File.Order:
 		return s.File.Order - other.File.Order
 	}
-	return s.Start - other.Start
+	// One is a corrected copy of the other, with the same lines.
+	a, b := s.Pos(), other.Pos()
+	return cmp.Or(a.Line-b.Line, a.Column-b.Column)
 }
