@@ -112,6 +112,7 @@ type Source struct {
 	Batch              Expr      // an int evaluated at each arrival, or nil for 1
 	Limit              Expr      // a fixed int, or nil
 	First, Every, Rate Expr      // floats, or nil
+	Stream             int64     // the numbered stream that Rate draws from, or 0
 }
 
 // Counter is a total.

@@ -6,11 +6,7 @@ func Inspect(node Node, visit func(Node) bool) {
 	if node == nil || !visit(node) {
 		return
 	}
-	for _, operand := range Operands(node) {
-		if operand != nil {
-			Inspect(operand, visit)
-		}
-	}
+	InspectAll(Operands(node), visit)
 	if stmt, ok := node.(Stmt); ok {
 		for _, body := range Bodies(stmt) {
 			InspectAll(body, visit)
@@ -79,6 +75,8 @@ func expressionOperands(e Expr) []Expr {
 		return []Expr{e.Measure.Index}
 	case *Quantile:
 		return []Expr{e.Measure.Index, e.Share}
+	case *AtLeast:
+		return []Expr{e.Value}
 	}
 	return nil
 }
@@ -129,6 +127,12 @@ func statementOperands(node Node) []Expr {
 		return append(Values(s.Match), s.Priority)
 	case *Jockey:
 		return []Expr{s.From, s.To}
+	case *Launch:
+		return Values(s.With)
+	case *Vacate:
+		return []Expr{s.Resource}
+	case *Suspend:
+		return statementOperands(s.Wait)
 	}
 	return nil
 }
@@ -249,4 +253,38 @@ func IsPure(e Expr) bool {
 		}
 	})
 	return pure
+}
+
+// IsFixed reports whether e has one value for as long as the params stay the same.
+func IsFixed(e Expr) bool {
+	fixed, own := true, map[*Local]bool{}
+	Evaluates(e, func(inner Expr) {
+		switch inner := inner.(type) {
+		case *Int, *Float, *Bool, *EnumValue, *ParamRef, *ConstantRef,
+			*ArrayOf, *Element, *Unary, *Binary, *Choice, *ToFloat, *Builtin:
+		case *Comprehension:
+			own[inner.Key], own[inner.Item] = true, true
+		case *Apply:
+			for _, arg := range inner.Function.Args {
+				own[arg] = true
+			}
+		case *LocalRef:
+			fixed = fixed && own[inner.Local]
+		default:
+			fixed = false
+		}
+	})
+	return fixed
+}
+
+// Mentions reports whether a local is written anywhere in node.
+func Mentions(node Node, local *Local) bool {
+	found := false
+	Inspect(node, func(inner Node) bool {
+		if ref, ok := inner.(*LocalRef); ok && ref.Local == local {
+			found = true
+		}
+		return !found
+	})
+	return found
 }

@@ -4,9 +4,9 @@ import "github.com/desgen/desgen/runtime/internal/fault"
 
 // Chain is a queue that can be left from any place. Its records are in a Links.
 type Chain struct {
-	First, Last Slot
+	First, Last SlotID
 	size        int32
-	root        Slot // of its tree in a Ranking
+	root        SlotID // of its tree in a Ranking
 }
 
 // Len is the number of records.
@@ -17,7 +17,7 @@ func (c *Chain) Len() int64 { return int64(c.size) }
 type Links[T any] struct{ slab Slab[linked[T]] }
 
 type linked[T any] struct {
-	previous, next Slot
+	previous, next SlotID
 	record         T
 }
 
@@ -25,23 +25,23 @@ type linked[T any] struct {
 func (l *Links[T]) Reset(what string, at fault.Place) { l.slab.Reset(what, at) }
 
 // New stores a record that is in no chain yet.
-func (l *Links[T]) New(record T) Slot {
+func (l *Links[T]) New(record T) SlotID {
 	slot := l.slab.Take()
 	l.slab.At(slot).record = record
 	return slot
 }
 
 // Free takes back a record that is in no chain.
-func (l *Links[T]) Free(slot Slot) { l.slab.Free(slot) }
+func (l *Links[T]) Free(slot SlotID) { l.slab.Free(slot) }
 
 // At is the record in a slot.
-func (l *Links[T]) At(slot Slot) *T { return &l.slab.At(slot).record }
+func (l *Links[T]) At(slot SlotID) *T { return &l.slab.At(slot).record }
 
 // Next is the slot behind this one in its chain, or 0.
-func (l *Links[T]) Next(slot Slot) Slot { return l.slab.At(slot).next }
+func (l *Links[T]) Next(slot SlotID) SlotID { return l.slab.At(slot).next }
 
 // Nth is the slot with n before it in a chain.
-func (l *Links[T]) Nth(chain *Chain, n int64) Slot {
+func (l *Links[T]) Nth(chain *Chain, n int64) SlotID {
 	slot := chain.First
 	for range n {
 		slot = l.Next(slot)
@@ -50,7 +50,7 @@ func (l *Links[T]) Nth(chain *Chain, n int64) Slot {
 }
 
 // Insert puts a record in a chain ahead of another, or at the back if that is 0.
-func (l *Links[T]) Insert(chain *Chain, slot, next Slot) {
+func (l *Links[T]) Insert(chain *Chain, slot, next SlotID) {
 	back := &chain.Last
 	if next != 0 {
 		back = &l.slab.At(next).previous
@@ -66,7 +66,7 @@ func (l *Links[T]) Insert(chain *Chain, slot, next Slot) {
 }
 
 // Remove takes a record out of its chain.
-func (l *Links[T]) Remove(chain *Chain, slot Slot) {
+func (l *Links[T]) Remove(chain *Chain, slot SlotID) {
 	link := l.slab.At(slot)
 	if link.previous == 0 {
 		chain.First = link.next
@@ -79,4 +79,12 @@ func (l *Links[T]) Remove(chain *Chain, slot Slot) {
 		l.slab.At(link.next).previous = link.previous
 	}
 	chain.size--
+}
+
+// ChainedInAll is the number of records in a family of chains.
+func ChainedInAll(family []Chain) (count int64) {
+	for i := range family {
+		count += family[i].Len()
+	}
+	return count
 }

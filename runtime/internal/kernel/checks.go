@@ -1,6 +1,10 @@
 package kernel
 
-import "github.com/desgen/desgen/runtime/internal/fault"
+import (
+	"math"
+
+	"github.com/desgen/desgen/runtime/internal/fault"
+)
 
 // memberLimit is the most members that a family, or bins that a histogram, may have.
 const memberLimit = 10_000_000
@@ -17,6 +21,17 @@ func AtLeast(value, least int64, setting string, at fault.Place) int64 {
 func AsCount(value, least int64, setting string, at fault.Place) int64 {
 	if AtLeast(value, least, setting, at) > memberLimit {
 		fault.Fail(at, setting+" must be at most "+fault.IntText(memberLimit)+", not "+fault.IntText(value))
+	}
+	return value
+}
+
+// FiniteAbove checks a setting.
+func FiniteAbove(value, bound float64, setting string, at fault.Place) float64 {
+	if math.IsNaN(value) || math.IsInf(value, 0) {
+		fault.Fail(at, setting+" must be finite, not "+fault.FloatText(value))
+	}
+	if value <= bound {
+		fault.Fail(at, setting+" must be above "+fault.FloatText(bound)+", not "+fault.FloatText(value))
 	}
 	return value
 }

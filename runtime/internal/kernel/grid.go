@@ -37,13 +37,15 @@ func (g *TimeGrid) time(k float64) float64 {
 	return time
 }
 
-// Next is the step at which a time after this instant falls due. For any
-// earlier time it is the very next step.
-func (g *TimeGrid) Next(c *Clock, time float64) float64 {
+// Next is the step at which a later time falls due, or while conditions scan the clock the very next step.
+func (g *TimeGrid) Next(c *Clock, time float64, scanning bool) float64 {
+	if scanning {
+		time = c.Now
+	}
 	if time > c.Plan.Until+g.step || math.IsInf(time, 1) {
 		return time
 	}
-	k := math.Floor(max(time, c.Now) / g.step)
+	k := math.Floor(time / g.step)
 	if k >= 1<<52 {
 		fault.Fail(g.at, "time_step is too small to count up to the time "+fault.FloatText(time))
 	}

@@ -3,25 +3,26 @@ package kernel
 // Lookup finds the slots that have a key, oldest first, in constant time.
 // Call Reset before using it.
 type Lookup[Key comparable] struct {
-	oldest map[Key]Slot
+	oldest map[Key]SlotID
 	// entries with equal keys form a circle.
 	entries Pages[lookupEntry[Key]]
+	found   []SlotID
 }
 
 type lookupEntry[Key comparable] struct {
 	key            Key
-	previous, next Slot
+	previous, next SlotID
 }
 
 // Reset forgets every slot.
 func (l *Lookup[Key]) Reset() {
 	if clear(l.oldest); l.oldest == nil {
-		l.oldest = map[Key]Slot{}
+		l.oldest = map[Key]SlotID{}
 	}
 }
 
 // Add gives a slot a key.
-func (l *Lookup[Key]) Add(slot Slot, key Key) {
+func (l *Lookup[Key]) Add(slot SlotID, key Key) {
 	l.entries.Reach(slot)
 	entry := l.entries.At(slot)
 	*entry = lookupEntry[Key]{key, slot, slot}
@@ -35,7 +36,7 @@ func (l *Lookup[Key]) Add(slot Slot, key Key) {
 }
 
 // Remove forgets a slot.
-func (l *Lookup[Key]) Remove(slot Slot) {
+func (l *Lookup[Key]) Remove(slot SlotID) {
 	entry := l.entries.At(slot)
 	if entry.next == slot {
 		delete(l.oldest, entry.key)
@@ -47,17 +48,15 @@ func (l *Lookup[Key]) Remove(slot Slot) {
 	}
 }
 
-// First is the oldest slot with a key, or 0.
-func (l *Lookup[Key]) First(key Key) Slot { return l.oldest[key] }
-
-// AppendAll appends every slot with a key to an array.
-func (l *Lookup[Key]) AppendAll(slots []Slot, key Key) []Slot {
+// All returns the slots that have a key. The array is valid until the next call.
+func (l *Lookup[Key]) All(key Key) []SlotID {
+	l.found = l.found[:0]
 	first := l.oldest[key]
 	for slot := first; slot != 0; {
-		slots = append(slots, slot)
+		l.found = append(l.found, slot)
 		if slot = l.entries.At(slot).next; slot == first {
 			break
 		}
 	}
-	return slots
+	return l.found
 }

@@ -4,11 +4,11 @@ import "github.com/desgen/desgen/runtime/internal/fault"
 
 // Pool holds the entities of one type. Call Reset before using it.
 //
-// A reference is a Slot and, above it, how often that slot has been used, so a
+// A reference is a SlotID and, above it, how often that slot has been used, so a
 // reference to a destroyed entity never matches another. Null is 0.
 type Pool[T any, Ref ~uint64] struct {
 	pages      []*[pageSize]pooled[T, Ref]
-	free, used Slot
+	free, used SlotID
 	what       string
 	at         fault.Place
 }
@@ -18,6 +18,9 @@ type pooled[T any, Ref ~uint64] struct {
 	ref    Ref
 	entity T
 }
+
+// Null is the reference to no entity.
+const Null = 0
 
 const oneUse = 1 << 32
 
@@ -37,12 +40,12 @@ func (p *Pool[T, Ref]) New() (Ref, *T) {
 		slot = p.grow()
 	}
 	record := &p.pages[slot/pageSize][slot%pageSize]
-	p.free = Slot(record.ref)
+	p.free = SlotID(record.ref)
 	record.ref = record.ref&^(oneUse-1) | Ref(slot)
 	return record.ref, &record.entity
 }
 
-func (p *Pool[T, Ref]) grow() Slot {
+func (p *Pool[T, Ref]) grow() SlotID {
 	if p.used++; p.used > crowdLimit {
 		failCrowded(p.at, p.what)
 	}
@@ -55,7 +58,7 @@ func (p *Pool[T, Ref]) grow() Slot {
 
 // Get is the entity that ref names.
 func (p *Pool[T, Ref]) Get(ref Ref, at fault.Place) *T {
-	record := &p.pages[Slot(ref)/pageSize][ref%pageSize]
+	record := &p.pages[SlotID(ref)/pageSize][ref%pageSize]
 	if record.ref != ref {
 		panic(missingEntity{at, ref == 0})
 	}
@@ -64,7 +67,7 @@ func (p *Pool[T, Ref]) Get(ref Ref, at fault.Place) *T {
 
 // Find is the entity that ref names, or nil if there is none.
 func (p *Pool[T, Ref]) Find(ref Ref) *T {
-	if record := &p.pages[Slot(ref)/pageSize][ref%pageSize]; record.ref == ref {
+	if record := &p.pages[SlotID(ref)/pageSize][ref%pageSize]; record.ref == ref {
 		return &record.entity
 	}
 	return nil
@@ -73,9 +76,9 @@ func (p *Pool[T, Ref]) Find(ref Ref) *T {
 // Destroy ends an entity that Get has found.
 func (p *Pool[T, Ref]) Destroy(ref Ref) {
 	uses := ref&^(oneUse-1) + oneUse
-	p.pages[Slot(ref)/pageSize][ref%pageSize].ref = uses | Ref(p.free)
+	p.pages[SlotID(ref)/pageSize][ref%pageSize].ref = uses | Ref(p.free)
 	if uses != 0 { // a slot whose count has wrapped round is never used again
-		p.free = Slot(ref)
+		p.free = SlotID(ref)
 	}
 }
 

@@ -6,13 +6,13 @@ type Ranking struct{ nodes Pages[rankNode] }
 
 type rankNode struct {
 	rank   float64
-	child  [2]Slot
-	parent Slot
+	child  [2]SlotID
+	parent SlotID
 	size   int32
 }
 
 // treapWeight stands in for a random number. It decides the tree's shape, never the order.
-func treapWeight(slot Slot) uint32 {
+func treapWeight(slot SlotID) uint32 {
 	x := uint32(slot) * 0x9e3779b1
 	x = (x ^ x>>15) * 0x85ebca6b
 	return x ^ x>>13
@@ -37,9 +37,9 @@ func (r *Ranking) count(chain *Chain, rank float64, equals bool) int {
 }
 
 // Insert ranks a record with so many ahead of it, and returns the record that follows it, or 0.
-func (r *Ranking) Insert(chain *Chain, slot Slot, rank float64, ahead int) (next Slot) {
+func (r *Ranking) Insert(chain *Chain, slot SlotID, rank float64, ahead int) (next SlotID) {
 	r.nodes.Reach(slot)
-	parent, link := Slot(0), &chain.root
+	parent, link := SlotID(0), &chain.root
 	for *link != 0 {
 		parent = *link
 		node := r.nodes.At(parent)
@@ -60,7 +60,7 @@ func (r *Ranking) Insert(chain *Chain, slot Slot, rank float64, ahead int) (next
 }
 
 // Remove forgets a record.
-func (r *Ranking) Remove(chain *Chain, slot Slot) {
+func (r *Ranking) Remove(chain *Chain, slot SlotID) {
 	node := r.nodes.At(slot)
 	for node.child[0] != 0 && node.child[1] != 0 {
 		r.lift(chain, node.child[BoolInt(treapWeight(node.child[1]) < treapWeight(node.child[0]))])
@@ -72,7 +72,7 @@ func (r *Ranking) Remove(chain *Chain, slot Slot) {
 }
 
 // replace hangs another subtree, which may be empty, where a node hangs.
-func (r *Ranking) replace(chain *Chain, slot, other Slot) {
+func (r *Ranking) replace(chain *Chain, slot, other SlotID) {
 	parent := r.nodes.At(slot).parent
 	r.nodes.At(other).parent = parent
 	if parent == 0 {
@@ -84,7 +84,7 @@ func (r *Ranking) replace(chain *Chain, slot, other Slot) {
 }
 
 // lift rotates a node above its parent.
-func (r *Ranking) lift(chain *Chain, slot Slot) {
+func (r *Ranking) lift(chain *Chain, slot SlotID) {
 	node := r.nodes.At(slot)
 	parent := node.parent
 	above := r.nodes.At(parent)

@@ -4,14 +4,14 @@ package kernel
 type Seat[Ref ~uint64] struct {
 	Entity  Ref
 	Since   float64
-	Timeout Stamp // of the notice that ends the stay, or 0
-	Member  int32 // which list of a family it is in
-	Other   Slot  // the entity's next seat in the same family
-	Sleeper Slot  // the process that waits for it to leave
+	Timeout Stamp  // of the notice that ends the stay, or 0
+	Member  int32  // which list of a family it is in
+	Other   SlotID // the entity's next seat in the same family
+	Sleeper SlotID // the process that waits for it to leave
 }
 
 // FindSeat returns an entity's seat in one list of a family, or 0. The entity keeps its first seat.
-func FindSeat[Ref ~uint64](seats *Links[Seat[Ref]], first Slot, member int64) Slot {
+func FindSeat[Ref ~uint64](seats *Links[Seat[Ref]], first SlotID, member int64) SlotID {
 	for first != 0 && int64(seats.At(first).Member) != member {
 		first = seats.At(first).Other
 	}
@@ -19,7 +19,7 @@ func FindSeat[Ref ~uint64](seats *Links[Seat[Ref]], first Slot, member int64) Sl
 }
 
 // ForgetSeat removes one of an entity's seats from those that first leads to, and frees it.
-func ForgetSeat[Ref ~uint64](seats *Links[Seat[Ref]], first *Slot, slot Slot) {
+func ForgetSeat[Ref ~uint64](seats *Links[Seat[Ref]], first *SlotID, slot SlotID) {
 	for *first != slot {
 		first = &seats.At(*first).Other
 	}

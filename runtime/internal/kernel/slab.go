@@ -2,8 +2,8 @@ package kernel
 
 import "github.com/desgen/desgen/runtime/internal/fault"
 
-// Slot is a place in a Slab. No record has slot 0.
-type Slot uint32
+// SlotID is a place in a Slab. No record has slot 0.
+type SlotID uint32
 
 const pageSize = 256
 
@@ -11,10 +11,10 @@ const pageSize = 256
 type Pages[T any] struct{ pages []*[pageSize]T }
 
 // At is the record in a slot.
-func (p *Pages[T]) At(slot Slot) *T { return &p.pages[slot/pageSize][slot%pageSize] }
+func (p *Pages[T]) At(slot SlotID) *T { return &p.pages[slot/pageSize][slot%pageSize] }
 
 // Reach makes room for a slot.
-func (p *Pages[T]) Reach(slot Slot) {
+func (p *Pages[T]) Reach(slot SlotID) {
 	for int(slot/pageSize) >= len(p.pages) {
 		p.pages = append(p.pages, new([pageSize]T))
 	}
@@ -24,8 +24,8 @@ func (p *Pages[T]) Reach(slot Slot) {
 // nothing. Call Reset before using it.
 type Slab[T any] struct {
 	records Pages[T]
-	free    []Slot
-	used    Slot
+	free    []SlotID
+	used    SlotID
 	what    string
 	at      fault.Place
 }
@@ -37,10 +37,10 @@ func (s *Slab[T]) Reset(what string, at fault.Place) {
 }
 
 // At is the record in a slot.
-func (s *Slab[T]) At(slot Slot) *T { return &s.records.pages[slot/pageSize][slot%pageSize] }
+func (s *Slab[T]) At(slot SlotID) *T { return &s.records.pages[slot/pageSize][slot%pageSize] }
 
 // Take returns a free slot. Its record holds whatever it held last.
-func (s *Slab[T]) Take() Slot {
+func (s *Slab[T]) Take() SlotID {
 	last := len(s.free) - 1
 	if last < 0 {
 		return s.grow()
@@ -50,7 +50,7 @@ func (s *Slab[T]) Take() Slot {
 	return slot
 }
 
-func (s *Slab[T]) grow() Slot {
+func (s *Slab[T]) grow() SlotID {
 	if s.used++; s.used > crowdLimit {
 		failCrowded(s.at, s.what)
 	}
@@ -59,7 +59,7 @@ func (s *Slab[T]) grow() Slot {
 }
 
 // Free takes a slot back. Its record is unchanged until the next Take.
-func (s *Slab[T]) Free(slot Slot) { s.free = append(s.free, slot) }
+func (s *Slab[T]) Free(slot SlotID) { s.free = append(s.free, slot) }
 
 // Highest is the highest slot that was ever taken.
-func (s *Slab[T]) Highest() Slot { return s.used }
+func (s *Slab[T]) Highest() SlotID { return s.used }

@@ -1,0 +1,61 @@
+// Desgen compiles discrete-event models written in HCL into standalone Go simulators.
+//
+// Run "desgen help" for its commands.
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"runtime/debug"
+
+	"github.com/spf13/cobra"
+
+	"github.com/desgen/desgen/internal/toolchain"
+)
+
+// exitStatus as an error ends a command that has already said all there is to say.
+type exitStatus int
+
+const (
+	done exitStatus = iota
+	failed
+	wrongUsage
+)
+
+func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
+
+func main() { os.Exit(int(execute(rootCommand(), os.Args[1:]))) }
+
+func execute(root *cobra.Command, args []string) (status exitStatus) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			status = reportBug(root.ErrOrStderr(), fmt.Sprintf("%v\n\n%s", cause, debug.Stack()), nil)
+		}
+	}()
+	root.SetArgs(args)
+	command, err := root.ExecuteC()
+	return report(root.ErrOrStderr(), command, err)
+}
+
+func report(stderr io.Writer, command *cobra.Command, err error) exitStatus {
+	if err == nil {
+		return done
+	}
+	if status, ok := errors.AsType[exitStatus](err); ok {
+		return status
+	}
+	if mistake, ok := errors.AsType[usageError](err); ok {
+		fmt.Fprintf(stderr, "desgen: %v\n%s", mistake, shortUsage(command))
+		return wrongUsage
+	}
+	if bug, ok := errors.AsType[*toolchain.CompileError](err); ok {
+		return reportBug(stderr, bug.Error(), bug.Files)
+	}
+	if bug, ok := errors.AsType[internalError](err); ok {
+		return reportBug(stderr, bug.Error(), nil)
+	}
+	fmt.Fprintf(stderr, "desgen: %v\n", err)
+	return failed
+}

@@ -1,0 +1,44 @@
+package main
+
+import (
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/desgen/desgen/internal/toolchain"
+)
+
+func runCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:   "run MODEL [simulator flags]",
+		Short: "build a model and run it",
+		Long: `Run builds a model for this machine and runs it. Everything after MODEL goes to
+the simulator, whose -h lists its flags and the model's params.
+
+A model that has not changed starts at once, from a cache in $DESGEN_CACHE or
+else in the user's cache folder. Any other needs Go on PATH.`,
+		Example:            "desgen run checkout.hcl -reps 20 -set cashiers=3\ndesgen run checkout.hcl -h",
+		DisableFlagParsing: true,
+		RunE:               runModel,
+	}
+}
+
+func runModel(command *cobra.Command, args []string) error {
+	switch {
+	case len(args) == 0:
+		return errNoModel
+	case asksForHelp(args[0]):
+		return showHelp(command)
+	case strings.HasPrefix(args[0], "-"):
+		return usageError("MODEL comes first, and the simulator's flags such as " + args[0] + " after it")
+	}
+	files, err := compileModel(command.ErrOrStderr(), args[0], "main")
+	if err != nil {
+		return err
+	}
+	status, err := toolchain.Run(files, append([]string{simulatorName(args[0])}, args[1:]...))
+	if err != nil {
+		return err
+	}
+	return exitStatus(status)
+}

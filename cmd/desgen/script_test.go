@@ -1,0 +1,73 @@
+package main
+
+import (
+	"debug/buildinfo"
+	"errors"
+	"os/exec"
+	"path/filepath"
+	"runtime/debug"
+	"slices"
+	"strconv"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"desgen": main}) }
+
+func TestScripts(t *testing.T) {
+	goCache, err := exec.Command("go", "env", "GOCACHE").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	desgen, err := exec.LookPath("desgen")
+	if err != nil {
+		t.Fatal(err)
+	}
+	testscript.Run(t, testscript.Params{
+		Dir:                 "../../testdata/scripts",
+		RequireExplicitExec: true,
+		Setup: func(env *testscript.Env) error {
+			// With the real cache, the standard library is not compiled for each script.
+			env.Setenv("GOCACHE", strings.TrimSpace(string(goCache)))
+			env.Setenv("GOPROXY", "off")
+			env.Setenv("DESGEN_CACHE", env.WorkDir+"/.cache")
+			env.Setenv("PATH_WITHOUT_GO", filepath.Dir(desgen))
+			return nil
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "built-with": builtWith},
+	})
+}
+
+// exits is the script command "exits STATUS PROGRAM ARG...".
+func exits(script *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) < 2 {
+		script.Fatalf("usage: exits STATUS PROGRAM ARG...")
+	}
+	status := 0
+	err := script.Exec(args[1], args[2:]...)
+	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
+		status = exit.ExitCode()
+	} else {
+		script.Check(err)
+	}
+	if strconv.Itoa(status) != args[0] {
+		script.Fatalf("exit status %d, want %s", status, args[0])
+	}
+}
+
+// builtWith is the script command "built-with BINARY SETTING=VALUE...".
+func builtWith(script *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) < 2 {
+		script.Fatalf("usage: built-with BINARY SETTING=VALUE...")
+	}
+	info, err := buildinfo.ReadFile(script.MkAbs(args[0]))
+	script.Check(err)
+	for _, setting := range args[1:] {
+		key, value, _ := strings.Cut(setting, "=")
+		if !slices.Contains(info.Settings, debug.BuildSetting{Key: key, Value: value}) {
+			script.Fatalf("built with %v, which lacks %s", info.Settings, setting)
+		}
+	}
+}

@@ -1,0 +1,160 @@
+package gen
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/desgen/desgen/ir"
+)
+
+// writeChain writes a list that can be left from any place.
+func (g *generator) writeChain(list *ir.List) {
+	ref := g.refType(list)
+	g.fieldOfEach("%", list, "chain")
+	chain, seats := g.memberAt("%", list, "index"), g.field("% seats", &list.Named, "links[seat["+ref+"]]")
+	if isRanked(list) {
+		g.field("% ranking", &list.Named, "ranking")
+	}
+	g.reset.eachMember(list, func() { g.reset.do(chain + " = chain{}") })
+	g.reset.do(call(seats+".Reset", strconv.Quote("entities in "+list.Name), g.reset.place(list.Name, list.At)))
+	index, entityParams := onlyIf(isFamily(list), "index"), g.listParams(list, "self "+ref, "at place")
+
+	g.helper("enter %", list, described("% puts an entity in "+about(list)+".", &list.Named), entityParams, onlyIf(g.usage.Linked[list], "slotID"), func(b *body) {
+		b.enterChain(list)
+	})
+	g.helper("pop %", list, "% takes the first entity out.", g.listParams(list, "at place"), ref, func(b *body) {
+		b.checkNotEmpty(list)
+		b.do("return " + g.unseat(list, chain+".First", "false"))
+	})
+	g.helper("leave %", list, "% takes an entity out from any place.", entityParams, "", func(b *body) {
+		b.do(g.unseat(list, call(g.member("seat in %", list), index, "self", "at"), "false"))
+	})
+	g.helper("seat in %", list, "% finds an entity that must be there.", entityParams, "slotID", func(b *body) {
+		b.do("slot := " + g.seatOf(list, g.member("% pool", list.Of)+".Get(self, at)"))
+		b.guard("slot == 0", call("fail", "at", listMessage("the entity is not in ", list, "")))
+		b.do("return slot")
+	})
+	if list.Rank != nil {
+		g.helper("rank in %", list, "% is the rank of an entity.", g.listParams(list, "self "+ref), "float64", func(b *body) {
+			b.alias(list.Self, "self")
+			b.alias(list.Index, "index")
+			b.do("return " + b.number(list.Rank, b.expr(list.Rank), "rank").text)
+		})
+		g.helper("rerank %", list, "% moves an entity to the place for a new rank.", g.listParams(list, "slot slotID", "rank float64"), "", func(b *body) {
+			b.unlinkSeat(list)
+			b.linkSeat(list)
+			b.listChanged(list, true)
+		})
+	}
+	params := []string{"slot slotID", onlyIf(g.timesOut(list), "timedOut bool")}
+	g.helper("unseat %", list, "% ends a stay, and returns its entity.", params, ref, func(b *body) { b.leaveChain(list) })
+}
+
+// timesOut reports whether a stay in a delay can end by a timeout.
+func (g *generator) timesOut(list *ir.List) bool {
+	return list.IsDelay && (list.Timeout != nil || g.usage.Linked[list])
+}
+
+func (g *generator) unseat(list *ir.List, slot, timedOut string) string {
+	return call(g.member("unseat %", list), slot, onlyIf(g.timesOut(list), timedOut))
+}
+
+func (b *body) enterChain(list *ir.List) {
+	g, seats, in := b.g, b.g.member("% seats", list), "entity."+b.g.membership(list)
+	b.alias(list.Self, "self")
+	b.alias(list.Index, "index")
+	b.checkEntry(list)
+	rank := func() {
+		if list.Rank != nil {
+			b.do("rank := " + call(g.member("rank in %", list), onlyIf(isFamily(list), "index"), "self"))
+		}
+	}
+	timeout := func() {
+		if list.Timeout != nil {
+			b.do("due := " + b.after(list.Timeout, b.expr(list.Timeout), "timeout"))
+		}
+	}
+	if list.Rank != nil && list.Timeout != nil && list.Timeout.Position().Line < list.Rank.Position().Line {
+		rank, timeout = timeout, rank
+	}
+	rank()
+	timeout()
+	b.do("slot := " + seats + ".New(seat[" + g.refType(list) + "]{Entity: self, Since: s.clock.Now" + onlyIf(isFamily(list), ", Member: int32(index), Other: "+in) + "})")
+	b.do(in + " = slot")
+	b.holdLevel(ir.Measure{Of: list, Part: "length"}, "index")
+	b.linkSeat(list)
+	if list.Timeout != nil {
+		b.do("n := " + call("s.timeouts.Notice", "due", g.timeoutKind(list), "uint64(slot)"))
+		b.do(seats + ".At(slot).Timeout = n.Stamp")
+		b.do("s.timeouts.Add(n)")
+	}
+	b.listChanged(list, true)
+	if g.usage.Linked[list] {
+		b.do("return slot")
+	}
+}
+
+// linkSeat puts slot in its place in the chain.
+func (b *body) linkSeat(list *ir.List) {
+	g, chain := b.g, b.g.memberAt("%", list, "index")
+	next := map[ir.Order]string{ir.FIFO: "0", ir.LIFO: chain + ".First"}[list.Order]
+	if isRanked(list) {
+		ranking, rank := g.member("% ranking", list), cmp.Or(onlyIf(list.Rank != nil, "rank"), "0")
+		last := call(ranking+".AheadOrLevel", "&"+chain, rank)
+		if list.Order == ir.FIFO {
+			b.do("ahead := " + last)
+		} else {
+			b.do("ahead := " + call(ranking+".Ahead", "&"+chain, rank))
+		}
+		if list.Order == ir.Random {
+			b.do("ahead += " + call(g.orderStream(list)+".Below", last+"-ahead+1"))
+		}
+		next = call(ranking+".Insert", "&"+chain, "slot", rank, "ahead")
+	}
+	b.do(call(g.member("% seats", list)+".Insert", "&"+chain, "slot", next))
+}
+
+func (g *generator) orderStream(d ir.Declaration) string {
+	return g.stream(stream{site: ir.Site{Block: d.Header().Name, Name: "order"}, at: d.Header().At})
+}
+
+func (b *body) unlinkSeat(list *ir.List) {
+	chain := "&" + b.g.memberAt("%", list, "index")
+	if isRanked(list) {
+		b.do(call(b.g.member("% ranking", list)+".Remove", chain, "slot"))
+	}
+	b.do(call(b.g.member("% seats", list)+".Remove", chain, "slot"))
+}
+
+func (b *body) leaveChain(list *ir.List) {
+	g, seats := b.g, b.g.member("% seats", list)
+	b.do("left := " + seats + ".At(slot)")
+	if isFamily(list) {
+		b.do("index := int64(left.Member)")
+	}
+	b.holdLevel(ir.Measure{Of: list, Part: "length"}, "index")
+	b.unlinkSeat(list)
+	b.do(call("forgetSeat", "&"+seats, "&"+g.member("% pool", list.Of)+".Find(left.Entity)."+g.membership(list), "slot"))
+	waited := func() { b.observe(ir.Measure{Of: list, Part: "wait"}, "index", "s.clock.Now - left.Since") }
+	if g.timesOut(list) {
+		b.whenElse("timedOut", func() { b.do(g.memberAt("% timeouts", list, "index") + "++") }, waited)
+	} else if list.IsDelay {
+		waited()
+	}
+	if g.usage.Linked[list] {
+		b.guard("left.Sleeper != 0", "s.tasks.Unlinked(left.Sleeper)")
+	}
+	b.listChanged(list, false)
+	b.do("return left.Entity")
+}
+
+func (b *body) rerank(s *ir.Rerank) {
+	g, list := b.g, s.List.Type().Of.(*ir.List)
+	index := b.indexOf(s.List, b.once("member", ir.IntType, b.expr(s.List)))
+	entity := b.once("moved", s.Entity.Type(), b.expr(s.Entity)).text
+	rank := call(g.member("rank in %", list), index, entity)
+	if s.Rank != nil {
+		rank = b.number(s.Rank, b.expr(s.Rank), "rank").text
+	}
+	b.do(call(g.member("rerank %", list), index, call(g.member("seat in %", list), index, entity, b.place("rerank", s.At)), rank))
+}

@@ -1,0 +1,129 @@
+package gen
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/desgen/desgen/ir"
+)
+
+// stream is where a stream's numbers come from.
+type stream struct {
+	site   ir.Site
+	number int64
+	at     ir.Pos
+}
+
+var engines = map[string]string{
+	"xoshiro256": "xoshiro", "mrg32k3a": "mrg32k3a", "lfsr113": "lfsr113", "marse_roberts": "marseRoberts", "lcg": "congruential",
+}
+
+// siteField names a field that belongs to a place that draws.
+func (g *generator) siteField(site ir.Site, suffix string) string {
+	pattern := "% · " + site.Name + onlyIf(site.Use > 0, " "+strconv.FormatInt(site.Use+1, 10)) + suffix
+	if site.Block == "" {
+		pattern = strings.Replace(pattern, "%", "init", 1)
+	}
+	return g.names.use(memberScope, pattern, site.Block)
+}
+
+func (g *generator) stream(from stream) string {
+	name := g.names.use(memberScope, "stream "+strconv.FormatInt(from.number, 10), "")
+	if from.number == 0 {
+		name = g.siteField(from.site, "")
+	}
+	if _, known := g.streams[name]; !known {
+		g.streams[name] = from
+	}
+	return "s." + name
+}
+
+// draw calls the method of the stream that has the distribution's name.
+func (b *body) draw(e *ir.Draw) code {
+	from, at := b.g.stream(stream{e.Site, e.Stream, e.At}), b.place(e.Site.Name, e.At)
+	method := title(e.Site.Name)
+	switch e.Site.Name {
+	case "rate":
+		method = "Gap"
+	case "discrete", "empirical":
+		return b.drawElement(e, from, at)
+	}
+	return primary(call(from+"."+method, append(texts(b.operands(e.Args...)), at)...))
+}
+
+func (b *body) drawElement(e *ir.Draw, from, at string) code {
+	values := b.once("choices", e.Args[0].Type(), b.borrow(e.Args[0]))
+	count := "len(" + b.g.typed(e.Args[0].Type(), values) + ")"
+	_, written := e.Args[0].(*ir.ArrayOf)
+	var index string
+	switch {
+	case e.Site.Name == "empirical":
+		index = call(from+".Resample", count, at)
+	case ir.IsFixed(e.Args[1]) && (written || ir.IsFixed(e.Args[0])):
+		// The table is made at the first draw, since weights that are never used need not be valid.
+		name := b.g.siteField(e.Site, " table")
+		b.g.aliases[name] = true
+		b.when("s."+name+" == nil", func() { b.do("s." + name + " = " + call("newAliasTable", b.borrow(e.Args[1]).text, count, at)) })
+		index = call(from+".Aliased", "s."+name)
+	default:
+		index = call(from+".Weighted", b.borrow(e.Args[1]).text, count, at)
+	}
+	return b.g.own(b.g.isEdited(e.Args[0]), e.Result, primary(b.g.typed(e.Args[0].Type(), values)+"["+index+"]"))
+}
+
+func (b *body) sequence(e *ir.Sequence) code {
+	name := b.g.siteField(e.Site, "")
+	b.g.cursors[name] = true
+	values := b.g.typed(e.Values.Type(), b.once("data", e.Values.Type(), b.expr(e.Values)))
+	next := func() code { return primary(call("nextOf", values, "&s."+name, b.place("sequence", e.At))) }
+	if e.Last == nil {
+		return next()
+	}
+	return b.either(e.Result, call("s."+name+".Spent", "len("+values+")"), func() code { return b.expr(e.Last) }, next)
+}
+
+// seeding is Go for a seeding of the model's generator.
+func (g *generator) seeding(fields ...string) string {
+	if g.model.Inverse {
+		fields = append(fields, "Inverse: true")
+	}
+	if lcg := g.model.Generator; lcg.Name == "lcg" {
+		fields = append(fields, "Multiplier: "+strconv.FormatUint(lcg.Multiplier, 10),
+			"Increment: "+strconv.FormatUint(lcg.Increment, 10), "Modulus: "+strconv.FormatUint(lcg.Modulus, 10))
+	}
+	return "seeding{" + strings.Join(fields, ", ") + "}"
+}
+
+func (g *generator) engineType() jen.Code {
+	return commented("engine is the model's generator of random numbers.").Type().Id("engine").Op("=").Id(engines[g.model.Generator.Name])
+}
+
+func (g *generator) openStreams(b *body) {
+	if len(g.streams) > 0 {
+		b.do("from := " + g.seeding("Seed: plan.Seed", "Replication: plan.Replication", "Antithetic: plan.Antithetic"))
+	}
+	for _, name := range slices.Sorted(maps.Keys(g.streams)) {
+		if from := g.streams[name]; from.number > 0 {
+			b.do(call("s."+name+".OpenNumbered", "from", strconv.FormatInt(from.number, 10)))
+		} else {
+			b.do(call("s."+name+".OpenNamed", "from", strconv.Quote(from.site.Block), strconv.Quote(from.site.Name), strconv.FormatInt(from.site.Use, 10)))
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(g.cursors)) {
+		b.do("s." + name + " = 0")
+	}
+}
+
+// warnOfOverruns is for the generators whose streams are short.
+func (g *generator) warnOfOverruns(b *body) {
+	if name := g.model.Generator.Name; name != "marse_roberts" && name != "lcg" {
+		return
+	}
+	for _, name := range slices.Sorted(maps.Keys(g.streams)) {
+		b.guard("value := s."+name+`.Overrun(); value != ""`, call("sheet.Warn", b.place(name, g.streams[name].at), "value"))
+	}
+}

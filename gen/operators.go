@@ -1,0 +1,112 @@
+package gen
+
+import (
+	"github.com/dave/jennifer/jen"
+
+	"github.com/desgen/desgen/ir"
+)
+
+const safeBits = 63
+
+var checkedOperators = map[string]string{"+": "addInts", "-": "subtractInts", "*": "multiplyInts", "%": "moduloInts"}
+
+func (b *body) unary(e *ir.Unary) code {
+	operand := b.expr(e.Operand)
+	if e.Result == ir.IntType && b.g.bounds.Bits(e) > safeBits {
+		return primary(call("subtractInts", "0", operand.text, b.place("minus", e.At)))
+	}
+	return code{text: e.Op + operand.within(primaryBinding), binds: unaryBinding}
+}
+
+func not(condition code) string {
+	if condition.binds == unaryBinding && condition.text[0] == '!' {
+		return condition.text[1:]
+	}
+	return "!" + condition.within(primaryBinding)
+}
+
+func (b *body) binary(e *ir.Binary) code {
+	if e.Op == "&&" || e.Op == "||" {
+		return b.logical(e)
+	}
+	values := b.inOrder(b.borrow, []ir.Expr{e.Left, e.Right})
+	left, right, t := values[0], values[1], e.Left.Type()
+	switch {
+	case e.Result == ir.BoolType && t.Depth > 0:
+		equal := b.g.equalArrays(t, b.g.typed(t, left), right.text)
+		return code{text: onlyIf(e.Op == "!=", "!") + equal, binds: unaryBinding}
+	case e.Result == ir.BoolType:
+		if left.untyped && right.untyped {
+			left = primary(b.g.typed(t, left))
+		}
+		return code{text: left.within(sumBinding) + " " + e.Op + " " + right.within(sumBinding), binds: compareBinding}
+	case t == ir.IntType && (e.Op == "%" || b.g.bounds.Bits(e) > safeBits):
+		return primary(call(checkedOperators[e.Op], left.text, right.text, b.place("arithmetic", e.At)))
+	case e.Op == "%":
+		return primary(call("moduloFloats", left.text, right.text, b.place("arithmetic", e.At)))
+	case e.Op == "*" && t == ir.FloatType:
+		// The conversion keeps Go from fusing the product into a sum, which only some processors do.
+		return primary(call("float64", infix(left, e.Op, right, productBinding).text))
+	case e.Op == "*" || e.Op == "/":
+		return infix(left, e.Op, right, productBinding)
+	}
+	return infix(left, e.Op, right, sumBinding)
+}
+
+func infix(left code, op string, right code, binding int) code {
+	return code{text: left.within(binding) + " " + op + " " + right.within(binding+1), binds: binding}
+}
+
+func (b *body) logical(e *ir.Binary) code {
+	left := b.expr(e.Left)
+	var right code
+	before := b.divert(func() { right = b.expr(e.Right) })
+	if len(before) == 0 {
+		if e.Op == "&&" {
+			return infix(left, e.Op, right, andBinding)
+		}
+		return infix(left, e.Op, right, orBinding)
+	}
+	holds := b.hold("holds", ir.BoolType, left)
+	b.add(jen.If(jen.Id(onlyIf(e.Op == "||", "!") + holds.text)).Block(append(before, jen.Id(holds.text+" = "+right.text))...))
+	return holds
+}
+
+func (b *body) choice(e *ir.Choice) code {
+	condition := b.expr(e.Condition)
+	if b.g.isHarmless(e.Then) && b.g.isHarmless(e.Else) {
+		then, otherwise := b.expr(e.Then), b.expr(e.Else)
+		pick := "pick" + onlyIf(then.untyped && otherwise.untyped, "["+b.g.goType(e.Result)+"]")
+		return primary(call(pick, condition.text, then.text, otherwise.text))
+	}
+	return b.either(e.Result, condition.text, func() code { return b.expr(e.Then) }, func() code { return b.expr(e.Else) })
+}
+
+// either evaluates just one of two values.
+func (b *body) either(t ir.Type, condition string, then, otherwise func() code) code {
+	name := b.fresh("chosen")
+	b.do("var " + name + " " + b.g.goType(t))
+	b.whenElse(condition, func() { b.do(name + " = " + then().text) }, func() { b.do(name + " = " + otherwise().text) })
+	return primary(name)
+}
+
+// isHarmless reports whether e is cheap, cannot fail and changes nothing, so it may be evaluated in vain.
+func (g *generator) isHarmless(e ir.Expr) bool {
+	if e.Type().Depth > 0 {
+		return false
+	}
+	switch e := e.(type) {
+	case *ir.Now, *ir.ParamRef, *ir.ConstantRef, *ir.LocalRef:
+		return true
+	case *ir.StateRef:
+		return e.Index == nil
+	case *ir.Member:
+		return e.Index == nil
+	case *ir.ToFloat:
+		return g.isHarmless(e.Operand)
+	case *ir.Binary:
+		unchecked := e.Op != "%" && (e.Result != ir.IntType || g.bounds.Bits(e) <= safeBits)
+		return unchecked && g.isHarmless(e.Left) && g.isHarmless(e.Right)
+	}
+	return isLiteral(e)
+}

@@ -1,0 +1,331 @@
+package gen
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+
+	"github.com/desgen/desgen/ir"
+)
+
+// partsOf lists what is measured of a declaration.
+func partsOf(declaration ir.Declaration) []string {
+	switch d := declaration.(type) {
+	case *ir.State:
+		if d.Measured {
+			return []string{""}
+		}
+	case *ir.Tally:
+		return []string{""}
+	case *ir.List:
+		if d.IsDelay {
+			return []string{"length", "wait", "timeouts"}
+		}
+		return []string{"length"}
+	case *ir.Rendezvous:
+		return []string{"length", "wait", "timeouts", "count"}
+	case *ir.Resource:
+		return []string{"busy", "queue", "wait", "utilization", "timeouts", "refused", "preempted"}
+	case *ir.Entity:
+		return []string{"population", "transit"}
+	case *ir.Routine:
+		if d.IsProcess {
+			return []string{"population", "transit"}
+		}
+		return []string{"count"}
+	case *ir.Counter, *ir.Source, *ir.Activity:
+		return []string{"count"}
+	}
+	return nil
+}
+
+// keepsOwnStatistics reports whether a declaration is a support type with its statistics inside.
+func keepsOwnStatistics(d ir.Declaration) bool {
+	return d.Keyword() == "resource" || d.Keyword() == "rendezvous"
+}
+
+func title(word string) string { return camel("x " + word)[1:] }
+
+func statisticPattern(m ir.Measure) string {
+	switch m.Of.(type) {
+	case *ir.State:
+		return "% level"
+	case *ir.Tally, *ir.Counter:
+		return "%"
+	}
+	return "% " + m.Part
+}
+
+// statistic is Go for the level, tally or number that keeps a measure.
+func (g *generator) statistic(m ir.Measure, index string) string {
+	switch {
+	case !keepsOwnStatistics(m.Of):
+		return g.memberAt(statisticPattern(m), m.Of, index)
+	case m.Part == "utilization":
+		return g.memberAt("%", m.Of, index) + ".Utilization(s.clock.Now)"
+	}
+	return g.memberAt("%", m.Of, index) + "." + title(m.Part) + onlyIf(m.IsLevel(), "Level")
+}
+
+// levelValue is Go for the present value of a level.
+func (g *generator) levelValue(m ir.Measure, index string) string {
+	switch d := m.Of.(type) {
+	case *ir.State:
+		return asFloat(d.Type, g.memberAt("%", d, index))
+	case *ir.List:
+		return "float64(" + g.memberAt("%", d, index) + ".Len())"
+	case *ir.Entity, *ir.Routine:
+		return "float64(" + g.member("% present", d) + ")"
+	}
+	return "float64(" + g.memberAt("%", m.Of, index) + "." + cmp.Or(onlyIf(m.Part == "busy", "Busy"), "Waiting") + ")"
+}
+
+func (g *generator) levelSummary(m ir.Measure, index string) string {
+	return call(g.statistic(m, index)+".Summary", "s.clock.Now", g.levelValue(m, index))
+}
+
+// occupancy is Go for a level's mean over its capacity, or nothing if it has none.
+func (g *generator) occupancy(m ir.Measure, index string) string {
+	var capacity ir.Expr
+	switch d := m.Of.(type) {
+	case *ir.State:
+		capacity = d.Capacity
+	case *ir.List:
+		capacity = d.Capacity
+	case *ir.Resource:
+		return onlyIf(m.Part == "busy", g.statistic(ir.Measure{Of: d, Part: "utilization"}, index))
+	}
+	if capacity == nil {
+		return ""
+	}
+	return g.levelSummary(m, index) + ".Mean / " + asFloat(capacity.Type(), g.readSetting("capacity", m.Of, capacity, index))
+}
+
+func whole(m ir.Measure) ir.Measure { return ir.Measure{Of: m.Of, Part: m.Part} }
+
+// isShaped reports whether a measure has histograms or quantiles.
+func (g *generator) isShaped(m ir.Measure) bool {
+	return g.usage.Sketched[whole(m)] || len(g.histograms[whole(m)]) > 0
+}
+
+func (g *generator) shapes(m ir.Measure, index string) string {
+	return g.memberAt("% "+m.Part+" shapes", m.Of, index)
+}
+
+// holdLevel goes just before a level changes.
+func (b *body) holdLevel(m ir.Measure, index string) {
+	level, value := b.g.statistic(m, index), b.g.levelValue(m, index)
+	if b.g.isShaped(m) {
+		b.do(call(b.g.shapes(m, index)+".Add", value, level+".Elapsed(s.clock.Now)"))
+	}
+	b.do(call(level+".Hold", "s.clock.Now", value))
+}
+
+// observe records a value, which may be written twice.
+func (b *body) observe(m ir.Measure, index, value string) {
+	b.do(call(b.g.statistic(m, index)+".Record", value))
+	if b.g.isShaped(m) {
+		b.do(call(b.g.shapes(m, index)+".Add", value, "1"))
+	}
+}
+
+func (b *body) record(s *ir.Record) {
+	of := s.Target.Type().Of
+	m := ir.Measure{Of: of}
+	values := b.operands(s.Target, s.Value)
+	member, value := values[0], b.number(s.Value, values[1], "record")
+	counter, isCounter := of.(*ir.Counter)
+	if isCounter || b.g.isShaped(m) {
+		member = b.once("member", ir.IntType, member)
+	}
+	index := b.indexOf(s.Target, member)
+	total := b.g.memberAt("%", of, index)
+	switch {
+	case !isCounter && b.g.isShaped(m):
+		b.observe(m, index, b.once("observed", ir.FloatType, value).text)
+	case !isCounter:
+		b.observe(m, index, value.text)
+	case value.text == "1":
+		b.do(total + "++")
+	case counter.Type == ir.IntType:
+		b.do(total + " = " + call("addInts", total, value.text, b.place("record", s.At)))
+	default:
+		b.do(total + " += " + value.text)
+	}
+}
+
+func (b *body) measuredIndex(m ir.Measure, at ir.Pos) string {
+	if m.Index == nil {
+		return ""
+	}
+	return b.hold("member", ir.IntType, primary(b.checkedIndex(m.Of, b.expr(m.Index), at))).text
+}
+
+func (b *body) stat(e *ir.Stat) code {
+	g, m := b.g, e.Measure
+	switch d := m.Of.(type) {
+	case *ir.Output:
+		return primary(g.member("%", d) + "()")
+	case *ir.Histogram:
+		cell := "." + title(m.Part) + "()"
+		if m.Index != nil {
+			cell = ".Bin(int(" + call("inRange", b.expr(m.Index).text, g.member("%", d)+".Bins()", b.place(d.Name, e.At)) + "))"
+		}
+		if e.Result == ir.IntType {
+			return primary("int64(" + b.histogram(d) + cell + ")")
+		}
+		return primary(b.histogram(d) + cell)
+	}
+	index := b.measuredIndex(m, e.At)
+	field := cmp.Or(onlyIf(e.Field == "sd", "Deviation"), title(e.Field))
+	switch {
+	case e.Field == "occupancy":
+		return code{text: g.occupancy(m, index), binds: productBinding}
+	case m.IsLevel():
+		return primary(g.levelSummary(m, index) + "." + field)
+	case m.IsObservations():
+		return primary(g.statistic(m, index) + "." + field + "()")
+	}
+	return primary(g.statistic(m, index))
+}
+
+func (b *body) quantile(e *ir.Quantile) code {
+	g, m := b.g, e.Measure
+	index := b.measuredIndex(m, e.At)
+	sketch, share, at := g.shapes(m, index)+".Sketch", b.expr(e.Share).text, b.place("quantile", e.At)
+	if m.IsLevel() {
+		return primary(call(sketch+".QuantileWith", share, g.levelValue(m, index), g.statistic(m, index)+".Elapsed(s.clock.Now)", at))
+	}
+	return primary(call(sketch+".Quantile", share, at))
+}
+
+// histogram is Go for a histogram as it stands now.
+func (b *body) histogram(h *ir.Histogram) string {
+	g, table := b.g, "&"+b.g.member("%", h)
+	if !h.Of.IsLevel() {
+		return "(" + table + ")"
+	}
+	index := b.measuredIndex(h.Of, h.At)
+	return call("histogramWith", table, g.levelValue(h.Of, index), g.statistic(h.Of, index)+".Elapsed(s.clock.Now)")
+}
+
+func (g *generator) writeHistogram(h *ir.Histogram) {
+	table, b := g.field("%", &h.Named, "histogram"), g.resetStatistics
+	values := b.operands(h.Lower, h.Width, h.Bins)
+	b.do(call(table+".Reset",
+		call("finiteAbove", values[0].text, "-infinity", `"lower"`, b.place(h.Name, h.Lower.Position())),
+		call("finiteAbove", values[1].text, "0", `"width"`, b.place(h.Name, h.Width.Position())),
+		call("int", call("asCount", values[2].text, "1", `"bins"`, b.place(h.Name, h.Bins.Position())))))
+
+	b = g.report
+	b.section(h)
+	of := strconv.Quote(strings.TrimSuffix(h.Of.Of.Header().Name+"."+h.Of.Part, "."))
+	if h.Of.Index != nil {
+		of = labelOf(h.Of.Of, b.expr(h.Of.Index).text) + onlyIf(h.Of.Part != "", " + "+strconv.Quote("."+h.Of.Part))
+	}
+	b.do(call("sheet.Histogram", of, strconv.FormatBool(h.Of.IsLevel()), b.histogram(h)))
+}
+
+// attachHistograms runs when all that they may describe has been made.
+func (g *generator) attachHistograms(b *body) {
+	for _, h := range ir.All[*ir.Histogram](g.model) {
+		tables := g.shapes(h.Of, b.measuredIndex(h.Of, h.At)) + ".Histograms"
+		b.do(tables + " = " + call("append", tables, "&"+g.member("%", h)))
+	}
+}
+
+func (b *body) section(d ir.Declaration) {
+	b.do(call("sheet.Section", strconv.Quote(d.Keyword()), strconv.Quote(d.Header().Name), strconv.Quote(d.Header().Description)))
+}
+
+// writeStatistics declares, resets and reports what is measured of a declaration.
+func (g *generator) writeStatistics(d ir.Declaration) {
+	if output, ok := d.(*ir.Output); ok {
+		g.report.section(d)
+		g.report.do(call("sheet.Value", `""`, asFloat(output.Value.Type(), g.member("%", d)+"()")))
+	}
+	parts := partsOf(d)
+	if len(parts) == 0 {
+		return
+	}
+	for _, part := range parts {
+		g.declareStatistic(ir.Measure{Of: d, Part: part})
+	}
+	b := g.resetStatistics
+	b.eachMember(d, func() {
+		if keepsOwnStatistics(d) {
+			b.do(g.memberAt("%", d, "index") + ".ResetStatistics(s.clock.Now)")
+		}
+		for _, part := range parts {
+			b.resetStatistic(ir.Measure{Of: d, Part: part})
+		}
+	})
+	g.report.section(d)
+	g.report.eachMember(d, func() {
+		if isFamily(d) {
+			g.report.do("sheet.Member(int(index))")
+		}
+		for _, part := range parts {
+			g.report.reportStatistic(ir.Measure{Of: d, Part: part})
+		}
+	})
+}
+
+func countType(m ir.Measure) ir.Type {
+	if counter, ok := m.Of.(*ir.Counter); ok {
+		return counter.Type
+	}
+	if m.Part == "utilization" {
+		return ir.FloatType
+	}
+	return ir.IntType
+}
+
+func (g *generator) declareStatistic(m ir.Measure) {
+	if !keepsOwnStatistics(m.Of) {
+		g.fieldOfEach(statisticPattern(m), m.Of, cmp.Or(onlyIf(m.IsLevel(), "level"), onlyIf(m.IsObservations(), "tally"), g.goType(countType(m))))
+	}
+	if !g.isShaped(m) {
+		return
+	}
+	g.fieldOfEach("% "+m.Part+" shapes", m.Of, "shapes")
+	if g.usage.Sketched[m] || keepsOwnStatistics(m.Of) {
+		g.setup.eachMember(m.Of, func() {
+			if g.usage.Sketched[m] {
+				g.setup.do(g.shapes(m, "index") + ".Sketch = new(quantileSketch)")
+			}
+			if keepsOwnStatistics(m.Of) {
+				g.setup.do(g.memberAt("%", m.Of, "index") + "." + title(m.Part) + "Shapes = &" + g.shapes(m, "index"))
+			}
+		})
+	}
+}
+
+func (b *body) resetStatistic(m ir.Measure) {
+	if b.g.usage.Sketched[m] {
+		b.do(b.g.shapes(m, "index") + ".Reset()")
+	}
+	switch statistic := b.g.statistic(m, "index"); {
+	case keepsOwnStatistics(m.Of):
+	case m.IsLevel():
+		b.do(statistic + ".Reset(s.clock.Now)")
+	case m.IsObservations():
+		b.do(statistic + ".Reset()")
+	default:
+		b.do(statistic + " = 0")
+	}
+}
+
+func (b *body) reportStatistic(m ir.Measure) {
+	switch g, part := b.g, strconv.Quote(m.Part); {
+	case m.IsLevel():
+		b.do(call("sheet.Level", part, g.levelSummary(m, "index")))
+		if share := g.occupancy(m, "index"); share != "" {
+			b.do(call("sheet.Occupancy", part, share))
+		}
+	case m.IsObservations():
+		b.do(call("sheet.Observations", part, "&"+g.statistic(m, "index")))
+	default:
+		b.do(call("sheet.Value", part, asFloat(countType(m), g.statistic(m, "index"))))
+	}
+}

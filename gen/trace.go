@@ -1,0 +1,218 @@
+package gen
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/desgen/desgen/ir"
+)
+
+// eachNotice writes a loop over the notices that count, as n.
+func (b *body) eachNotice(visit string) {
+	b.loop("_, n := range s.calendar.Notices()", func() {
+		if b.g.canCancel() {
+			b.guard("!s.isCancelled(&n)", visit)
+		} else {
+			b.do(visit)
+		}
+	})
+	for _, event := range b.g.slotted {
+		b.guard("n := "+b.g.eventMember("% next", event)+"; n.Key != neverKey", visit)
+	}
+}
+
+// reportLeft reports what was still in the system at the end.
+func (g *generator) reportLeft(b *body) {
+	left := func(what, count string) { b.do(call("sheet.Left", what, count)) }
+	b.do("var counts [kindCount]int64")
+	b.eachNotice("counts[n.Stamp.Kind()]++")
+	for _, declaration := range g.model.Declarations {
+		switch d := declaration.(type) {
+		case *ir.Entity:
+			left(strconv.Quote(d.Name+" entities"), g.member("% present", d))
+		case *ir.List:
+			if isFamily(d) {
+				left(strconv.Quote("in "+d.Name), call("chainedInAll", g.member("%", d)))
+			} else {
+				left(strconv.Quote("in "+d.Name), g.member("%", d)+".Len()")
+			}
+		case *ir.Resource:
+			if g.usage.Simple[d] && g.hasSteps() {
+				b.eachMember(d, func() { b.do(g.memberAt("%", d, "index") + ".CountQueued(counts[:])") })
+			}
+		}
+	}
+	if g.hasTasks {
+		b.do("s.tasks.CountWaiting(counts[:])")
+		b.guard(`at, value := s.tasks.Deadlock(false); value != "" && s.clock.Ending == reachedUntil`, "sheet.Warn(at, value)")
+	}
+	for _, k := range g.kinds {
+		switch event := k.event; {
+		case event == nil:
+		case event.Routine != nil:
+			left(strconv.Quote("notices of "+eventLabel(event)), "counts["+g.kindName(k)+"]")
+		case event.After != nil && hasSite(event.After):
+			b.guard("n := counts["+g.kindName(k)+"]; n > 0",
+				call("sheet.Left", call("waitingText", strconv.Quote(event.Origin.Header().Name), "positions["+g.eventPlace(event)+"]"), "n"))
+		}
+	}
+}
+
+func (g *generator) writeTrace() []jen.Code {
+	var names []jen.Code
+	for _, k := range g.kinds {
+		if k.event != nil {
+			names = append(names, jen.Id(g.kindName(k)+": "+strconv.Quote(eventLabel(k.event))))
+		}
+	}
+	params := []string{"value string", onlyIf(g.hasSteps(), "from string")}
+	code := []jen.Code{
+		g.fixedMethod("traceRow", "% writes the state after a routine.", params, "", func(b *body) {
+			b.do("s.trace.Row(s.clock.Now, value)")
+			if g.hasSteps() {
+				b.do(`s.trace.Text("process", from)`)
+			}
+			for _, declaration := range g.model.Declarations {
+				b.traceState(declaration)
+			}
+			b.do("var notices []notice")
+			b.eachNotice("notices = append(notices, n)")
+			b.do(`s.trace.Text("future_events", calendarText(notices, s.describeNotice))`)
+			for _, declaration := range g.model.Declarations {
+				b.traceStatistics(declaration)
+			}
+			b.do("s.trace.EndRow()")
+		}),
+		jen.Var().Id("kindNames").Op("=").Id("[kindCount]string").Custom(rows, names...),
+		g.fixedMethod("describeNotice", "", []string{"n *notice"}, "string", func(b *body) {
+			b.choose("n.Stamp.Kind()", b.describeKinds)
+			b.do("return kindNames[n.Stamp.Kind()]")
+		}),
+	}
+	if !g.hasSteps() && !g.hasTasks {
+		return code
+	}
+	return append(code,
+		g.fixedMethod("traceStep", "", []string{"next resumption"}, "", func(b *body) {
+			b.do(call("s.traceRow", "kindNames[next.Kind()]", onlyIf(g.hasSteps(), "s.describeProcess(next)")))
+		}),
+		g.fixedMethod("describeProcess", "", []string{"next resumption"}, "string", func(b *body) {
+			b.choose("next.Kind()", func() {
+				for _, p := range g.program.Processes {
+					if kinds := g.stepKinds(func(step *ir.Event) bool { return step.Process == p }); kinds != "" {
+						b.option(kinds, func() {
+							b.do("return " + call("entityText", strconv.Quote(p.Routine.Name), g.member("% frames", p.Routine)+".At(next.Frame()).id"))
+						})
+					}
+				}
+			})
+			b.do(`return ""`)
+		}))
+}
+
+func (g *generator) stepKinds(test func(*ir.Event) bool) string {
+	var kinds []string
+	for _, step := range g.steps() {
+		if test(step) {
+			kinds = append(kinds, g.eventKind(step))
+		}
+	}
+	return strings.Join(kinds, ", ")
+}
+
+func (b *body) describeKinds() {
+	g := b.g
+	if g.hasTasks {
+		b.option("taskKind", func() { b.do("return s.describeProcess(s.tasks.Awaited(slotID(n.Word())))") })
+	}
+	if kinds := g.stepKinds(isTimedStep); kinds != "" {
+		b.option(kinds, func() { b.do("return s.describeProcess(resumeAt(n.Stamp.Kind(), slotID(n.Word())))") })
+	}
+	for _, k := range g.kinds {
+		if k.event == nil || k.event.Routine == nil || len(k.event.Routine.Args) == 0 {
+			continue
+		}
+		b.option(g.kindName(k), func() {
+			if g.hasTicket(k.event.Routine) {
+				b.do("args := " + g.eventMember("% tickets", k.event) + ".At(slotID(n.Word()))")
+			}
+			args := g.noticeArguments(k.event, "n.Word()")
+			for i, arg := range k.event.Routine.Args {
+				args[i] = g.spell(arg.Type, args[i], true)
+			}
+			b.do("return " + strconv.Quote(eventLabel(k.event)+"(") + " + " + strings.Join(args, ` + "," + `) + ` + ")"`)
+		})
+	}
+}
+
+// tracedMembers is how many members of a family get columns of their own.
+const tracedMembers = "12"
+
+func (b *body) traceState(declaration ir.Declaration) {
+	g := b.g
+	column := func(part string) string {
+		if isFamily(declaration) {
+			return labelOf(declaration, "index") + onlyIf(part != "", " + "+strconv.Quote(part))
+		}
+		return strconv.Quote(declaration.Header().Name + part)
+	}
+	each := func(write func()) {
+		if isFamily(declaration) {
+			b.loop("index := range int64(min(len("+g.member("%", declaration)+"), "+tracedMembers+"))", write)
+		} else {
+			write()
+		}
+	}
+	switch d := declaration.(type) {
+	case *ir.State:
+		switch value := g.member("%", d); {
+		case isFamily(d):
+			b.do(call("s.trace.Text", strconv.Quote(d.Name), call("cellText", value, g.speller(d.Type, true))))
+		case d.Type.IsNumber():
+			b.do(call("s.trace.Number", column(""), asFloat(d.Type, value)))
+		default:
+			b.do(call("s.trace.Text", column(""), g.spell(d.Type, value, true)))
+		}
+	case *ir.List:
+		each(func() {
+			b.do(call("s.trace.Text", column(""), call("cellText", g.snapshot(d, "index"), g.member("% text", d.Of))))
+		})
+	case *ir.Resource, *ir.Rendezvous:
+		each(func() {
+			for _, part := range partsOf(d) {
+				if m := (ir.Measure{Of: d, Part: part}); m.IsLevel() {
+					b.do(call("s.trace.Number", column("."+part), g.levelValue(m, "index")))
+				}
+			}
+		})
+	}
+}
+
+// traceStatistics shows the running totals from which the textbook works out its means.
+func (b *body) traceStatistics(d ir.Declaration) {
+	if isFamily(d) {
+		return
+	}
+	for _, part := range partsOf(d) {
+		m := ir.Measure{Of: d, Part: part}
+		number := func(field, value string) {
+			name := strings.Join(slices.DeleteFunc([]string{d.Header().Name, part, field}, func(s string) bool { return s == "" }), ".")
+			b.do(call("s.trace.Number", strconv.Quote(name), value))
+		}
+		switch {
+		case m.IsLevel() && part != "population":
+			number("area", b.g.levelSummary(m, "")+".Area")
+			if part != "busy" {
+				number("max", b.g.levelSummary(m, "")+".Max")
+			}
+		case m.IsObservations():
+			number("count", "float64("+b.g.statistic(m, "")+".Count())")
+			number("sum", b.g.statistic(m, "")+".Sum()")
+		case d.Keyword() == "counter":
+			number("", asFloat(countType(m), b.g.statistic(m, "")))
+		}
+	}
+}

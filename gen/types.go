@@ -1,0 +1,176 @@
+package gen
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/desgen/desgen/ir"
+)
+
+func (g *generator) top(pattern string, owner ir.Declaration) string {
+	return g.names.use(topScope, pattern, owner.Header().Name)
+}
+
+// goType is the Go type of a model's values. A member of a family is its index.
+func (g *generator) goType(t ir.Type) string {
+	name := "int64"
+	switch t.Kind {
+	case ir.FloatKind:
+		name = "float64"
+	case ir.BoolKind:
+		name = "bool"
+	case ir.EnumKind:
+		name = g.top("%", t.Of)
+	case ir.EntityKind:
+		name = g.top("% ref", t.Of)
+	case ir.ResourceKind:
+		name = "*resource"
+	}
+	return strings.Repeat("[]", t.Depth) + name
+}
+
+// typed spells a value so that Go infers its type.
+func (g *generator) typed(t ir.Type, value code) string {
+	switch {
+	case !value.untyped:
+		return value.text
+	case t.Depth > 0 || t.Kind == ir.ResourceKind:
+		return "(" + g.goType(t) + ")(" + value.text + ")"
+	}
+	return call(g.goType(t), value.text)
+}
+
+func zero(t ir.Type) code {
+	text := "0"
+	switch {
+	case t.Depth > 0 || t.Kind == ir.ResourceKind:
+		text = "nil"
+	case t.Kind == ir.BoolKind:
+		text = "false"
+	case t.Kind == ir.EntityKind:
+		text = "null"
+	}
+	return code{text: text, binds: primaryBinding, untyped: true}
+}
+
+// asFloat converts a number or a bool.
+func asFloat(t ir.Type, value string) string {
+	switch t.Kind {
+	case ir.FloatKind:
+		return value
+	case ir.BoolKind:
+		value = call("boolInt", value)
+	}
+	return call("float64", value)
+}
+
+func fitsWord(t ir.Type) bool { return t.Depth == 0 && t.Kind != ir.ResourceKind }
+
+func toWord(t ir.Type, value string) string {
+	switch t.Kind {
+	case ir.FloatKind:
+		return call("floatWord", value)
+	case ir.BoolKind:
+		value = call("boolInt", value)
+	}
+	return call("uint64", value)
+}
+
+func (g *generator) fromWord(t ir.Type, word string) string {
+	switch t.Kind {
+	case ir.FloatKind:
+		return call("wordFloat", word)
+	case ir.BoolKind:
+		return word + " != 0"
+	}
+	return call(g.goType(t), word)
+}
+
+// speller is a Go function from a value to its text. A brief one rounds floats.
+func (g *generator) speller(t ir.Type, brief bool) string {
+	switch {
+	case t.Depth > 0 || t.Kind == ir.MemberKind:
+		return "func(value " + g.goType(t) + ") string { return " + g.spell(t, "value", brief) + " }"
+	case t.Kind == ir.EnumKind:
+		return g.top("% text", t.Of)
+	case t.Kind == ir.EntityKind:
+		return g.member("% text", t.Of)
+	case t.Kind == ir.FloatKind && brief:
+		return "shortText"
+	}
+	return t.String() + "Text"
+}
+
+// spell is Go for the text of a value.
+func (g *generator) spell(t ir.Type, value string, brief bool) string {
+	switch {
+	case t.Depth > 0:
+		return call("arrayText", value, g.speller(t.Element(), brief))
+	case t.Kind == ir.MemberKind && !isFamily(t.Of):
+		return call("pick", value+" == 0", labelOf(t.Of, ""), `""`)
+	case t.Kind == ir.MemberKind:
+		return labelOf(t.Of, value)
+	}
+	return call(g.speller(t, brief), value)
+}
+
+func (g *generator) enumValue(enum *ir.Enum, ordinal int) string {
+	return g.names.use(topScope, "% · "+enum.Values[ordinal], enum.Name)
+}
+
+func (g *generator) writeEnum(enum *ir.Enum) {
+	name := g.top("%", enum)
+	var values []jen.Code
+	var quoted []string
+	for i, value := range enum.Values {
+		values = append(values, jen.Id(g.enumValue(enum, i)+onlyIf(i == 0, " "+name+" = iota")))
+		quoted = append(quoted, strconv.Quote(value))
+	}
+	g.types = append(g.types,
+		commented(described(name+" is "+about(enum)+".", &enum.Named)).Type().Id(name).Int32(),
+		jen.Const().Defs(values...))
+	if g.names.wanted(topScope, "% text", enum.Name) {
+		g.reporting = append(g.reporting, jen.Func().Id(g.names.declare(topScope, "% text", enum.Name)).Params(jen.Id("value "+name)).String().
+			Block(jen.Return(jen.Id("[...]string{"+strings.Join(quoted, ", ")+"}[value]"))))
+	}
+}
+
+// simType is written last, since routines add streams to it.
+func (g *generator) simType() jen.Code {
+	fields := []jen.Code{jen.Id("clock clock"), jen.Id("calendar calendar"), jen.Id("trace *trace").Comment("or nil")}
+	for _, part := range []struct {
+		needed bool
+		field  string
+	}{
+		{g.hasTimeouts(), "timeouts calendar"},
+		{g.model.TimeStep != nil, "grid timeGrid"},
+		{g.hasReady(), "ready ring[resumption] // processes that can go on"},
+		{g.hasTasks, "tasks scheduler"},
+		{g.bounces, "again resumption // a step to take as soon as this one has returned"},
+	} {
+		if part.needed {
+			fields = append(fields, jen.Id(part.field))
+		}
+	}
+	fields = append(append(append(fields, blank), g.fields...), blank)
+	for _, name := range slices.Sorted(maps.Keys(g.streams)) {
+		fields = append(fields, jen.Id(name+" stream"))
+	}
+	for _, name := range slices.Sorted(maps.Keys(g.aliases)) {
+		fields = append(fields, jen.Id(name+" *aliasTable"))
+	}
+	for _, name := range slices.Sorted(maps.Keys(g.cursors)) {
+		fields = append(fields, jen.Id(name+" cursor"))
+	}
+	comment := described("sim is the state of one replication of model "+strconv.Quote(g.model.Name)+".", &g.model.Named)
+	return commented(comment).Type().Id("sim").Struct(fields...)
+}
+
+// structField names a field of a generated struct. The generator's own have no owner.
+func (g *generator) structField(of ir.Declaration, pattern, owner string) string {
+	return g.names.use("struct "+of.Header().Name, pattern, owner)
+}

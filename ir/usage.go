@@ -1,0 +1,162 @@
+package ir
+
+import (
+	"slices"
+	"strings"
+)
+
+// Usage says which features a model uses and on what, so that the rest can be left out.
+type Usage struct {
+	// Scheduled holds the routines that have notices, Counted those that pending
+	// counts, Called the processes that are called, and Recursive those that can call themselves.
+	Scheduled, Counted, Called, Recursive map[*Routine]bool
+	// Cancels and Finds hold the sets of arguments by which a routine's notices
+	// are cancelled, and by which its live processes are found.
+	Cancels, Finds map[*Routine][]Pattern
+
+	// Left holds the lists that are left other than at the front, Linked those that processes sleep in.
+	Left, Linked map[*List]bool
+	// Simple holds the resources that need no record of their holders.
+	Simple, Assigned map[*Resource]bool
+	// Sketched holds what quantiles are asked of, without any Index.
+	Sketched map[Measure]bool
+	// Edited holds the states, attributes and locals whose elements are assigned.
+	Edited       map[*Named]bool
+	EditedLocals map[*Local]bool
+
+	Stops, NoticePriorities, RequestPriorities bool
+
+	hasTask map[*Routine]bool
+}
+
+// Pattern is some of a routine's arguments, in the order declared.
+type Pattern []*Local
+
+// PatternOf returns the arguments that a match gives.
+func PatternOf(r *Routine, match []Binding) Pattern {
+	return slices.DeleteFunc(slices.Clone(r.Args), func(arg *Local) bool {
+		return !slices.ContainsFunc(match, func(b Binding) bool { return b.Arg == arg })
+	})
+}
+
+// String joins the arguments' names with spaces.
+func (p Pattern) String() string {
+	names := make([]string, len(p))
+	for i, arg := range p {
+		names[i] = arg.Name
+	}
+	return strings.Join(names, " ")
+}
+
+func addPattern(patterns map[*Routine][]Pattern, r *Routine, match []Binding) {
+	pattern := PatternOf(r, match)
+	i, found := slices.BinarySearchFunc(patterns[r], pattern, func(a, b Pattern) int { return strings.Compare(a.String(), b.String()) })
+	if !found {
+		patterns[r] = slices.Insert(patterns[r], i, pattern)
+	}
+}
+
+func analyse(m *Model) Usage {
+	u := Usage{
+		Scheduled: map[*Routine]bool{}, Counted: map[*Routine]bool{}, Called: map[*Routine]bool{},
+		Cancels: map[*Routine][]Pattern{}, Finds: map[*Routine][]Pattern{},
+		Left: map[*List]bool{}, Linked: map[*List]bool{}, Assigned: map[*Resource]bool{},
+		Sketched: map[Measure]bool{}, Edited: map[*Named]bool{}, EditedLocals: map[*Local]bool{},
+		Recursive: recursiveRoutines(m),
+	}
+	m.Inspect(func(node Node) bool {
+		switch n := node.(type) {
+		case *Schedule:
+			u.Scheduled[n.Routine] = true
+			u.NoticePriorities = u.NoticePriorities || !isZero(n.Priority) || !isZero(n.Routine.Priority)
+		case *Pending:
+			u.Counted[n.Routine] = true
+		case *Call:
+			u.Called[n.Routine] = n.Routine.IsProcess
+		case *Cancel:
+			addPattern(u.Cancels, n.Routine, n.Match)
+		case *Interrupt:
+			addPattern(u.Finds, n.Process, n.Match)
+		case *Reprioritize:
+			addPattern(u.Finds, n.Process, n.Match)
+			u.RequestPriorities = true
+		case *Request:
+			u.RequestPriorities = u.RequestPriorities || !isZero(n.Priority)
+		case *Leave:
+			u.Left[n.List.Type().Of.(*List)] = true
+		case *Wait:
+			if n.In != nil {
+				u.Left[n.In.Type().Of.(*List)], u.Linked[n.In.Type().Of.(*List)] = true, true
+			}
+		case *Quantile:
+			u.Sketched[Measure{Of: n.Measure.Of, Part: n.Measure.Part}] = true
+		case *Stop:
+			u.Stops = true
+		case *Assign:
+			u.noteAssignment(m, n.Target)
+		}
+		return true
+	})
+	u.findSimple(m)
+	return u
+}
+
+func isZero(priority Expr) bool {
+	literal, ok := priority.(*Float)
+	return priority == nil || ok && literal.Value == 0
+}
+
+func (u *Usage) noteAssignment(m *Model, target Expr) {
+	if capacity, ok := target.(*Property); ok {
+		for _, resource := range m.resourcesOf(capacity.Resource) {
+			u.Assigned[resource] = true
+		}
+	}
+	if root := ArrayRoot(target); root != target {
+		switch r := root.(type) {
+		case *LocalRef:
+			u.EditedLocals[r.Local] = true
+		case *StateRef:
+			u.Edited[&r.State.Named] = true
+		case *Field:
+			u.Edited[&r.Attribute.Named] = true
+		}
+	}
+}
+
+// ArrayRoot is the array that e is an element of, at any depth, or else e.
+func ArrayRoot(e Expr) Expr {
+	if element, ok := e.(*Element); ok {
+		return ArrayRoot(element.Array)
+	}
+	return e
+}
+
+func callees(body []Stmt) []*Routine {
+	var called []*Routine
+	InspectAll(body, func(node Node) bool {
+		if call, ok := node.(*Call); ok {
+			called = append(called, call.Routine)
+		}
+		return true
+	})
+	return called
+}
+
+func recursiveRoutines(m *Model) map[*Routine]bool {
+	calls := map[*Routine][]*Routine{}
+	for _, r := range All[*Routine](m) {
+		calls[r] = callees(r.Body)
+	}
+	recursive := map[*Routine]bool{}
+	for r, first := range calls {
+		seen := map[*Routine]bool{}
+		for todo := slices.Clone(first); len(todo) > 0 && !seen[r]; todo = todo[1:] {
+			if next := todo[0]; !seen[next] {
+				seen[next], todo = true, append(todo, calls[next]...)
+			}
+		}
+		recursive[r] = seen[r]
+	}
+	return recursive
+}

@@ -1,0 +1,149 @@
+// Package process keeps track of processes that wait: for time, conditions,
+// resources or one another. The steps that they take are generated routines.
+//
+// A process that only waits for time and for simple resources needs no more
+// than a Resumption. Any other has a task in the Scheduler.
+package process
+
+import (
+	"strings"
+
+	"github.com/desgen/desgen/runtime/internal/fault"
+	"github.com/desgen/desgen/runtime/internal/kernel"
+)
+
+// Resumption names a step of a process, and the frame that holds its locals.
+type Resumption uint64
+
+// ResumeAt makes a Resumption.
+func ResumeAt(step kernel.EventKind, frame kernel.SlotID) Resumption {
+	return Resumption(frame)<<32 | Resumption(step)
+}
+
+// Kind is the step.
+func (r Resumption) Kind() kernel.EventKind { return kernel.EventKind(r) }
+
+// Frame is the frame's slot.
+func (r Resumption) Frame() kernel.SlotID { return kernel.SlotID(r >> 32) }
+
+// These kinds name a task in place of a frame. A model's own kinds follow them.
+const (
+	TaskKind kernel.EventKind = iota + 1
+	TaskTimeoutKind
+)
+
+// SiteID is an index into the model's table of WaitSite.
+type SiteID uint16
+
+// WaitSite is a statement at which a task can wait. A step that it lacks is 0.
+type WaitSite struct {
+	At                                      fault.Place
+	Next, OnTimeout, OnInterrupt, OnPreempt kernel.EventKind
+	IsUse, HasOnFull, HasTogether           bool
+}
+
+// Scheduler runs the tasks of one simulator. Fill in its exported fields, add
+// the resources, and call Reset before each replication.
+type Scheduler struct {
+	Sites    []WaitSite
+	Clock    *kernel.Clock
+	Calendar *kernel.Calendar
+	Timeouts *kernel.Calendar
+	// Ready holds those who can go on, in the order in which that happened.
+	Ready *kernel.Ring[Resumption]
+	// Ranked is set if any request has a priority.
+	Ranked bool
+
+	// Describe names the process that a step belongs to, such as customer#3.
+	Describe func(Resumption) string
+	// Unlink takes the entity of a sleeping process out of its list.
+	Unlink func(site SiteID, seat kernel.SlotID, timedOut bool)
+	// Discard ends a called process whose caller has given up.
+	Discard func(Resumption)
+	// Restored runs when an evicted task that waits for a condition may go on again.
+	Restored func()
+
+	tasks kernel.Slab[taskRecord]
+	nests kernel.Slab[nestRecord]
+
+	resources           []*Resource
+	claims              kernel.Links[claimRecord]
+	ranking             kernel.Ranking
+	unserved, contested []*Resource
+	places              []int
+
+	shifts     kernel.Calendar
+	quietSince float64
+
+	waiters  kernel.Links[waiterRecord]
+	watching []kernel.Chain // by site
+	groups   kernel.Slab[groupRecord]
+	turn     uint64
+}
+
+// Reset forgets every task.
+func (w *Scheduler) Reset() {
+	w.tasks.Reset("processes", fault.Nowhere)
+	w.nests.Reset("calls and branches of processes", fault.Nowhere)
+	w.claims.Reset("requests for resources", fault.Nowhere)
+	w.waiters.Reset("processes waiting", fault.Nowhere)
+	w.groups.Reset("groups gathering", fault.Nowhere)
+	w.unserved, w.contested = w.unserved[:0], w.contested[:0]
+	if clear(w.watching); w.watching == nil {
+		w.watching = make([]kernel.Chain, len(w.Sites))
+	}
+	w.shifts.Reset()
+	w.quietSince = 0
+	for _, r := range w.resources {
+		r.Reset()
+		if r.rota != nil {
+			w.planShift(r)
+		}
+	}
+}
+
+// Next takes the first process that can go on. It returns 0 if there is none.
+func (w *Scheduler) Next() Resumption {
+	if len(w.contested) > 0 {
+		w.retryEvictions()
+	}
+	for w.Ready.Len() > 0 {
+		next := w.Ready.Pop()
+		if next.Kind() != TaskKind {
+			return next
+		}
+		switch t := w.tasks.At(next.Frame()); {
+		case t.state == taskKilled:
+			w.freeTask(next.Frame())
+		case t.stopped > 0:
+			t.state = taskStalled
+		default:
+			t.state = taskRunning
+			return ResumeAt(t.next, t.frame)
+		}
+	}
+	return 0
+}
+
+// makeReady ends a task's wait. It will go on with a step.
+func (w *Scheduler) makeReady(task kernel.SlotID, step kernel.EventKind) {
+	t := w.tasks.At(task)
+	if t.state != taskReady {
+		w.Ready.Append(ResumeAt(TaskKind, task))
+	}
+	t.state, t.next, t.notice = taskReady, step, 0
+}
+
+// CountWaiting adds each waiting task to the count of the step that it waits to take.
+func (w *Scheduler) CountWaiting(counts []int64) {
+	for task := kernel.SlotID(1); task <= w.tasks.Highest(); task++ {
+		if t := w.tasks.At(task); t.state > taskSplit {
+			counts[w.Sites[t.site].Next]++
+		}
+	}
+}
+
+// WaitingText says where in the model some processes wait.
+func WaitingText(name string, at fault.Position) string {
+	return name + " waiting at " + at.File + ":" + fault.IntText(int64(at.Line)) + " (" + strings.Trim(at.Text, " \t{}") + ")"
+}
