@@ -65,6 +65,10 @@ func runExperiment(model *ModelInfo, options *commandOptions, stdout, stderr io.
 		return err
 	}
 
+	if prepared.Endless && math.IsInf(common.Until, 1) {
+		_, _ = io.WriteString(stderr, diagnosticText(model, fault.Nowhere, "warning",
+			"this run cannot end: give it a length with -until, set until in the model block, or add a stop statement"))
+	}
 	results := &report.ScenarioResults{Params: spellings, Warmup: common.Warmup, FirstReplication: common.Replication}
 	console := newRunConsole(model, stderr)
 	pool := &replicationPool{
@@ -124,10 +128,6 @@ func planReplications(model *ModelInfo, prepared Scenario, options *commandOptio
 	}
 	if !(p.Warmup >= 0) || math.IsInf(p.Warmup, 1) {
 		fault.Fail(fault.Nowhere, "warmup must be a finite time from 0 on, but it is "+fault.FloatText(p.Warmup))
-	}
-	if prepared.Endless && math.IsInf(p.Until, 1) {
-		return p, usageError("this run would never end: give it a length with -until, " +
-			"set until in the model block, or end it with a stop statement")
 	}
 	if model.CheckSeed != nil {
 		if err := model.CheckSeed(p.Seed); err != nil {

@@ -134,10 +134,12 @@ func TestParamWithoutDefaultMustBeSet(t *testing.T) {
 	wantAll(t, invoke(model, "-h").Stdout, "int, must be set")
 }
 
-func TestEndlessRunIsRefused(t *testing.T) {
+func TestEndlessRunDrawsAWarning(t *testing.T) {
 	model := changeScenario(fakeModel(&sim{}), func(s *Scenario) { s.Endless, s.Until = true, math.Inf(1) })
-	wantFailure(t, invoke(model, ""), exitWrongUsage, "would never end: give it a length with -until")
-	wantAll(t, invoke(model, "-until 5").Stdout, "at time 5 minutes")
+	wantAll(t, invoke(model, "").Stderr, "warning: this run cannot end: give it a length with -until")
+	if got := invoke(model, "-until 5"); got.Stderr != "" {
+		t.Errorf("with -until: %+v", got)
+	}
 }
 
 func TestHelpListsFlagsAndParams(t *testing.T) {
