@@ -21,7 +21,11 @@ func attributeTarget(attribute *ir.Attribute) variable {
 func (s *scope) assigned(e syntax.Expr, t ir.Type, v variable) ir.Expr {
 	value := s.open(e, t)
 	if have := typeOf(value); v.widen != "" && have.Kind == ir.FloatKind && t.Kind == ir.IntKind && have.Depth == t.Depth {
-		return s.fail(e.Span(), v.what+" is "+describe(t)+", but this is "+describe(have), v.widen+", or round this with `floor`, `ceil` or `round`.")
+		mend := v.widen + ", or round this with `floor`, `ceil` or `round`."
+		if isQuotient(value) {
+			mend += " `/` always gives a float, and `div(a, b)` an int."
+		}
+		return s.fail(e.Span(), v.what+" is "+describe(t)+", but this is "+describe(have), mend)
 	}
 	return s.within(s.coerce(value, e.Span(), t, v.what), e.Span(), anyNumber, v.what)
 }
@@ -41,9 +45,16 @@ func (s *scope) let(block *syntax.Block) []ir.Stmt {
 	s.onlySettings(block)
 	var lets []ir.Stmt
 	for _, setting := range block.Settings {
-		value := s.settled(s.open(setting.Value, noType), setting.Value.Span(),
-			"A local takes its type from its first value. Start it from a state or an argument that has a `type`, or write `true ? null : new(customer)` or `true ? [] : [0.0]`.")
+		value := s.open(setting.Value, noType)
+		first := typeOf(value)
+		if t, ok := s.learntType(setting.Name.At); ok && isOpen(first) {
+			value = convert(value, t)
+		}
+		value = s.settled(value, setting.Value.Span(), "This local takes its type from what `set` gives it later, and nothing does. Start it with a value that has a type.")
 		local := s.declareLocal(setting.Name, typeOf(value))
+		if value == nil && isOpen(first) {
+			s.untyped[local] = untypedLocal{setting.Name.At, first}
+		}
 		s.bound[local] = value
 		lets = append(lets, &ir.Let{Step: ir.Step{At: setting.Name.At.Pos()}, Local: local, Value: value})
 	}
@@ -79,7 +90,11 @@ func (s *scope) assign(target, value syntax.Expr, at source.Span) ir.Stmt {
 	if value == nil {
 		return assignment
 	}
-	assignment.Value = s.assigned(value, typeOf(assignment.Target), v)
+	if assignment.Target == nil {
+		s.learnFrom(target, typeOf(s.open(value, noType)))
+		return assignment
+	}
+	assignment.Value = s.assigned(value, assignment.Target.Type(), v)
 	if property, ok := assignment.Target.(*ir.Property); ok {
 		s.within(assignment.Value, value.Span(), notNegative, v.what)
 		s.capacityChanges = append(s.capacityChanges, capacityChange{property.Resource, target.Span()})

@@ -3,6 +3,7 @@ package check
 import (
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/desgen/desgen/hcl/internal/syntax"
@@ -48,8 +49,8 @@ func (s *scope) call(e *syntax.Call) ir.Expr {
 	switch {
 	case name == "now" || s.local(name) != nil:
 		mend = "It is a value: write " + quote(name) + " without brackets."
-	case strings.Contains(name, "-"):
-		mend = "A name may have `-` in it, so a subtraction needs spaces: " + quote(strings.ReplaceAll(name, "-", " - ")+"(…)") + "."
+	case s.isSubtraction(name):
+		mend = withSpaces(name + "(…)")
 	case name == "mean":
 		mend = "Write `sum(xs) / length(xs)` for an array, or `stat.x.mean` for a statistic."
 	case name == "mod":
@@ -71,7 +72,7 @@ func (c *checker) hasArgs(e *syntax.Call, params []string, least, most int) bool
 	case least < most:
 		takes = "at most " + counted(most, "argument")
 	}
-	c.Error(e.At, quote(e.Name.Text)+" takes "+takes+", but is given "+strings.Replace(counted(given, "argument"), "no arguments", "none", 1),
+	c.Error(e.At, quote(e.Name.Text)+" takes "+takes+", not "+strconv.Itoa(given),
 		"Write "+quote(signature(e.Name.Text, params))+".")
 	return false
 }

@@ -5,13 +5,15 @@
 package check
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/desgen/desgen/hcl/internal/source"
 	"github.com/desgen/desgen/hcl/internal/syntax"
 	"github.com/desgen/desgen/ir"
 )
+
+// maxPasses is far more than the two that a model with lessons in it usually takes.
+const maxPasses = 50
 
 type checker struct {
 	*source.Report
@@ -24,11 +26,12 @@ type checker struct {
 	running  []*task
 	depth    int // of expressions, across all running tasks
 
-	sites         map[ir.Site][]writtenSite // by Block and Name
-	floatCounters map[string]bool
-	keys          map[*ir.Rendezvous]firstKey
-	readOnly      map[*ir.Local]bool
-	badArgs       map[ir.Declaration]bool // their args could not be read
+	sites    map[ir.Site][]writtenSite // by Block and Name
+	untyped  map[*ir.Local]untypedLocal
+	keys     map[*ir.Rendezvous]firstKey
+	readOnly map[*ir.Local]bool
+	badArgs  map[ir.Declaration]bool // their args could not be read
+	lessons
 	resourceFacts
 }
 
@@ -42,21 +45,23 @@ type writtenSite struct {
 // for each expression that failed, and for each statement that was not
 // understood a Release of a nil resource, since that is what it might be.
 func Model(blocks []*syntax.Block, report *source.Report) *ir.Model {
-	// A counter's type depends on all that is recorded in it, which may read
-	// counters in turn. So counters are ints until a pass shows otherwise.
-	floatCounters := map[string]bool{}
-	for {
-		c := newChecker(report.Fork(), maps.Clone(floatCounters))
+	known := lessons{map[string]bool{}, map[source.Span]typeName{}}
+	for pass := 1; ; pass++ {
+		c := newChecker(report.Fork(), known.clone())
 		c.run(blocks)
-		if len(c.floatCounters) == len(floatCounters) {
+		learnt := c.count() > known.count()
+		if learnt && pass == maxPasses {
+			c.Error(c.Files[0].Span(0, 0), "too many counters or locals take their types from one another in a chain", "Record a float in a counter with `float(…)`, which needs no other's type.")
+		}
+		if !learnt || pass == maxPasses {
 			*report = *c.Report
 			return c.model
 		}
-		floatCounters = c.floatCounters
+		known = c.lessons
 	}
 }
 
-func newChecker(report *source.Report, floatCounters map[string]bool) *checker {
+func newChecker(report *source.Report, known lessons) *checker {
 	return &checker{
 		Report:        report,
 		model:         &ir.Model{Seed: 1, Replications: 1, Generator: ir.Generator{Name: generators[0]}},
@@ -64,7 +69,8 @@ func newChecker(report *source.Report, floatCounters map[string]bool) *checker {
 		entryOf:       map[ir.Declaration]*entry{},
 		defaults:      map[*ir.Attribute]*task{},
 		sites:         map[ir.Site][]writtenSite{},
-		floatCounters: floatCounters,
+		lessons:       known,
+		untyped:       map[*ir.Local]untypedLocal{},
 		keys:          map[*ir.Rendezvous]firstKey{},
 		readOnly:      map[*ir.Local]bool{},
 		badArgs:       map[ir.Declaration]bool{},

@@ -25,8 +25,8 @@ type parameter struct {
 // valuesType marks a parameter that is any array.
 var valuesType = emptyType
 
-func real64(name string, d domain) parameter { return parameter{name, ir.FloatType, d} }
-func whole(name string, d domain) parameter  { return parameter{name, ir.IntType, d} }
+func floatParam(name string, d domain) parameter { return parameter{name, ir.FloatType, d} }
+func intParam(name string, d domain) parameter   { return parameter{name, ir.IntType, d} }
 
 var (
 	bounds = []string{"lo", "hi"}
@@ -34,22 +34,22 @@ var (
 )
 
 var distributions = map[string]distribution{
-	"exponential":      {ir.FloatType, []parameter{real64("mean", notNegative)}, nil},
-	"uniform":          {ir.FloatType, []parameter{real64("lo", finite), real64("hi", finite)}, bounds},
-	"uniform_int":      {ir.IntType, []parameter{whole("lo", finite), whole("hi", finite)}, bounds},
-	"normal":           {ir.FloatType, []parameter{real64("mean", finite), real64("sd", notNegative)}, nil},
-	"truncated_normal": {ir.FloatType, []parameter{real64("mean", finite), real64("sd", notNegative), real64("lo", anyNumber), real64("hi", anyNumber)}, bounds},
-	"lognormal":        {ir.FloatType, []parameter{real64("mean", positive), real64("sd", notNegative)}, nil},
-	"triangular":       {ir.FloatType, []parameter{real64("lo", finite), real64("mode", finite), real64("hi", finite)}, peak},
-	"pert":             {ir.FloatType, []parameter{real64("lo", finite), real64("mode", finite), real64("hi", finite)}, peak},
-	"erlang":           {ir.FloatType, []parameter{whole("k", positive), real64("mean", notNegative)}, nil},
-	"gamma":            {ir.FloatType, []parameter{real64("shape", positive), real64("scale", notNegative)}, nil},
-	"weibull":          {ir.FloatType, []parameter{real64("shape", positive), real64("scale", notNegative)}, nil},
-	"beta":             {ir.FloatType, []parameter{real64("a", positive), real64("b", positive)}, nil},
-	"poisson":          {ir.IntType, []parameter{real64("mean", notNegative)}, nil},
-	"binomial":         {ir.IntType, []parameter{whole("n", notNegative), real64("p", share)}, nil},
-	"geometric":        {ir.IntType, []parameter{real64("p", chance)}, nil},
-	"bernoulli":        {ir.BoolType, []parameter{real64("p", share)}, nil},
+	"exponential":      {ir.FloatType, []parameter{floatParam("mean", notNegative)}, nil},
+	"uniform":          {ir.FloatType, []parameter{floatParam("lo", finite), floatParam("hi", finite)}, bounds},
+	"uniform_int":      {ir.IntType, []parameter{intParam("lo", finite), intParam("hi", finite)}, bounds},
+	"normal":           {ir.FloatType, []parameter{floatParam("mean", finite), floatParam("sd", finiteSize)}, nil},
+	"truncated_normal": {ir.FloatType, []parameter{floatParam("mean", finite), floatParam("sd", finiteSize), floatParam("lo", anyNumber), floatParam("hi", anyNumber)}, bounds},
+	"lognormal":        {ir.FloatType, []parameter{floatParam("mean", finiteSize), floatParam("sd", finiteSize)}, nil},
+	"triangular":       {ir.FloatType, []parameter{floatParam("lo", finite), floatParam("mode", finite), floatParam("hi", finite)}, peak},
+	"pert":             {ir.FloatType, []parameter{floatParam("lo", finite), floatParam("mode", finite), floatParam("hi", finite)}, peak},
+	"erlang":           {ir.FloatType, []parameter{intParam("k", positive), floatParam("mean", notNegative)}, nil},
+	"gamma":            {ir.FloatType, []parameter{floatParam("shape", finitePositive), floatParam("scale", finiteSize)}, nil},
+	"weibull":          {ir.FloatType, []parameter{floatParam("shape", finitePositive), floatParam("scale", finiteSize)}, nil},
+	"beta":             {ir.FloatType, []parameter{floatParam("a", positive), floatParam("b", positive)}, nil},
+	"poisson":          {ir.IntType, []parameter{floatParam("mean", notNegative)}, nil},
+	"binomial":         {ir.IntType, []parameter{intParam("n", notNegative), floatParam("p", share)}, nil},
+	"geometric":        {ir.IntType, []parameter{floatParam("p", chance)}, nil},
+	"bernoulli":        {ir.BoolType, []parameter{floatParam("p", share)}, nil},
 	"discrete":         {valuesType, []parameter{{"values", valuesType, anything}, {"weights", ir.FloatType.Array(), notNegative}}, nil},
 	"empirical":        {valuesType, []parameter{{"values", valuesType, anything}}, nil},
 }

@@ -1,6 +1,7 @@
 package check
 
 import (
+	"github.com/desgen/desgen/hcl/internal/source"
 	"github.com/desgen/desgen/hcl/internal/syntax"
 	"github.com/desgen/desgen/ir"
 )
@@ -76,9 +77,6 @@ func (s *scope) record(block *syntax.Block) []ir.Stmt {
 	case isTally:
 		f.require("value = now - c.created")
 		want = ir.FloatType
-		if typeOf(value) == ir.BoolType {
-			value = zeroOrOne(value)
-		}
 	case isCounter:
 		want = counter.Type
 		if typeOf(value) == ir.FloatType {
@@ -87,15 +85,17 @@ func (s *scope) record(block *syntax.Block) []ir.Stmt {
 	default:
 		s.wrongTarget(target, written, "`record` needs a tally or a counter")
 	}
+	if typeOf(value) == ir.BoolType && want != noType {
+		value = zeroOrOne(value, want, at)
+	}
 	return one(&ir.Record{Step: stepAt(block), Target: target, Value: s.within(s.coerce(value, at, want, "`value`"), at, anyNumber, "`value`")})
 }
 
-func zeroOrOne(condition ir.Expr) ir.Expr {
-	t := ir.Term{Result: ir.FloatType, At: condition.Position()}
-	yes, no := &ir.Float{Term: t, Value: 1}, &ir.Float{Term: t}
+func zeroOrOne(condition ir.Expr, t ir.Type, at source.Span) ir.Expr {
+	yes, no := convert(intAt(1, at), t), convert(intAt(0, at), t)
 	switch known, ok := condition.(*ir.Bool); {
 	case !ok:
-		return &ir.Choice{Term: t, Condition: condition, Then: yes, Else: no}
+		return &ir.Choice{Term: term(t, at), Condition: condition, Then: yes, Else: no}
 	case known.Value:
 		return yes
 	}

@@ -63,7 +63,7 @@ func (f *form) unknownSetting(name syntax.Word, allowed []string) {
 	case slices.Contains(allowed, "with"):
 		mend += " An argument goes in " + quote("with = { "+name.Text+" = … }") + "."
 	case slices.Contains(nesting, keyword) && keyword != "entity" && keyword != "activity" && keyword != "wait":
-		mend += " To assign a variable, write " + quote("set { "+name.Text+" = … }") + "."
+		mend = "To assign a variable, write " + quote("set { "+name.Text+" = … }") + ". " + quote(keyword) + strings.TrimPrefix(mend, "It")
 	case keyword == "entity":
 		mend = "Declare an attribute as " + quote(`attribute "`+name.Text+`" { default = … }`) + "."
 	}
@@ -114,7 +114,7 @@ func (f *form) require(examples ...string) {
 		}
 	}
 	if len(missing) > 0 {
-		f.lacks(listOf(names, "and"), "Add it, as in "+listOf(missing, "and")+".")
+		f.lacks(listOf(names, "and"), "Add "+listOf(missing, "and")+", or the like.")
 	}
 }
 
@@ -179,12 +179,20 @@ func (f *form) description() string {
 
 // option returns which of some words a setting is, or -1.
 func (f *form) option(name string, options ...string) int {
+	choices := "It can be " + listOf(options, "or") + ", in quotes."
+	switch written := f.value(name).(type) {
+	case nil, *syntax.String, *syntax.Name:
+	default:
+		f.malformed(written, quote(name)+" cannot be "+quote(written.Span().Text()), choices)
+		f.confused = true
+		return -1
+	}
 	text, ok := f.text(name)
 	if chosen := slices.Index(options, text); ok && chosen >= 0 {
 		return chosen
 	}
 	if ok {
-		f.Error(f.value(name).Span(), quote(name)+" cannot be "+quote(text), f.suggest(text, options, "It can be "+listOf(options, "or")+"."))
+		f.Error(f.value(name).Span(), quote(name)+" cannot be "+quote(text), f.suggest(text, options, choices))
 	}
 	f.confused = f.confused || f.has(name)
 	return -1
@@ -276,6 +284,8 @@ func (c *checker) hasNoLabel(block *syntax.Block) bool {
 		mend = "Put `condition = …` on a line of its own inside " + quote(keyword+" { … }") + "."
 	case "let":
 		mend = "Write " + quote("let { "+label.Text+" = … }") + "."
+	case "stop", "break", "return":
+		mend = "Write " + quote(keyword+" {}") + "."
 	case "wait":
 		mend = "Write `wait { for = … }` or `wait { until = … }`."
 	}

@@ -48,14 +48,14 @@ func (c *checker) modelSettings(block *syntax.Block) {
 	m.TimeUnit, _ = f.text("time_unit")
 	m.Inverse = f.option("sampling", "inverse") == 0
 	m.Replications = intOr(s.literal(f, "replications", ir.IntType, positive), m.Replications)
-	if f.has("seed") {
-		m.Seed, _ = s.unsigned(f.value("seed"), "`seed`")
-	}
 	s.generator(f)
+	if f.has("seed") {
+		s.seed(f.value("seed"))
+	}
 
 	m.Until = s.fixed(f, "until", ir.FloatType, notNegative)
-	m.Warmup = s.fixed(f, "warmup", ir.FloatType, finiteTime)
-	m.TimeStep = s.fixed(f, "time_step", ir.FloatType, finiteLength)
+	m.Warmup = s.fixed(f, "warmup", ir.FloatType, finiteSize)
+	m.TimeStep = s.fixed(f, "time_step", ir.FloatType, finitePositive)
 	until, untilKnown := number(m.Until)
 	if warmup, ok := number(m.Warmup); ok && untilKnown && warmup > until {
 		c.Error(f.value("warmup").Span(), "the warm-up ends at "+spell(warmup)+", after the run does at "+spell(until), "`until` counts from time 0 and includes the warm-up. Raise it, or lower `warmup`.")
@@ -101,14 +101,31 @@ func (s *scope) generator(f *form) {
 	order := "The order is " + quote(lcgUsage) + "."
 	switch {
 	case !ok1 || !ok2 || !ok3:
-	case modulus < 2:
-		s.Error(lcg.Args[2].Span(), "the modulus must be at least 2", order)
+	case modulus < 2 || modulus > 1<<63:
+		s.Error(lcg.Args[2].Span(), "the modulus must be from 2 to 2^63", order)
 	case multiplier == 0 || multiplier >= modulus:
 		s.Error(lcg.Args[0].Span(), "the multiplier must be above 0 and below the modulus", order)
 	case increment >= modulus:
 		s.Error(lcg.Args[1].Span(), "the increment must be below the modulus", order)
+	default:
+		s.model.Generator = ir.Generator{Name: "lcg", Multiplier: multiplier, Increment: increment, Modulus: modulus}
 	}
-	s.model.Generator = ir.Generator{Name: "lcg", Multiplier: multiplier, Increment: increment, Modulus: modulus}
+}
+
+// seed checks the seed, which for two of the generators is their very state.
+func (s *scope) seed(written syntax.Expr) {
+	seed, ok := s.unsigned(written, "`seed`")
+	least, most := uint64(0), uint64(math.MaxUint64)
+	switch generator := s.model.Generator; generator.Name {
+	case "mrg32k3a":
+		least, most = 1, 4294944442
+	case "lcg":
+		least, most = 1-min(generator.Increment, 1), generator.Modulus-1
+	}
+	if ok && (seed < least || seed > most) {
+		s.Error(written.Span(), "this generator cannot start from this seed", "Give one from "+strconv.FormatUint(least, 10)+" to "+strconv.FormatUint(most, 10)+".")
+	}
+	s.model.Seed = seed
 }
 
 func (c *checker) initBlocks(blocks []*syntax.Block) {

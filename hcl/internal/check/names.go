@@ -108,9 +108,14 @@ func valueFrom(declaration ir.Declaration) string {
 
 func signature(name string, args []string) string { return name + "(" + strings.Join(args, ", ") + ")" }
 
+func (s *scope) isSubtraction(name string) bool {
+	first, _, ok := strings.Cut(name, "-")
+	return ok && (s.local(first) != nil || s.names[first] != nil || slices.Contains(reserved, first))
+}
+
 func (s *scope) unknownName(e *syntax.Name) string {
-	if first, _, ok := strings.Cut(e.Text, "-"); ok && (s.local(first) != nil || s.names[first] != nil || slices.Contains(reserved, first)) {
-		return "A name may have `-` in it, so a subtraction needs spaces: " + quote(strings.ReplaceAll(e.Text, "-", " - ")) + "."
+	if s.isSubtraction(e.Text) {
+		return withSpaces(e.Text)
 	}
 	if at, ok := s.owner.declared[e.Text]; ok {
 		return "The local of that name on " + source.Place(at.Pos(), e.At.Pos()) + " lasts only to the end of its own block. Declare it further out."
@@ -210,12 +215,19 @@ func (c *checker) enumValue(enum *ir.Enum, e *syntax.Dot) ir.Expr {
 	return &ir.EnumValue{Term: term(namedType(enum), e.At), Ordinal: ordinal}
 }
 
-func allAttributes(entity *ir.Entity) []*ir.Attribute {
-	return append([]*ir.Attribute{entity.ID, entity.Created}, entity.Attributes...)
+// withSpaces explains a name that was meant as a subtraction.
+func withSpaces(name string) string {
+	return "A name may have `-` in it, so a subtraction needs spaces: " + quote(strings.ReplaceAll(name, "-", " - ")) + "."
 }
 
 func attributeCalled(entity *ir.Entity, name string) *ir.Attribute {
-	for _, attribute := range allAttributes(entity) {
+	switch name {
+	case entity.ID.Name:
+		return entity.ID
+	case entity.Created.Name:
+		return entity.Created
+	}
+	for _, attribute := range entity.Attributes {
 		if attribute.Name == name {
 			return attribute
 		}
@@ -227,13 +239,13 @@ func attributeCalled(entity *ir.Entity, name string) *ir.Attribute {
 func (c *checker) attribute(entity *ir.Entity, name syntax.Word) *ir.Attribute {
 	attribute := attributeCalled(entity, name.Text)
 	if attribute == nil {
-		var names []string
-		for _, other := range allAttributes(entity) {
+		names := []string{entity.ID.Name, entity.Created.Name}
+		for _, other := range entity.Attributes {
 			names = append(names, other.Name)
 		}
 		mend := "Add " + quote(`attribute "`+name.Text+`" { type = … }`) + " to it. It has " + listOf(names, "and") + "."
 		if first, _, ok := strings.Cut(name.Text, "-"); ok && slices.Contains(names, first) {
-			mend = "A name may have `-` in it, so a subtraction needs spaces: " + quote(strings.ReplaceAll(name.Text, "-", " - ")) + "."
+			mend = withSpaces(name.Text)
 		} else {
 			mend = c.suggest(name.Text, names, mend)
 		}

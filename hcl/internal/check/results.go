@@ -20,7 +20,7 @@ func (c *checker) histogram(e *entry) ir.Declaration {
 			s.mustBeFixed(of.Index, f.value("of"), "the index in `of`")
 		}
 		h.Lower = s.fixed(f, "lower", ir.FloatType, finite)
-		h.Width = s.fixed(f, "width", ir.FloatType, finiteLength)
+		h.Width = s.fixed(f, "width", ir.FloatType, finitePositive)
 		h.Bins = s.fixed(f, "bins", ir.IntType, positive)
 	})
 	return h

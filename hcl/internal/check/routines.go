@@ -130,7 +130,7 @@ func (s *scope) arrivals(source *ir.Source, f *form) {
 			s.Error(written.Span(), noTables, singleRate)
 		} else {
 			f.refuse("durations", noTables, singleRate)
-			source.Rate = s.within(s.coerce(rate, written.Span(), ir.FloatType, "`rate`"), written.Span(), finiteTime, "`rate`")
+			source.Rate = s.within(s.coerce(rate, written.Span(), ir.FloatType, "`rate`"), written.Span(), finiteSize, "`rate`")
 		}
 	default:
 		f.lacks("`every` or `rate`", "Add `every = exponential(5)` for the time between arrivals, or `rate = 0.2` for a Poisson stream.")

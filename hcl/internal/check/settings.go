@@ -15,15 +15,15 @@ type domain struct {
 }
 
 var (
-	anything     = domain{"anything", func(float64) bool { return true }}
-	anyNumber    = domain{"a number", func(x float64) bool { return !math.IsNaN(x) }}
-	finite       = domain{"finite", func(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }}
-	notNegative  = domain{"0 or more", func(x float64) bool { return x >= 0 }}
-	positive     = domain{"above 0", func(x float64) bool { return x > 0 }}
-	finiteTime   = domain{"finite, and 0 or more", func(x float64) bool { return x >= 0 && finite.has(x) }}
-	finiteLength = domain{"finite and above 0", func(x float64) bool { return x > 0 && finite.has(x) }}
-	share        = domain{"between 0 and 1", func(x float64) bool { return x >= 0 && x <= 1 }}
-	chance       = domain{"above 0 and at most 1", func(x float64) bool { return x > 0 && x <= 1 }}
+	anything       = domain{"anything", func(float64) bool { return true }}
+	anyNumber      = domain{"a number", func(x float64) bool { return !math.IsNaN(x) }}
+	finite         = domain{"finite", func(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }}
+	notNegative    = domain{"0 or more", func(x float64) bool { return x >= 0 }}
+	positive       = domain{"above 0", func(x float64) bool { return x > 0 }}
+	finiteSize     = domain{"finite, and 0 or more", func(x float64) bool { return x >= 0 && finite.has(x) }}
+	finitePositive = domain{"finite and above 0", func(x float64) bool { return x > 0 && finite.has(x) }}
+	share          = domain{"between 0 and 1", func(x float64) bool { return x >= 0 && x <= 1 }}
+	chance         = domain{"above 0 and at most 1", func(x float64) bool { return x > 0 && x <= 1 }}
 )
 
 // within returns value, unless it is or holds a literal outside d.
@@ -32,7 +32,7 @@ func (c *checker) within(value ir.Expr, at source.Span, d domain, what string) i
 		switch {
 		case d.has(x):
 		case x < 0 && d.has(-x):
-			return c.fail(at, what+" cannot be negative, but "+spell(x)+" is", "It must be "+d.words+".")
+			return c.fail(at, what+" cannot be negative, but this is "+spell(x), "It must be "+d.words+".")
 		default:
 			return c.fail(at, what+" cannot be "+spell(x), "It must be "+d.words+".")
 		}

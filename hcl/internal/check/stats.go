@@ -100,6 +100,9 @@ func (r *statReader) word(words []string) (string, bool) {
 		if name.Text == "occupancy" && words[0] == "mean" {
 			mend = "Only a state, a list or a resource's `busy` has it, and only with a `capacity`."
 		}
+		if name.Text == "wait" && len(words) == 1 && words[0] == "length" {
+			mend = "Only a delay measures how long entities stay: write `delay` for `list`."
+		}
 		r.Error(name.At, quote(so)+" has no "+quote(name.Text), r.suggest(name.Text, words, mend))
 	default:
 		return r.take().name.Text, true
@@ -114,7 +117,12 @@ func (r *statReader) subject() ir.Declaration {
 		r.Error(first.upTo, "`stat` cannot be indexed", "Write it like `stat.line.wait.mean`.")
 		return nil
 	}
-	of := r.declared(first.name, "declaration with statistics", func(d ir.Declaration) bool { return partsOf(d) != nil })
+	isMeasured := func(d ir.Declaration) bool { return partsOf(d) != nil }
+	if e := r.names[first.name.Text]; e != nil && e.declaration != nil && !isMeasured(e.declaration) {
+		r.Error(first.name.At, "the "+title(e.declaration)+" keeps no statistics", "To measure its values, `record` them in a tally.")
+		return nil
+	}
+	of := r.declared(first.name, "statistic", isMeasured)
 	state, isState := of.(*ir.State)
 	switch {
 	case !isState:

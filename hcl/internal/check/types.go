@@ -191,6 +191,7 @@ func conversion(value ir.Expr, text string, want ir.Type) string {
 		return toInt(value)
 	case isWhole && want.Depth == 0:
 		return "It is a family: pick one member, as in " + quote(text+"[i]") + "."
+	case isLiteral(value) && have.Depth == want.Depth && have != nullType:
 	case have == ir.BoolType && want.IsNumber():
 		return "Write " + quote("("+text+" ? 1 : 0)") + "."
 	case have.IsNumber() && want == ir.BoolType:
@@ -221,8 +222,13 @@ func conversion(value ir.Expr, text string, want ir.Type) string {
 	return example(want)
 }
 
+func isQuotient(value ir.Expr) bool {
+	binary, ok := value.(*ir.Binary)
+	return ok && binary.Op == "/"
+}
+
 func toInt(value ir.Expr) string {
-	if quotient, ok := value.(*ir.Binary); ok && quotient.Op == "/" {
+	if isQuotient(value) {
 		return "`/` always gives a float. Use `div(a, b)`, or round with `floor`, `ceil` or `round`."
 	}
 	if _, ok := value.(*ir.Float); ok {

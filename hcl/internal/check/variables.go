@@ -107,9 +107,7 @@ func (s *scope) paramBound(p *ir.Param, f *form, name string, inward func(float6
 }
 
 func (c *checker) constants(block *syntax.Block) {
-	if !c.hasNoLabel(block) && len(block.Labels) == 1 {
-		c.declareUnknown(block)
-	}
+	c.hasNoLabel(block)
 	for _, inner := range block.Blocks {
 		c.Error(inner.Keyword.At, "`constants` cannot hold a block", "It has only lines like `name = value`. Is a `}` missing before this?")
 	}

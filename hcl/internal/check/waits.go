@@ -86,7 +86,7 @@ func (s *scope) waitCondition(f *form) ir.Expr {
 	if typeOf(condition).IsNumber() {
 		text := written.Span().Text()
 		return s.fail(written.Span(), "`until` must be a bool, but this is "+describe(condition.Type()),
-			"Compare it, as in "+quote(text+" > 0")+". To wait until a time, write "+quote("for = "+text+" - now")+".")
+			"Give a condition. To wait until a time, write "+quote("for = "+text+" - now")+".")
 	}
 	return s.mustBePure(s.coerce(condition, written.Span(), ir.BoolType, "`until`"), written, "`until`")
 }

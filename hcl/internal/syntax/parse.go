@@ -95,7 +95,7 @@ func Reference(label Word, report *source.Report) Expr {
 	}
 	parsed, problems := hclsyntax.ParseExpression(text, "", startAt(at.Start))
 	if problems.HasErrors() {
-		return p.bad(label.At, "the label "+source.Quote(label.At.Text())+" is not a reference", `Write it like "line", "lines[i]" or "c.items".`)
+		return p.bad(label.At, "the label "+source.Quote(label.Text)+" is not a reference", `Write it like "line", "lines[i]" or "c.items".`)
 	}
 	return p.root(parsed)
 }

@@ -16,6 +16,7 @@ type salvager struct {
 	isDeclaration func(string) bool
 	tokens        hclsyntax.Tokens // without comments; the last is the end of the file
 	next          int
+	given         map[settingOf]bool
 	lacksBraces   bool // the file has more { than }
 
 	// These are about the current top-level block.
@@ -24,8 +25,13 @@ type salvager struct {
 	suspect *source.Span // the first { whose } is indented less than it
 }
 
+type settingOf struct {
+	block *Block
+	name  string
+}
+
 func (p *parser) salvage(tokens hclsyntax.Tokens, isDeclaration func(string) bool) (blocks []*Block, ok bool) {
-	s := &salvager{parser: p, isDeclaration: isDeclaration, tokens: withoutComments(tokens), lacksBraces: openBraces(tokens) > 0}
+	s := &salvager{parser: p, isDeclaration: isDeclaration, tokens: withoutComments(tokens), given: map[settingOf]bool{}, lacksBraces: openBraces(tokens) > 0}
 	ok = true
 	for s.skipNewlines(); !s.at(hclsyntax.TokenEOF); s.skipNewlines() {
 		if s.report.IsFull() {
@@ -135,10 +141,11 @@ func (s *salvager) item(parent *Block) {
 		name := s.word()
 		s.next++
 		value := s.value(name)
-		if slices.ContainsFunc(parent.Settings, func(other Setting) bool { return other.Name.Text == name.Text }) {
+		if s.given[settingOf{parent, name.Text}] {
 			s.report.Error(name.At, source.Quote(name.Text)+" is set twice in one block", "Remove one of the two. To change a variable twice, use two blocks.")
 			return
 		}
+		s.given[settingOf{parent, name.Text}] = true
 		parent.Settings = append(parent.Settings, Setting{name, value})
 	default:
 		block := &Block{Keyword: s.word()}
@@ -237,7 +244,7 @@ func (s *salvager) body(block *Block) {
 	}
 	switch {
 	case breach != nil:
-		s.report.Error(*breach, "a block on one line can hold just one setting", "Start a new line after the `{`, after each setting or block inside it, and for the `}`. There are no commas.")
+		s.report.Error(*breach, "a one-line block can hold just one setting, and no block", "Start a new line after the `{`, for each setting or block inside it, and for the `}`.")
 	case short && s.atLineStart() && s.lacksBraces && indent(s.here()) < indent(open):
 		s.suspect = &open
 	case short && s.atLineStart():

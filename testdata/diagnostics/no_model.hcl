@@ -1,0 +1,1 @@
+state "n" { init = 0 }

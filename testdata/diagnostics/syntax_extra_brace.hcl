@@ -1,0 +1,7 @@
+model "braces" {}
+
+init {
+  print { text = "one" }
+  }
+  print { text = "two" }
+}
