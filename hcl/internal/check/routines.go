@@ -119,12 +119,12 @@ func (c *checker) source(e *entry) ir.Declaration {
 func (s *scope) arrivals(source *ir.Source, f *form) {
 	const noTables = "a table of rates with `durations` is not supported yet"
 	const singleRate = "Give one `rate`, or one source for each period."
+	source.First = s.duration(f, "first")
 	switch f.oneOf("every", "rate") {
 	case "every":
 		f.refuse("durations", "`durations` cannot go with `every`", "Remove it.")
-		source.First, source.Every = s.duration(f, "first"), s.duration(f, "every")
+		source.Every = s.duration(f, "every")
 	case "rate":
-		f.refuse("first", "`first` cannot go with `rate`", "Write `every = exponential(1 / rate)`, which can have a `first`.")
 		written := f.value("rate")
 		if rate := s.open(written, ir.FloatType); typeOf(rate).Depth > 0 {
 			s.Error(written.Span(), noTables, singleRate)

@@ -41,7 +41,8 @@ func (c *checker) reportCircle(t *task, at source.Span) {
 		return
 	}
 	t.circled = true
-	mend := "Nothing can be worked out from itself. For repetition, use a loop or a `for` expression."
+	const longest = 8
+	mend := "Nothing can be worked out from itself. For repetition, use a `while` or `for` statement, or a `for` expression."
 	var names []string
 	for _, step := range c.running[slices.Index(c.running, t):] {
 		names = append(names, step.name)
@@ -50,6 +51,9 @@ func (c *checker) reportCircle(t *task, at source.Span) {
 		}
 	}
 	summary := quote(t.name) + " depends on itself"
+	if len(names) > longest {
+		names = append(names[:longest], "…")
+	}
 	if len(names) > 1 {
 		summary += ": " + strings.Join(append(names, t.name), " → ")
 	}

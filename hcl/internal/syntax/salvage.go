@@ -285,17 +285,7 @@ func indent(at source.Span) int {
 // value reads the expression of a setting.
 func (s *salvager) value(name Word) Expr {
 	start := s.next
-	var open hclsyntax.Tokens
-	for ; !s.at(hclsyntax.TokenEOF) && (len(open) > 0 || !s.atValueEnd(start)); s.next++ {
-		last := len(open) - 1
-		if last >= 0 && s.at(closers[open[last].Type]) {
-			open = open[:last]
-		} else if closers[s.peek(0).Type] != 0 {
-			open = append(open, s.peek(0))
-		} else if last >= 0 && (s.at(hclsyntax.TokenCBrace, hclsyntax.TokenCBrack, hclsyntax.TokenCParen) || s.atDeclaration()) {
-			break
-		}
-	}
+	open := s.skipValue()
 	tokens := s.tokens[start:s.next]
 	switch {
 	case len(open) > 0:
@@ -317,6 +307,21 @@ func (s *salvager) value(name Word) Expr {
 	}
 	s.lost = s.atLineEnd() && isOperator(tokens[len(tokens)-1])
 	return &Bad{Node{at}}
+}
+
+// skipValue goes to the end of a value, and returns the brackets that it leaves open.
+func (s *salvager) skipValue() (open hclsyntax.Tokens) {
+	for start := s.next; !s.at(hclsyntax.TokenEOF) && (len(open) > 0 || !s.atValueEnd(start)); s.next++ {
+		switch last := len(open) - 1; {
+		case last >= 0 && s.at(closers[open[last].Type]):
+			open = open[:last]
+		case closers[s.peek(0).Type] != 0:
+			open = append(open, s.peek(0))
+		case last >= 0 && (s.at(hclsyntax.TokenCBrace, hclsyntax.TokenCBrack, hclsyntax.TokenCParen) || s.atDeclaration()):
+			return open
+		}
+	}
+	return open
 }
 
 // atValueEnd reports whether a value that began at the token start ends here, outside all brackets.
