@@ -1,30 +1,37 @@
 package kernel
 
-import (
-	"slices"
-
-	"github.com/desgen/desgen/runtime/internal/fault"
-)
+import "github.com/desgen/desgen/runtime/internal/fault"
 
 // Calendar is a future-event list. Call Reset before using it.
 //
-// A cancelled notice stays until it is first, or until a Sweep.
+// The earliest notices are in a heap. When that grows large, the later ones are
+// filed in buckets of time, which fill the heap again one at a time. A cancelled
+// notice stays until it is first, or until a Sweep.
 type Calendar struct {
 	// heap is 4-ary. NoNotice pads it, so every node has four children to compare.
+	// It is empty only if the whole calendar is.
 	heap []Notice
 	size int
 	// vacant is set while the root is a dropped notice. Most events schedule
 	// another, which then takes its place in one pass.
 	vacant bool
 	stamp  Stamp
-	swept  int
+
+	// room is how large the heap may grow before it is spread over buckets.
+	room  int
+	later noticeLadder
+	swept int
 }
 
-const heapPadding = 4
+const (
+	heapPadding = 4
+	heapRoom    = 48
+)
 
 // Reset empties the calendar and keeps its memory.
 func (c *Calendar) Reset() {
-	*c = Calendar{heap: c.heap[:0]}
+	c.later.recycle(c.later.takeAll())
+	c.heap, c.size, c.vacant, c.stamp, c.room, c.swept = c.heap[:0], 0, false, 0, heapRoom, 0
 	for range heapPadding {
 		c.heap = append(c.heap, NoNotice())
 	}
@@ -49,13 +56,16 @@ func (c *Calendar) Drop() { c.vacant = true }
 
 // Add adds a notice, unless its time is infinite.
 func (c *Calendar) Add(n Notice) {
-	switch {
-	case n.Key == NeverKey:
-	case c.vacant:
+	if n.Key == NeverKey {
+		return
+	}
+	if bucket := c.later.bucketFor(n.Key); bucket != nil {
+		c.later.file(bucket, n)
+	} else if c.vacant {
 		c.vacant = false
 		c.sink(n)
-	default:
-		c.push(n)
+	} else if c.push(n); c.size > c.room {
+		c.admit(c.takeHeap(nil))
 	}
 }
 
@@ -68,9 +78,9 @@ func (c *Calendar) push(n Notice) {
 		c.heap = append(c.heap, NoNotice())
 	}
 	heap := c.heap
-	for i > 0 && n.Before(&heap[(i-1)/4]) == 1 {
-		heap[i] = heap[(i-1)/4]
-		i = (i - 1) / 4
+	for i > 0 && n.Before(&heap[(i-1)>>2]) == 1 {
+		heap[i] = heap[(i-1)>>2]
+		i = (i - 1) >> 2
 	}
 	heap[i] = n
 }
@@ -82,6 +92,8 @@ func (c *Calendar) refill() {
 	c.heap[c.size] = NoNotice()
 	if c.size > 0 {
 		c.sink(last)
+	} else if c.later.depth > 0 {
+		c.admit(c.later.takeFirst())
 	}
 }
 
@@ -100,25 +112,57 @@ func (c *Calendar) sink(n Notice) {
 	heap[i] = n
 }
 
-// Notices returns a copy of the notices, in no order.
-func (c *Calendar) Notices() []Notice {
+// admit fills the empty heap from the earliest notices, spreading them first if they are many.
+func (c *Calendar) admit(earliest *noticeChunk) {
+	for earliest.holdsMore(heapRoom) && c.later.spread(earliest) {
+		earliest = c.later.takeFirst()
+	}
+	for chunk := earliest; chunk != nil; chunk = chunk.next {
+		for _, n := range chunk.notices[:chunk.count] {
+			c.push(n)
+		}
+	}
+	c.later.recycle(earliest)
+	// Notices at one instant cannot be spread, so the next try waits until it is paid for.
+	c.room = max(heapRoom, 2*c.size)
+}
+
+// takeHeap moves the heap's notices to a list of chunks.
+func (c *Calendar) takeHeap(list *noticeChunk) *noticeChunk {
+	for ; c.size > 0; c.size-- {
+		c.later.file(&list, c.heap[c.size-1])
+		c.heap[c.size-1] = NoNotice()
+	}
+	return list
+}
+
+// Notices yields every notice, in no order.
+func (c *Calendar) Notices(yield func(Notice) bool) {
 	c.First()
-	return slices.Clone(c.heap[:c.size])
+	for _, n := range c.heap[:c.size] {
+		if !yield(n) {
+			return
+		}
+	}
+	c.later.each(yield)
 }
 
 // Crowded reports whether the calendar has grown enough to pay for a Sweep.
-func (c *Calendar) Crowded() bool { return c.size > 2*c.swept+64 }
+func (c *Calendar) Crowded() bool { return c.size+c.later.count > 2*c.swept+heapRoom/2 }
 
 // Sweep removes the notices that are cancelled.
 func (c *Calendar) Sweep(cancelled func(*Notice) bool) {
 	c.First()
-	size := c.size
-	c.size = 0
-	for i := range size {
-		keep, n := !cancelled(&c.heap[i]), c.heap[i]
-		if c.heap[i] = NoNotice(); keep {
-			c.push(n)
+	c.room = heapRoom
+	for list := c.takeHeap(c.later.takeAll()); list != nil; {
+		chunk := list
+		for i := range chunk.count {
+			if n := &chunk.notices[i]; !cancelled(n) {
+				c.Add(*n)
+			}
 		}
+		list, chunk.next = chunk.next, nil
+		c.later.recycle(chunk)
 	}
-	c.swept = c.size
+	c.swept = c.size + c.later.count
 }
