@@ -63,7 +63,6 @@ func (b *body) enterChain(list *ir.List) {
 	g, seats, in := b.g, b.g.member("% seats", list), "entity."+b.g.membership(list)
 	b.alias(list.Self, "self")
 	b.alias(list.Index, "index")
-	b.checkEntry(list)
 	rank := func() {
 		if list.Rank != nil {
 			b.do("rank := " + call(g.member("rank in %", list), onlyIf(isFamily(list), "index"), "self"))
@@ -79,6 +78,7 @@ func (b *body) enterChain(list *ir.List) {
 	}
 	rank()
 	timeout()
+	b.checkEntry(list)
 	b.do("slot := " + seats + ".New(seat[" + g.refType(list) + "]{Entity: self, Since: s.clock.Now" + onlyIf(isFamily(list), ", Member: int32(index), Other: "+in) + "})")
 	b.do(in + " = slot")
 	b.holdLevel(ir.Measure{Of: list, Part: "length"}, "index")
@@ -134,7 +134,7 @@ func (b *body) leaveChain(list *ir.List) {
 	}
 	b.holdLevel(ir.Measure{Of: list, Part: "length"}, "index")
 	b.unlinkSeat(list)
-	b.do(call("forgetSeat", "&"+seats, "&"+g.member("% pool", list.Of)+".Find(left.Entity)."+g.membership(list), "slot"))
+	b.do(call("forgetSeat", "&"+seats, "&"+g.member("% pool", list.Of)+".Live(left.Entity)."+g.membership(list), "slot"))
 	waited := func() { b.observe(ir.Measure{Of: list, Part: "wait"}, "index", "s.clock.Now - left.Since") }
 	if g.timesOut(list) {
 		b.whenElse("timedOut", func() { b.do(g.memberAt("% timeouts", list, "index") + "++") }, waited)

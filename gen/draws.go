@@ -42,10 +42,29 @@ func (g *generator) stream(from stream) string {
 	return "s." + name
 }
 
+// drawsAhead reports whether a stream only draws exponentials, and is too long for a few spare ones to matter.
+func (g *generator) drawsAhead(from stream) bool {
+	return from.number == 0 && (from.site.Name == "exponential" || from.site.Name == "rate") && !g.hasShortStreams()
+}
+
+func (g *generator) hasShortStreams() bool {
+	return g.model.Generator.Name == "marse_roberts" || g.model.Generator.Name == "lcg"
+}
+
 // draw calls the method of the stream that has the distribution's name.
 func (b *body) draw(e *ir.Draw) code {
 	from, at := b.g.stream(stream{e.Site, e.Stream, e.At}), b.place(e.Site.Name, e.At)
 	method := title(e.Site.Name)
+	if size, ok := e.Args[0].(*ir.Float); ok && b.g.drawsAhead(stream{site: e.Site, number: e.Stream}) && size.Value > 1e-300 && size.Value < 1e300 {
+		mean := size.Value
+		if e.Site.Name == "rate" {
+			mean = 1 / mean
+		}
+		if mean == 1 {
+			return primary(from + ".Next()")
+		}
+		return primary("float64(" + floatLiteral(mean).text + " * " + from + ".Next())")
+	}
 	switch e.Site.Name {
 	case "rate":
 		method = "Gap"
@@ -120,7 +139,7 @@ func (g *generator) openStreams(b *body) {
 
 // warnOfOverruns is for the generators whose streams are short.
 func (g *generator) warnOfOverruns(b *body) {
-	if name := g.model.Generator.Name; name != "marse_roberts" && name != "lcg" {
+	if !g.hasShortStreams() {
 		return
 	}
 	for _, name := range slices.Sorted(maps.Keys(g.streams)) {

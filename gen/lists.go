@@ -165,7 +165,7 @@ func (g *generator) writeRing(list *ir.List) {
 		b.checkNotEmpty(list)
 		b.holdLevel(length, "")
 		b.do("first := " + ring + ".Pop()")
-		b.do(g.member("% pool", list.Of) + ".Get(first.Entity, at)." + g.membership(list) + " = false")
+		b.do(g.member("% pool", list.Of) + ".Live(first.Entity)." + g.membership(list) + " = false")
 		if list.IsDelay {
 			b.observe(ir.Measure{Of: list, Part: "wait"}, "", "s.clock.Now - first.Since")
 		}

@@ -142,6 +142,10 @@ func (b *body) assign(s *ir.Assign) {
 		return
 	case *ir.Field:
 		values := b.operands(target.Entity, s.Value)
+		if changesCrowds(s.Value) { // a new entity may move the one that is assigned to
+			values[0] = b.once("target", target.Entity.Type(), values[0])
+			values[1] = b.hold("assigned", s.Value.Type(), values[1])
+		}
 		b.do(b.attribute(target, values[0]) + " = " + kept(values[1]))
 	case *ir.Element:
 		row := b.once("row", target.Array.Type(), b.borrow(target.Array)).text

@@ -67,21 +67,37 @@ func (g *generator) statistic(m ir.Measure, index string) string {
 	return g.memberAt("%", m.Of, index) + "." + title(m.Part) + onlyIf(m.IsLevel(), "Level")
 }
 
-// levelValue is Go for the present value of a level.
-func (g *generator) levelValue(m ir.Measure, index string) string {
+func isFloatLevel(m ir.Measure) bool {
+	state, ok := m.Of.(*ir.State)
+	return ok && state.Type == ir.FloatType
+}
+
+// heldValue is Go for the present value of a level, as that takes it.
+func (g *generator) heldValue(m ir.Measure, index string) string {
 	switch d := m.Of.(type) {
 	case *ir.State:
-		return asFloat(d.Type, g.memberAt("%", d, index))
+		if d.Type == ir.BoolType {
+			return call("boolInt", g.memberAt("%", d, index))
+		}
+		return g.memberAt("%", d, index)
 	case *ir.List:
-		return "float64(" + g.memberAt("%", d, index) + ".Len())"
+		return g.memberAt("%", d, index) + ".Len()"
 	case *ir.Entity, *ir.Routine:
-		return "float64(" + g.member("% present", d) + ")"
+		return g.member("% present", d)
 	}
-	return "float64(" + g.memberAt("%", m.Of, index) + "." + cmp.Or(onlyIf(m.Part == "busy", "Busy"), "Waiting") + ")"
+	return g.memberAt("%", m.Of, index) + "." + cmp.Or(onlyIf(m.Part == "busy", "Busy"), "Waiting")
+}
+
+// levelValue is heldValue as a float.
+func (g *generator) levelValue(m ir.Measure, index string) string {
+	if isFloatLevel(m) {
+		return g.heldValue(m, index)
+	}
+	return call("float64", g.heldValue(m, index))
 }
 
 func (g *generator) levelSummary(m ir.Measure, index string) string {
-	return call(g.statistic(m, index)+".Summary", "s.clock.Now", g.levelValue(m, index))
+	return call(g.statistic(m, index)+".Summary", "s.clock.Now", g.heldValue(m, index))
 }
 
 // occupancy is Go for a level's mean over its capacity, or nothing if it has none.
@@ -118,7 +134,7 @@ func (b *body) holdLevel(m ir.Measure, index string) {
 	if b.g.isShaped(m) {
 		b.do(call(b.g.shapes(m, index)+".Add", value, level+".Elapsed(s.clock.Now)"))
 	}
-	b.do(call(level+".Hold", "s.clock.Now", value))
+	b.do(call(level+".Hold", "s.clock.Now", b.g.heldValue(m, index)))
 }
 
 // observe records a value, which may be written twice.
@@ -283,7 +299,7 @@ func countType(m ir.Measure) ir.Type {
 
 func (g *generator) declareStatistic(m ir.Measure) {
 	if !keepsOwnStatistics(m.Of) {
-		g.fieldOfEach(statisticPattern(m), m.Of, cmp.Or(onlyIf(m.IsLevel(), "level"), onlyIf(m.IsObservations(), "tally"), g.goType(countType(m))))
+		g.fieldOfEach(statisticPattern(m), m.Of, cmp.Or(onlyIf(isFloatLevel(m), "level"), onlyIf(m.IsLevel(), "intLevel"), onlyIf(m.IsObservations(), "tally"), g.goType(countType(m))))
 	}
 	if !g.isShaped(m) {
 		return

@@ -12,7 +12,7 @@ import (
 
 // eachNotice writes a loop over the notices that count, as n.
 func (b *body) eachNotice(visit string) {
-	b.loop("_, n := range s.calendar.Notices", func() {
+	b.loop("n := range s.calendar.Notices", func() {
 		if b.g.canCancel() {
 			b.guard("!s.isCancelled(&n)", visit)
 		} else {

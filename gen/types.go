@@ -1,6 +1,7 @@
 package gen
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -158,7 +159,7 @@ func (g *generator) simType() jen.Code {
 	}
 	fields = append(append(append(fields, blank), g.fields...), blank)
 	for _, name := range slices.Sorted(maps.Keys(g.streams)) {
-		fields = append(fields, jen.Id(name+" stream"))
+		fields = append(fields, jen.Id(name+" "+cmp.Or(onlyIf(g.drawsAhead(g.streams[name]), "exponentialStream"), "stream")))
 	}
 	for _, name := range slices.Sorted(maps.Keys(g.aliases)) {
 		fields = append(fields, jen.Id(name+" *aliasTable"))

@@ -7,10 +7,10 @@ import "github.com/desgen/desgen/runtime/internal/fault"
 // A reference is a SlotID and, above it, how often that slot has been used, so a
 // reference to a destroyed entity never matches another. Null is 0.
 type Pool[T any, Ref ~uint64] struct {
-	pages      []*[pageSize]pooled[T, Ref]
-	free, used SlotID
-	what       string
-	at         fault.Place
+	records []pooled[T, Ref]
+	free    SlotID
+	what    string
+	at      fault.Place
 }
 
 type pooled[T any, Ref ~uint64] struct {
@@ -26,48 +26,42 @@ const oneUse = 1 << 32
 
 // Reset destroys every entity. The rest is for the message if there are too many.
 func (p *Pool[T, Ref]) Reset(what string, at fault.Place) {
-	p.free, p.used, p.what, p.at = 0, 0, what, at
-	if p.pages == nil {
-		p.pages = append(p.pages, new([pageSize]pooled[T, Ref]))
-		p.pages[0][0].ref = oneUse
-	}
+	p.free, p.what, p.at = 0, what, at
+	p.records = append(p.records[:0], pooled[T, Ref]{ref: oneUse})
 }
 
-// New makes an entity, which the caller fills in.
+// New makes an entity, which the caller fills in. It may move the others.
 func (p *Pool[T, Ref]) New() (Ref, *T) {
-	slot := p.free
-	if slot == 0 {
-		slot = p.grow()
+	if p.free == 0 {
+		p.grow()
 	}
-	record := &p.pages[slot/pageSize][slot%pageSize]
-	p.free = SlotID(record.ref)
-	record.ref = record.ref&^(oneUse-1) | Ref(slot)
+	record := &p.records[p.free]
+	p.free, record.ref = SlotID(record.ref), record.ref&^(oneUse-1)|Ref(p.free)
 	return record.ref, &record.entity
 }
 
-func (p *Pool[T, Ref]) grow() SlotID {
-	if p.used++; p.used > crowdLimit {
+func (p *Pool[T, Ref]) grow() {
+	if len(p.records) > crowdLimit {
 		failCrowded(p.at, p.what)
 	}
-	if int(p.used/pageSize) == len(p.pages) {
-		p.pages = append(p.pages, new([pageSize]pooled[T, Ref]))
-	}
-	p.pages[p.used/pageSize][p.used%pageSize].ref = 0
-	return p.used
+	p.free, p.records = SlotID(len(p.records)), append(p.records, pooled[T, Ref]{})
 }
 
 // Get is the entity that ref names.
 func (p *Pool[T, Ref]) Get(ref Ref, at fault.Place) *T {
-	record := &p.pages[SlotID(ref)/pageSize][ref%pageSize]
+	record := &p.records[SlotID(ref)]
 	if record.ref != ref {
 		panic(missingEntity{at, ref == 0})
 	}
 	return &record.entity
 }
 
+// Live is an entity that cannot have been destroyed.
+func (p *Pool[T, Ref]) Live(ref Ref) *T { return &p.records[SlotID(ref)].entity }
+
 // Find is the entity that ref names, or nil if there is none.
 func (p *Pool[T, Ref]) Find(ref Ref) *T {
-	if record := &p.pages[SlotID(ref)/pageSize][ref%pageSize]; record.ref == ref {
+	if record := &p.records[SlotID(ref)]; record.ref == ref {
 		return &record.entity
 	}
 	return nil
@@ -76,7 +70,7 @@ func (p *Pool[T, Ref]) Find(ref Ref) *T {
 // Destroy ends an entity that Get has found.
 func (p *Pool[T, Ref]) Destroy(ref Ref) {
 	uses := ref&^(oneUse-1) + oneUse
-	p.pages[SlotID(ref)/pageSize][ref%pageSize].ref = uses | Ref(p.free)
+	p.records[SlotID(ref)].ref = uses | Ref(p.free)
 	if uses != 0 { // a slot whose count has wrapped round is never used again
 		p.free = SlotID(ref)
 	}

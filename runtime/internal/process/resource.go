@@ -25,7 +25,7 @@ const (
 // Resource is servers with their queue. Fill in its settings, and call Reset before each replication.
 type Resource struct {
 	Capacity, Busy, Waiting      int64
-	BusyLevel, QueueLevel        stats.Level
+	BusyLevel, QueueLevel        stats.IntLevel
 	Wait                         stats.Tally
 	Timeouts, Refused, Preempted int64
 
@@ -78,7 +78,7 @@ func (r *Resource) Utilization(now float64) float64 {
 	if r.Capacity == NoLimit {
 		return math.NaN()
 	}
-	return r.BusyLevel.Summary(now, float64(r.Busy)).Area / r.offered.Summary(now, float64(max(r.Capacity, r.Busy))).Area
+	return min(1, r.BusyLevel.Summary(now, r.Busy).Area/r.offered.Summary(now, float64(max(r.Capacity, r.Busy))).Area)
 }
 
 // SomeResource checks that a resource is not null.
@@ -101,7 +101,7 @@ func (r *Resource) addBusy(now float64, units int64) {
 	if r.BusyShapes != nil {
 		r.BusyShapes.Add(float64(r.Busy), r.BusyLevel.Elapsed(now))
 	}
-	r.BusyLevel.Hold(now, float64(r.Busy))
+	r.BusyLevel.Hold(now, r.Busy)
 	if r.Busy > r.Capacity {
 		r.offered.Hold(now, float64(r.Busy))
 	}
@@ -114,7 +114,7 @@ func (r *Resource) addWaiting(now float64, requests int64) {
 	if r.QueueShapes != nil {
 		r.QueueShapes.Add(float64(r.Waiting), r.QueueLevel.Elapsed(now))
 	}
-	r.QueueLevel.Hold(now, float64(r.Waiting))
+	r.QueueLevel.Hold(now, r.Waiting)
 	if r.Waiting += requests; r.Changed != nil {
 		r.Changed(r.Index)
 	}

@@ -17,7 +17,7 @@ type simpleRequest struct {
 // TakeUnit reports whether a unit was free. If not, the process queues for one.
 func (r *Resource) TakeUnit(now float64, next Resumption, at fault.Place) bool {
 	if r.Busy < r.Capacity {
-		r.BusyLevel.Hold(now, float64(r.Busy))
+		r.BusyLevel.Hold(now, r.Busy)
 		r.Busy++
 		r.Wait.Record(0)
 		return true
@@ -25,7 +25,7 @@ func (r *Resource) TakeUnit(now float64, next Resumption, at fault.Place) bool {
 	if r.Capacity == 0 {
 		r.failNeverFits(1, at)
 	}
-	r.QueueLevel.Hold(now, float64(r.Waiting))
+	r.QueueLevel.Hold(now, r.Waiting)
 	r.Waiting++
 	r.line.Append(simpleRequest{next, now})
 	return false
@@ -33,12 +33,12 @@ func (r *Resource) TakeUnit(now float64, next Resumption, at fault.Place) bool {
 
 // GiveUnit releases a unit, to the first in the queue if there is one.
 func (r *Resource) GiveUnit(now float64, ready *kernel.Ring[Resumption]) {
-	r.BusyLevel.Hold(now, float64(r.Busy))
+	r.BusyLevel.Hold(now, r.Busy)
 	if r.Waiting == 0 {
 		r.Busy--
 		return
 	}
-	r.QueueLevel.Hold(now, float64(r.Waiting))
+	r.QueueLevel.Hold(now, r.Waiting)
 	r.Waiting--
 	first := r.line.Pop()
 	r.Wait.Record(now - first.since)

@@ -27,10 +27,17 @@ func (s *Stream) Exponential(mean float64, at fault.Place) float64 {
 }
 
 func (s *Stream) carefulExponential(mean float64, at fault.Place) float64 {
+	needExponentialMean(mean, at)
+	return scaleExponential(s.standardExponential(), mean)
+}
+
+func needExponentialMean(mean float64, at fault.Place) {
 	if !(mean >= 0) {
 		panic(badArgument{at, "the mean of exponential", "be a number that is not negative", mean})
 	}
-	x := s.standardExponential()
+}
+
+func scaleExponential(x, mean float64) float64 {
 	if mean > math.MaxFloat64 {
 		return mean
 	}
@@ -39,23 +46,8 @@ func (s *Stream) carefulExponential(mean float64, at fault.Place) float64 {
 
 // Gap draws the time to the next arrival of a Poisson process. It is infinite at a rate of 0.
 func (s *Stream) Gap(rate float64, at fault.Place) float64 {
-	if math.Float64bits(rate) >= s.fastBelow {
-		return s.carefulGap(rate, at)
-	}
-	layer, steps := zigguratPoint(s.uniforms.nextBits())
-	if steps < exponentialZiggurat.inside[layer] {
-		return float64(steps) * exponentialZiggurat.step[layer] / rate
-	}
-	return s.exponentialOverhang(layer, steps) / rate
-}
-
-func (s *Stream) carefulGap(rate float64, at fault.Place) float64 {
 	needNotNegative(rate, "the rate of arrivals", at)
-	x := s.standardExponential()
-	if rate == 0 {
-		return math.Inf(1)
-	}
-	return x / rate
+	return s.Exponential(1/math.Abs(rate), at)
 }
 
 // standardExponential draws with mean 1, as the language's exponential does.

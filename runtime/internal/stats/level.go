@@ -21,11 +21,15 @@ func (l *Level) Reset(now float64) {
 func (l *Level) Elapsed(now float64) float64 { return now - l.since }
 
 // Hold notes that the level has had this value from its last change until now.
-// It calls nothing, so that the compiler inlines it.
 func (l *Level) Hold(now, value float64) {
-	if now > l.since {
+	l.add(value, now-l.since)
+	l.since = now
+}
+
+func (l *Level) add(value, span float64) {
+	if span > 0 {
 		if value < l.least {
-			if l.since == l.began && value >= -math.MaxFloat64 {
+			if l.least > l.most && value >= -math.MaxFloat64 {
 				l.origin = value
 			}
 			l.least = value
@@ -34,10 +38,9 @@ func (l *Level) Hold(now, value float64) {
 			l.most = value
 		}
 		value -= l.origin
-		area := float64(value * (now - l.since))
+		area := float64(value * span)
 		l.area += area
 		l.squares += float64(area * value)
-		l.since = now
 	}
 }
 
