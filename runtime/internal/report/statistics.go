@@ -24,16 +24,30 @@ func (p *textPage) writeStatistics(title string, entries []sheetEntry) {
 		for end < len(entries) && entries[end].owner.name == entries[0].owner.name {
 			end++
 		}
-		if entries[end-1].owner.member >= mostMembersShown {
-			rows = append(rows, p.familyRows(entries[:end])...)
+		if shown := p.worthShowing(entries[:end]); entries[end-1].owner.member >= mostMembersShown {
+			rows = append(rows, p.familyRows(shown)...)
 		} else {
-			rows = append(rows, p.declarationRows(entries[:end])...)
+			rows = append(rows, p.declarationRows(shown)...)
 		}
 		entries = entries[end:]
 	}
 	if len(rows) > 0 {
 		p.writeRows(title, rows)
 	}
+}
+
+// worthShowing leaves out, of one declaration's entries, the counts of mishaps
+// that befell no member, and an occupancy that would repeat a utilization.
+func (p *textPage) worthShowing(entries []sheetEntry) []sheetEntry {
+	neverHappened := map[string]bool{"timeouts": true, "refused": true, "preempted": true}
+	for _, e := range entries {
+		if p.headline(e).mean != 0 {
+			delete(neverHappened, e.part)
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(entries), func(e sheetEntry) bool {
+		return neverHappened[e.part] || e.shape == occupancyShape && e.owner.kind == "resource"
+	})
 }
 
 // declarationRows has a row for each entry, under the name of its owner.
@@ -96,6 +110,8 @@ func (p *textPage) partLabel(e sheetEntry) string {
 	switch {
 	case e.shape == occupancyShape:
 		return "occupancy"
+	case e.part == "count" && e.owner.kind == "rendezvous":
+		return "groups"
 	case e.shape == valueShape && e.part == "count":
 		return ""
 	case (e.part == "wait" || e.part == "transit") && p.timeUnit != "":

@@ -20,7 +20,7 @@ func TextReport(heading RunHeading, r *ScenarioResults) string {
 	p := &textPage{results: r, timeUnit: PrintableText(heading.TimeUnit)}
 	p.writeHeading(heading)
 	for _, group := range []struct{ kind, title string }{
-		{"output", "Outputs"}, {"resource", "Resources"}, {"delay", "Delays"}, {"list", "Lists"},
+		{"output", "Outputs"}, {"resource", "Resources"}, {"rendezvous", "Rendezvous"}, {"delay", "Delays"}, {"list", "Lists"},
 		{"state", "State"}, {"entity", "Entities"}, {"process", "Processes"}, {"tally", "Tallies"},
 		{"counter", "Counters"}, {"source", "Sources"}, {"activity", "Activities"}, {"event", "Events"},
 	} {
@@ -49,8 +49,11 @@ func (p *textPage) writeHeading(heading RunHeading) {
 	p.text.WriteString("\n")
 
 	what := groupedFigure(float64(r.replications), 1) + " replications"
-	if r.replications == 1 {
+	switch {
+	case r.FirstReplication > 0 && r.replications == 1:
 		what = fmt.Sprintf("replication %d alone", r.FirstReplication)
+	case r.replications == 1:
+		what = "1 replication"
 	}
 	what += fmt.Sprintf(", seed %d", heading.Seed)
 	if r.Warmup > 0 {

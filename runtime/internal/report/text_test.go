@@ -74,7 +74,12 @@ func fillBank(s *Sheet, replication int) {
 	s.Value("timeouts", math.Round(about(12)))
 	s.Section("resource", "tellers", "")
 	s.Level("busy", levelAbout(2.6, 3))
+	s.Occupancy("busy", 0.87)
 	s.Value("utilization", about(0.87))
+	s.Value("refused", 0)
+	s.Section("rendezvous", "vault", "Two keys open it")
+	s.Observations("wait", tallyOf(0, 3))
+	s.Value("count", 1)
 	s.Section("list", "drawer", "Cheques to clear, by branch")
 	for i := range 1000 {
 		s.Member(i)
