@@ -37,7 +37,7 @@ func (g *generator) writeLoop() []jen.Code {
 		b.loop("", func() {
 			b.settle()
 			b.findNext()
-			b.whenElse("next.Key > s.clock.Due", b.endInstant, func() { b.do("s.clock.Step(kindPlaces[next.Stamp.Kind()])") })
+			b.whenElse("next.Key > s.clock.Due", b.endInstant, func() { b.do("s.clock.Step(kindPlaces[" + g.nextKind() + "])") })
 			b.dispatch()
 		})
 	}))

@@ -203,6 +203,14 @@ func (g *generator) hasReady() bool {
 	return g.hasTasks || g.hasSteps() && len(ir.All[*ir.Resource](g.model)) > 0
 }
 
+// nextKind is Go for the event or step that the notice next leads to.
+func (g *generator) nextKind() string {
+	if g.hasTasks {
+		return "s.tasks.KindOf(next)"
+	}
+	return "next.Stamp.Kind()"
+}
+
 // isTimedStep reports whether a step has notices of its own.
 func isTimedStep(step *ir.Event) bool {
 	if step.After == nil || step.Process.HasTask {

@@ -1,5 +1,7 @@
 package ir
 
+import "math"
+
 // findSimple decides which resources are simple and which processes have a task.
 //
 // A simple resource grants one unit at a time, first come first served, and
@@ -20,7 +22,7 @@ func (u *Usage) findSimple(m *Model) {
 			case *Parallel, *Meet, *Release:
 				needsTask = true
 			case *Wait:
-				needsTask = n.For == nil || n.OnInterrupt != nil
+				needsTask = n.For == nil || n.OnInterrupt != nil || mentionsInfinity(n.For)
 			case *Call:
 				if n.Routine.IsProcess {
 					join(process, n.Routine)
@@ -51,6 +53,16 @@ func (u *Usage) findSimple(m *Model) {
 	for _, process := range All[*Routine](m) {
 		u.hasTask[process] = reached[process]
 	}
+}
+
+// mentionsInfinity finds a wait that may have no notice, and so needs a task to be counted at the end.
+func mentionsInfinity(duration Expr) (found bool) {
+	Inspect(duration, func(node Node) bool {
+		literal, ok := node.(*Float)
+		found = found || ok && math.IsInf(literal.Value, 1)
+		return !found
+	})
+	return found
 }
 
 func isSimpleRequest(r *Request) bool {

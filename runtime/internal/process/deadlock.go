@@ -21,7 +21,11 @@ func (w *Scheduler) Deadlock(idle bool) (fault.Place, string) {
 		moving := false
 		for held := r.holders.First; held != 0; held = w.claims.Next(held) {
 			before := len(edges[r.id])
-			edges[r.id] = w.appendWants(edges[r.id], held, w.claims.At(held).task)
+			task := w.claims.At(held).task
+			edges[r.id] = w.appendWants(edges[r.id], held, task)
+			for task = w.tasks.At(task).parent; task != 0; task = w.tasks.At(task).parent {
+				edges[r.id] = w.appendEvictions(edges[r.id], held, task)
+			}
 			moving = moving || len(edges[r.id]) == before
 		}
 		if len(edges[r.id]) == 0 || moving && !idle {
@@ -45,13 +49,18 @@ func (w *Scheduler) appendWants(edges []waitEdge, held, task kernel.SlotID) []wa
 	for claim := t.seat; t.state == taskQueued && claim != 0; claim = w.claims.At(claim).other {
 		edges = append(edges, waitEdge{held, claim})
 	}
-	for claim := t.holds; claim != 0; claim = w.claims.At(claim).other {
+	edges = w.appendEvictions(edges, held, task)
+	for branch := range w.branches(task) {
+		edges = w.appendWants(edges, held, branch)
+	}
+	return edges
+}
+
+func (w *Scheduler) appendEvictions(edges []waitEdge, held, task kernel.SlotID) []waitEdge {
+	for claim := w.tasks.At(task).holds; claim != 0; claim = w.claims.At(claim).other {
 		if w.claims.At(claim).state == claimEvicted {
 			edges = append(edges, waitEdge{held, claim})
 		}
-	}
-	for branch := range w.branches(task) {
-		edges = w.appendWants(edges, held, branch)
 	}
 	return edges
 }
@@ -94,17 +103,21 @@ func (w *Scheduler) describeCircle(circle []waitEdge) string {
 	var parts []string
 	for _, edge := range circle[:min(len(circle), shown)] {
 		held, wanted := w.claims.At(edge.held), w.claims.At(edge.wanted)
-		t := w.tasks.At(wanted.task)
-		for branch := range w.branches(wanted.task) {
-			t = w.tasks.At(branch)
-		}
-		parts = append(parts, w.Describe(ResumeAt(w.Sites[t.site].Next, t.frame))+" holds "+
+		parts = append(parts, w.Describe(w.Awaited(w.waitingPart(wanted.task)))+" holds "+
 			w.resources[held.resource].Name+" and waits for "+w.resources[wanted.resource].Name)
 	}
 	if len(circle) > shown {
 		parts = append(parts, "and "+fault.IntText(int64(len(circle)-shown))+" more")
 	}
 	return "deadlock: " + strings.Join(parts, "; ")
+}
+
+// waitingPart is a task, or if it has split, a branch that waits at a site.
+func (w *Scheduler) waitingPart(task kernel.SlotID) kernel.SlotID {
+	for branch := range w.branches(task) {
+		return w.waitingPart(branch)
+	}
+	return task
 }
 
 // CheckDeadlock fails if nothing is left to happen while processes wait for each other's resources.

@@ -124,8 +124,8 @@ func (w *Scheduler) anyPart(task kernel.SlotID, test func(*taskRecord, *kernel.C
 func (w *Scheduler) evict(r *Resource, claim kernel.SlotID, rule EvictionRule) {
 	c := w.claims.At(claim)
 	r.Preempted++
-	if handler := w.Sites[c.site].OnPreempt; handler != 0 {
-		w.giveUp(c.task, claim, handler)
+	if w.Sites[c.site].OnPreempt != 0 {
+		w.giveUp(c.task, claim)
 		return
 	}
 	w.letGo(claim)
@@ -140,14 +140,14 @@ func (w *Scheduler) evict(r *Resource, claim kernel.SlotID, rule EvictionRule) {
 }
 
 // giveUp takes a task out of a use, and out of all that it had begun inside it.
-func (w *Scheduler) giveUp(task, claim kernel.SlotID, handler kernel.EventKind) {
+func (w *Scheduler) giveUp(task, claim kernel.SlotID) {
 	t := w.tasks.At(task)
 	// A seize that was granted but has not gone on could not know to release.
-	if (t.state == taskReady || t.state == taskStalled) && t.holds != claim &&
-		t.next == w.Sites[w.claims.At(t.holds).site].Next && w.Sites[t.site].Next == t.next {
+	if (t.state == taskReady || t.state == taskStalled) && t.exit == exitNext && t.holds != claim && w.claims.At(t.holds).site == t.site {
 		w.dropClaim(&t.holds)
 	}
-	w.cutShort(task, handler, false)
+	w.cutShort(task, exitPreempt)
+	t.site = w.claims.At(claim).site
 	w.unwind(task, claim)
 	link := &t.holds
 	for *link != claim {
@@ -185,7 +185,7 @@ func (w *Scheduler) unpause(task kernel.SlotID) {
 			t.due += w.Clock.Now
 			w.plan(task, t, w.Calendar, TaskKind)
 		case taskStalled:
-			w.makeReady(task, t.next)
+			w.makeReady(task, t.exit)
 		case taskWatching:
 			w.Restored()
 		}

@@ -8,7 +8,7 @@ import (
 // Rendezvous is where processes wait for one another. Call Reset before each replication.
 type Rendezvous struct {
 	Waiting, Timeouts, Count int64
-	LengthLevel              stats.Level
+	LengthLevel              stats.IntLevel
 	Wait                     stats.Tally
 
 	// Settings. A group is Size processes from each of Sides.
@@ -50,7 +50,7 @@ func (r *Rendezvous) addWaiting(now float64, processes int64) {
 	if r.LengthShapes != nil {
 		r.LengthShapes.Add(float64(r.Waiting), r.LengthLevel.Elapsed(now))
 	}
-	r.LengthLevel.Hold(now, float64(r.Waiting))
+	r.LengthLevel.Hold(now, r.Waiting)
 	r.Waiting += processes
 }
 
@@ -142,7 +142,8 @@ func (w *Scheduler) dismissGroup(party, except kernel.SlotID) {
 		member := *w.waiters.At(members.First)
 		w.leaveGroup(members.First, false)
 		if member.task != except {
-			w.makeReady(member.task, w.Sites[member.site].Next)
+			w.tasks.At(member.task).site = member.site
+			w.makeReady(member.task, exitNext)
 		}
 	}
 	w.groups.Free(party)

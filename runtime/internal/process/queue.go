@@ -94,8 +94,8 @@ func (w *Scheduler) serveLater(r *Resource) {
 func (w *Scheduler) serveAll() {
 	for i := 0; i < len(w.unserved); i++ {
 		r := w.unserved[i]
-		for r.Waiting > 0 && w.serveHead(r) {
-			w.Clock.Step(fault.Nowhere)
+		for moved := true; moved && r.Waiting > 0; {
+			moved = w.serveHead(r)
 		}
 		r.isUnserved = false
 	}
@@ -109,17 +109,32 @@ func (w *Scheduler) serveHead(r *Resource) bool {
 	if c.amount > r.Capacity-r.Busy {
 		return w.makeRoom(r, c) == roomNow
 	}
-	w.dequeue(r, claim)
 	if c.state == claimEvicted {
+		w.dequeue(r, claim)
 		w.hold(r, claim)
 		w.unpause(c.task)
 		return true
 	}
 	t := w.tasks.At(c.task)
+	if t.seat != claim {
+		r, claim = w.preferred(t)
+	}
+	w.dequeue(r, claim)
 	w.withdrawRequests(t, claim, false)
 	w.grant(r, claim, w.Clock.Now-t.span)
-	w.makeReady(c.task, w.Sites[c.site].Next)
+	w.makeReady(c.task, exitNext)
 	return true
+}
+
+// preferred is the first of a task's choices that can be granted now. Several
+// can come free together, as when their shifts begin. One must have.
+func (w *Scheduler) preferred(t *taskRecord) (*Resource, kernel.SlotID) {
+	for claim := t.seat; ; claim = w.claims.At(claim).other {
+		c := w.claims.At(claim)
+		if r := w.resources[c.resource]; r.queue.First == claim && c.amount <= r.Capacity-r.Busy {
+			return r, claim
+		}
+	}
 }
 
 // Reprioritize changes the priority of what a task, or each of its branches, is waiting for.

@@ -42,6 +42,19 @@ type WaitSite struct {
 	IsUse, HasOnFull, HasTogether           bool
 }
 
+func (s *WaitSite) step(exit waitExit) kernel.EventKind {
+	switch exit {
+	case exitTimeout:
+		return s.OnTimeout
+	case exitInterrupt:
+		return s.OnInterrupt
+	case exitPreempt:
+		return s.OnPreempt
+	default:
+		return s.Next
+	}
+}
+
 // Scheduler runs the tasks of one simulator. Fill in its exported fields, add
 // the resources, and call Reset before each replication.
 type Scheduler struct {
@@ -63,8 +76,9 @@ type Scheduler struct {
 	// Restored runs when an evicted task that waits for a condition may go on again.
 	Restored func()
 
-	tasks kernel.Slab[taskRecord]
-	nests kernel.Slab[nestRecord]
+	tasks  kernel.Slab[taskRecord]
+	nests  kernel.Slab[nestRecord]
+	serial uint32 // of the latest notice
 
 	resources           []*Resource
 	claims              kernel.Links[claimRecord]
@@ -72,8 +86,10 @@ type Scheduler struct {
 	unserved, contested []*Resource
 	places              []int
 
-	shifts     kernel.Calendar
+	shifts kernel.Calendar
+	// quietSince is the last time at which anything but a shift change happens, as far as is known.
 	quietSince float64
+	jointCycle float64 // after which all shifts repeat together, or 0 until it is needed
 
 	waiters  kernel.Links[waiterRecord]
 	watching []kernel.Chain // by site
@@ -118,26 +134,26 @@ func (w *Scheduler) Next() Resumption {
 		case t.stopped > 0:
 			t.state = taskStalled
 		default:
-			t.state = taskRunning
-			return ResumeAt(t.next, t.frame)
+			t.state, w.quietSince = taskRunning, w.Clock.Now
+			return ResumeAt(w.Sites[t.site].step(t.exit), t.frame)
 		}
 	}
 	return 0
 }
 
-// makeReady ends a task's wait. It will go on with a step.
-func (w *Scheduler) makeReady(task kernel.SlotID, step kernel.EventKind) {
+// makeReady ends a task's wait. It goes on in its turn.
+func (w *Scheduler) makeReady(task kernel.SlotID, exit waitExit) {
 	t := w.tasks.At(task)
 	if t.state != taskReady {
 		w.Ready.Append(ResumeAt(TaskKind, task))
 	}
-	t.state, t.next, t.notice = taskReady, step, 0
+	t.state, t.exit, t.notice = taskReady, exit, 0
 }
 
 // CountWaiting adds each waiting task to the count of the step that it waits to take.
 func (w *Scheduler) CountWaiting(counts []int64) {
 	for task := kernel.SlotID(1); task <= w.tasks.Highest(); task++ {
-		if t := w.tasks.At(task); t.state > taskSplit {
+		if t := w.tasks.At(task); t.state > taskReady {
 			counts[w.Sites[t.site].Next]++
 		}
 	}

@@ -1,6 +1,7 @@
 package process
 
 import (
+	"math"
 	"slices"
 
 	"github.com/desgen/desgen/runtime/internal/fault"
@@ -12,6 +13,7 @@ type shiftRota struct {
 	capacities []int64
 	ends       []float64 // from the start of the cycle
 	turn       int       // how many shifts have ended
+	at         fault.Place
 }
 
 // SetShifts gives a resource capacities that last for one duration, or for one each.
@@ -20,7 +22,7 @@ func (r *Resource) SetShifts(capacities []int64, durations []float64, at fault.P
 		fault.Fail(at, r.Name+" has "+fault.IntText(int64(len(capacities)))+" capacities and "+
 			fault.IntText(int64(len(durations)))+" durations; give one duration, or one for each capacity")
 	}
-	r.rota, r.Units = &shiftRota{capacities: capacities}, slices.Max(capacities)
+	r.rota, r.Units = &shiftRota{capacities: capacities, at: at}, slices.Max(capacities)
 	end := 0.0
 	for i, capacity := range capacities {
 		kernel.AtLeast(capacity, 0, "capacity", at)
@@ -58,24 +60,54 @@ func (w *Scheduler) NextTime(other float64, watched bool) float64 {
 	return min(other, change)
 }
 
+// mostShiftCycles is how long a process is left to wait for two resources' shifts to meet.
+const mostShiftCycles = 1000
+
+// shiftsMatter reports whether a change may still let something happen. Once all
+// shifts have come round together with no effect, they never will have one.
 func (w *Scheduler) shiftsMatter(change float64, watched bool) bool {
-	// A process that needs two resources may wait many cycles for their shifts to meet.
-	const patience = 1000
+	if change == kernel.Infinity {
+		return false
+	}
+	if w.jointCycle == 0 {
+		w.jointCycle = w.findJointCycle()
+	}
+	quiet := change - w.quietSince
+	return slices.ContainsFunc(w.resources, func(r *Resource) bool {
+		switch {
+		case r.rota == nil:
+			return false
+		case r.Waiting > 0 && w.claims.At(r.queue.First).amount <= r.Units-r.Busy:
+			return quiet <= max(w.jointCycle, mostShiftCycles*r.rota.period())
+		}
+		return (watched || r.Waiting > 0 && r.WhenReduced != FinishWork) && quiet <= w.jointCycle
+	})
+}
+
+func (w *Scheduler) findJointCycle() float64 {
+	var periods []float64
+	settled := 0.0 // when the last shift that never ends begins
 	for _, r := range w.resources {
 		if r.rota == nil {
 			continue
 		}
-		cycles := 0.0
-		if r.Waiting > 0 && w.claims.At(r.queue.First).amount <= r.Units-r.Busy {
-			cycles = patience
-		} else if watched || r.Waiting > 0 && r.WhenReduced != FinishWork {
-			cycles = 1
-		}
-		if change < kernel.Infinity && change-w.quietSince <= cycles*r.rota.period() {
-			return true
+		if endless := slices.Index(r.rota.ends, kernel.Infinity); endless < 0 {
+			periods = append(periods, r.rota.period())
+		} else if endless > 0 {
+			settled = max(settled, r.rota.ends[endless-1])
 		}
 	}
-	return false
+	if len(periods) == 0 {
+		return kernel.Infinity
+	}
+	longest := slices.Max(periods)
+	for cycles := 1.0; ; cycles++ {
+		span := float64(cycles * longest)
+		outOfStep := func(period float64) bool { return math.Abs(math.Remainder(span, period)) > 1e-9*period }
+		if cycles == mostShiftCycles || !slices.ContainsFunc(periods, outOfStep) {
+			return settled + span
+		}
+	}
 }
 
 // ChangeShifts makes the changes that are due, and reports whether there were any.
@@ -84,8 +116,8 @@ func (w *Scheduler) ChangeShifts() bool {
 		return false
 	}
 	for w.shifts.First().Key <= w.Clock.Due {
-		w.Clock.Step(fault.Nowhere)
 		r := w.resources[w.shifts.First().Word()]
+		w.Clock.Step(r.rota.at)
 		w.shifts.Drop()
 		r.rota.turn++
 		r.setCapacity(w.Clock.Now, r.rota.capacities[r.rota.turn%len(r.rota.ends)])

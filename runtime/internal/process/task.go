@@ -22,14 +22,24 @@ const (
 	taskHeld // its group is whole, and waits for together to end
 )
 
+// waitExit says which of a site's steps a task goes on with.
+type waitExit uint8
+
+const (
+	exitNext waitExit = iota
+	exitTimeout
+	exitInterrupt
+	exitPreempt
+)
+
 // taskRecord is a process with all that it calls, or one branch of a parallel.
 type taskRecord struct {
 	// due is when its wait ends by itself. While it sleeps and is stopped, it is the time left.
 	due float64
 	// span is the whole length of a sleep, when a request began, or what an interrupt left.
 	span float64
-	// notice is the stamp of its one notice that counts, or 0.
-	notice kernel.Stamp
+	// notice is the serial number of its one notice that counts, or 0.
+	notice uint32
 
 	frame, parent kernel.SlotID
 	holds         kernel.SlotID // its latest claim
@@ -37,7 +47,7 @@ type taskRecord struct {
 	nest          kernel.SlotID // its innermost nestRecord
 	stopped       int32         // how many claims it and its parents have been evicted from
 	site          SiteID
-	next          kernel.EventKind
+	exit          waitExit
 	state         taskState
 }
 
@@ -65,14 +75,16 @@ func (w *Scheduler) freeTask(task kernel.SlotID) {
 
 // Stale reports whether a notice for a task was overtaken by something else that ended or paused the wait.
 func (w *Scheduler) Stale(n *kernel.Notice) bool {
-	return w.tasks.At(kernel.SlotID(n.Word())).notice != n.Stamp
+	// Serial numbers come round again, so the time must agree too.
+	t := w.tasks.At(kernel.SlotID(n.Word()))
+	return t.notice != uint32(n.Word()>>32) || kernel.TimeKey(t.due) != n.Key
 }
 
 // plan gives a task its notice, for the time in its due.
 func (w *Scheduler) plan(task kernel.SlotID, t *taskRecord, in *kernel.Calendar, kind kernel.EventKind) {
-	n := in.Notice(t.due, kind, uint64(task))
-	t.notice = n.Stamp
-	in.Add(n)
+	w.serial = max(w.serial+1, 1)
+	t.notice = w.serial
+	in.Add(in.Notice(t.due, kind, uint64(t.notice)<<32|uint64(task)))
 }
 
 // suspend starts a wait that may time out.
@@ -99,6 +111,14 @@ func (w *Scheduler) Awaited(task kernel.SlotID) Resumption {
 	return ResumeAt(w.Sites[t.site].Next, t.frame)
 }
 
+// KindOf is the event or the step that a notice leads to.
+func (w *Scheduler) KindOf(n *kernel.Notice) kernel.EventKind {
+	if n.Stamp.Kind() == TaskKind {
+		return w.Awaited(kernel.SlotID(n.Word())).Kind()
+	}
+	return n.Stamp.Kind()
+}
+
 // Wake ends the wait of a task that is to go on at once.
 func (w *Scheduler) Wake(task kernel.SlotID) Resumption {
 	t := w.tasks.At(task)
@@ -114,13 +134,13 @@ func (w *Scheduler) Link(task kernel.SlotID, site SiteID, seat kernel.SlotID, ti
 // Unlinked tells a task that its entity has left the list.
 func (w *Scheduler) Unlinked(task kernel.SlotID) {
 	if t := w.tasks.At(task); t.state == taskLinked {
-		w.makeReady(task, w.Sites[t.site].Next)
+		w.makeReady(task, exitNext)
 	}
 }
 
 // Expire ends a wait whose timeout is due.
 func (w *Scheduler) Expire(task kernel.SlotID) {
-	w.cutShort(task, w.Sites[w.tasks.At(task).site].OnTimeout, true)
+	w.cutShort(task, exitTimeout)
 	w.serveAll()
 }
 
@@ -136,18 +156,18 @@ func (w *Scheduler) Interrupt(task kernel.SlotID) {
 	if t.span = t.due; t.state != taskSleeping || t.stopped == 0 {
 		t.span = max(0, t.due-w.Clock.Now)
 	}
-	w.cutShort(task, w.Sites[t.site].OnInterrupt, false)
+	w.cutShort(task, exitInterrupt)
 }
 
 // Remaining is what was left of the wait that a task was interrupted in.
 func (w *Scheduler) Remaining(task kernel.SlotID) float64 { return w.tasks.At(task).span }
 
 // cutShort takes a task out of whatever it waits in, to go on with a handler.
-func (w *Scheduler) cutShort(task kernel.SlotID, handler kernel.EventKind, timedOut bool) {
+func (w *Scheduler) cutShort(task kernel.SlotID, exit waitExit) {
 	t := w.tasks.At(task)
 	was := t.state
-	w.makeReady(task, handler)
-	w.withdraw(t, was, timedOut)
+	w.makeReady(task, exit)
+	w.withdraw(t, was, exit == exitTimeout)
 }
 
 func (w *Scheduler) withdraw(t *taskRecord, was taskState, timedOut bool) {

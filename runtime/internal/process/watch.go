@@ -60,5 +60,6 @@ func (w *Scheduler) Longer(a, b kernel.SlotID) kernel.SlotID {
 // Satisfy ends the wait of a task whose condition holds.
 func (w *Scheduler) Satisfy(task kernel.SlotID) Resumption {
 	w.stopWatching(w.tasks.At(task))
+	w.quietSince = w.Clock.Now
 	return w.Wake(task)
 }
