@@ -27,6 +27,17 @@ func (g *generator) isEdited(e ir.Expr) bool {
 	return false
 }
 
+// isCopied reports whether translating e gives an array that nothing else shares.
+func (g *generator) isCopied(e ir.Expr) bool {
+	switch e := e.(type) {
+	case *ir.ArrayOf:
+		return e.Result.Depth == 1 && !isLiteralArray(e)
+	case *ir.Comprehension:
+		return e.Result.Depth == 1
+	}
+	return g.isEdited(e)
+}
+
 // own copies a value for a variable that is edited.
 func (g *generator) own(edited bool, t ir.Type, value code) code {
 	if !edited || t.Depth == 0 {
@@ -88,12 +99,12 @@ func (b *body) array(e ir.Expr) code {
 	switch e := e.(type) {
 	case *ir.ArrayOf:
 		if !isLiteralArray(e) {
-			// In parentheses, it can stand in the header of an if.
-			return primary("(" + goType + "{" + strings.Join(texts(b.operands(e.Elements...)), ", ") + "})")
+			return primary(goType + "{" + strings.Join(texts(b.operands(e.Elements...)), ", ") + "}")
 		}
-		b.places["values"] = append(b.places["values"], e.At)
-		n := len(b.places["values"])
-		name := b.g.names.use(topScope, b.pattern+" · values"+onlyIf(n > 1, " "+strconv.Itoa(n)), b.owner)
+		what := "·" + b.qualified("values", e.At)
+		b.places[what] = append(b.places[what], e.At)
+		n := len(b.places[what])
+		name := b.g.names.use(topScope, b.pattern+" "+what+onlyIf(n > 1, " "+strconv.Itoa(n)), b.owner)
 		b.g.tables = append(b.g.tables, jen.Var().Id(name).Op("=").Id(goType+b.literalArray(e)))
 		return primary(name)
 	case *ir.Family:

@@ -160,6 +160,7 @@ func (b *body) params(args []*ir.Local) []string {
 
 // place names a position, for the message of a check. A place keeps its name when lines move.
 func (b *body) place(what string, at ir.Pos) string {
+	what = b.qualified(what, at)
 	n := 0
 	for n < len(b.places[what]) && b.places[what][n] != at {
 		n++
@@ -167,9 +168,31 @@ func (b *body) place(what string, at ir.Pos) string {
 	if n == len(b.places[what]) {
 		b.places[what] = append(b.places[what], at)
 	}
-	name := b.g.names.use(topScope, "at "+b.pattern+" · "+what+onlyIf(n > 0, " "+strconv.Itoa(n+1)), b.owner)
+	name := b.g.names.use(topScope, "at "+b.pattern+" : "+what+onlyIf(n > 0, " "+strconv.Itoa(n+1)), b.owner)
 	b.g.places[name] = at
 	return name
+}
+
+// qualified adds to a word the declaration that a position lies in, if many
+// declarations share this function, so that no name depends on their order.
+func (b *body) qualified(word string, at ir.Pos) string {
+	if b.owner != "" || b.modelCode {
+		return word
+	}
+	name, start := "", ir.Pos{}
+	consider := func(n *ir.Named, label string) {
+		if n.At.File == at.File && n.At.Line <= at.Line && n.At.Line > start.Line {
+			name, start = label, n.At
+		}
+	}
+	consider(&b.g.model.Named, "")
+	for _, d := range b.g.model.Declarations {
+		consider(d.Header(), d.Header().Name)
+	}
+	if name == "" || strings.HasPrefix(word+" ", name+" ") {
+		return word
+	}
+	return name + " " + word
 }
 
 func (b *body) statements() []jen.Code {

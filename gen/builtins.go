@@ -52,11 +52,11 @@ func (b *body) ofArray(e *ir.Builtin) code {
 	case "length":
 		return b.length(array)
 	case "first", "last":
-		values := b.g.typed(array.Type(), b.expr(array))
+		values := b.g.typed(array.Type(), b.borrow(array))
 		if e.Result.Depth > 0 || e.Result.Kind != ir.EntityKind {
 			values = call("notEmpty", values, strconv.Quote(e.Name), b.place(e.Name, e.At))
 		}
-		return primary(call(e.Name+"Or", values, zero(e.Result).text))
+		return b.g.own(b.g.isEdited(array), e.Result, primary(call(e.Name+"Or", values, zero(e.Result).text)))
 	case "contains":
 		return b.contains(array, e.Args[1])
 	case "sum":
@@ -88,7 +88,9 @@ func (b *body) length(array ir.Expr) code {
 	case *ir.Comprehension:
 		count := b.hold("count", ir.IntType, zero(ir.IntType))
 		b.eachValue(a, func(value code) {
-			b.do("_ = " + b.g.typed(a.Value.Type(), value))
+			if !isLiteral(a.Value) {
+				b.do("_ = " + b.g.typed(a.Value.Type(), value))
+			}
 			b.do(count.text + "++")
 		})
 		return count

@@ -97,8 +97,10 @@ func (b *body) drawElement(e *ir.Draw, from, at string) code {
 func (b *body) sequence(e *ir.Sequence) code {
 	name := b.g.siteField(e.Site, "")
 	b.g.cursors[name] = true
-	values := b.g.typed(e.Values.Type(), b.once("data", e.Values.Type(), b.expr(e.Values)))
-	next := func() code { return primary(call("nextOf", values, "&s."+name, b.place("sequence", e.At))) }
+	values := b.g.typed(e.Values.Type(), b.once("data", e.Values.Type(), b.borrow(e.Values)))
+	next := func() code {
+		return b.g.own(b.g.isEdited(e.Values), e.Result, primary(call("nextOf", values, "&s."+name, b.place("sequence", e.At))))
+	}
 	if e.Last == nil {
 		return next()
 	}

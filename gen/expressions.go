@@ -17,6 +17,8 @@ type code struct {
 	binds int
 	// untyped is set if Go would infer another type than the model's.
 	untyped bool
+	// tests are what a comparison, or a chain of && or of ||, looks at.
+	tests []string
 }
 
 // How tightly an expression binds, as in Go.
@@ -85,7 +87,7 @@ func (b *body) borrow(e ir.Expr) code {
 	switch e := e.(type) {
 	case *ir.Int:
 		text := strconv.FormatInt(e.Value, 10)
-		return code{text, signedBinding(text), true}
+		return code{text: text, binds: signedBinding(text), untyped: true}
 	case *ir.Float:
 		return floatLiteral(e.Value)
 	case *ir.Bool:
@@ -125,7 +127,7 @@ func (b *body) borrow(e ir.Expr) code {
 	case *ir.Builtin:
 		return b.builtin(e)
 	case *ir.Apply:
-		return primary(call(g.member("%", e.Function), texts(b.operands(e.Args...))...))
+		return b.apply(e)
 	case *ir.Field:
 		return primary(b.attribute(e, b.expr(e.Entity)))
 	case *ir.Property:
@@ -156,6 +158,15 @@ func (b *body) borrow(e ir.Expr) code {
 		return primary(call("atLeast", b.expr(e.Value).text, strconv.FormatInt(e.Least, 10), strconv.Quote(e.Setting), b.place(e.Setting, e.At)))
 	}
 	panic(fmt.Sprintf("gen: no translation of %T", e))
+}
+
+// apply calls a function. Only by its result, or in a new entity, can one keep an array that it is given.
+func (b *body) apply(e *ir.Apply) code {
+	translate := b.expr
+	if e.Result.Depth == 0 && !changesCrowds(e.Function.Value) {
+		translate = b.borrow
+	}
+	return primary(call(b.g.member("%", e.Function), texts(b.inOrder(translate, e.Args))...))
 }
 
 func (b *body) memberValue(m *ir.Member) code {
@@ -251,12 +262,23 @@ func texts(values []code) []string {
 	return all
 }
 
-// number checks a float that is about to be kept.
+// number checks a float, or an array of them, that is about to be kept.
 func (b *body) number(e ir.Expr, value code, what string) code {
-	if e.Type() != ir.FloatType || ir.NeverNaN(e) {
+	if e.Type().Kind != ir.FloatKind || ir.NeverNaN(e) {
 		return value
 	}
-	return primary(call("notNaN", value.text, b.place(what, e.Position())))
+	return primary(b.g.withoutNaN(e.Type(), value.text, b.place(what, e.Position())))
+}
+
+func (g *generator) withoutNaN(t ir.Type, value, at string) string {
+	switch t.Depth {
+	case 0:
+		return call("notNaN", value, at)
+	case 1:
+		return call("noneNaN", value, at)
+	}
+	row := g.goType(t.Element())
+	return call("mapArray", value, "func(value "+row+") "+row+" { return "+g.withoutNaN(t.Element(), "value", at)+" }")
 }
 
 func (g *generator) writeFunction(d ir.Declaration, args []*ir.Local, value ir.Expr, isDuration bool) {

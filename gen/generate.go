@@ -4,6 +4,7 @@ package gen
 import (
 	"bytes"
 	"fmt"
+	"go/format"
 	"maps"
 	"math"
 
@@ -54,6 +55,9 @@ func render(packageName string, declarations []jen.Code) ([]byte, error) {
 		file.Add(declaration).Line()
 	}
 	var text bytes.Buffer
-	err := file.Render(&text)
-	return text.Bytes(), err
+	if err := file.Render(&text); err != nil {
+		return nil, err
+	}
+	// gofmt tidies a doc comment only once that starts in the first column.
+	return format.Source(text.Bytes())
 }

@@ -1,6 +1,9 @@
 package gen
 
 import (
+	"slices"
+	"strings"
+
 	"github.com/dave/jennifer/jen"
 
 	"github.com/desgen/desgen/ir"
@@ -39,7 +42,7 @@ func (b *body) binary(e *ir.Binary) code {
 		if left.untyped && right.untyped {
 			left = primary(b.g.typed(t, left))
 		}
-		return code{text: left.within(sumBinding) + " " + e.Op + " " + right.within(sumBinding), binds: compareBinding}
+		return comparison(e, left, right)
 	case t == ir.IntType && (e.Op == "%" || b.g.bounds.Bits(e) > safeBits):
 		return primary(call(checkedOperators[e.Op], left.text, right.text, b.place("arithmetic", e.At)))
 	case e.Op == "%":
@@ -53,6 +56,26 @@ func (b *body) binary(e *ir.Binary) code {
 	return infix(left, e.Op, right, sumBinding)
 }
 
+func comparison(e *ir.Binary, left, right code) code {
+	compared := code{text: left.within(sumBinding) + " " + e.Op + " " + right.within(sumBinding), binds: compareBinding}
+	if isLiteral(e.Right) || right.untyped {
+		compared.tests = []string{e.Op + left.text}
+	} else if isLiteral(e.Left) || left.untyped {
+		compared.tests = []string{e.Op + right.text}
+	}
+	return compared
+}
+
+// testsIn lists what go vet forbids twice in one chain: any operand, and in a
+// chain of && an == (in one of ||, a !=) of one value with constants.
+func (c code) testsIn(chain int) []string {
+	exclusive := map[int]string{andBinding: "==", orBinding: "!="}[chain]
+	if c.binds == chain || c.binds == compareBinding && c.tests != nil && strings.HasPrefix(c.tests[0], exclusive) {
+		return c.tests
+	}
+	return []string{c.text}
+}
+
 func infix(left code, op string, right code, binding int) code {
 	return code{text: left.within(binding) + " " + op + " " + right.within(binding+1), binds: binding}
 }
@@ -61,11 +84,12 @@ func (b *body) logical(e *ir.Binary) code {
 	left := b.expr(e.Left)
 	var right code
 	before := b.divert(func() { right = b.expr(e.Right) })
-	if len(before) == 0 {
-		if e.Op == "&&" {
-			return infix(left, e.Op, right, andBinding)
-		}
-		return infix(left, e.Op, right, orBinding)
+	binding := map[string]int{"&&": andBinding, "||": orBinding}[e.Op]
+	earlier, later := left.testsIn(binding), right.testsIn(binding)
+	if len(before) == 0 && !slices.ContainsFunc(later, func(test string) bool { return slices.Contains(earlier, test) }) {
+		chain := infix(left, e.Op, right, binding)
+		chain.tests = slices.Concat(earlier, later)
+		return chain
 	}
 	holds := b.hold("holds", ir.BoolType, left)
 	b.add(jen.If(jen.Id(onlyIf(e.Op == "||", "!") + holds.text)).Block(append(before, jen.Id(holds.text+" = "+right.text))...))

@@ -1,6 +1,7 @@
 package gen
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -36,17 +37,22 @@ func loopsForEver(statement ir.Stmt) bool {
 	return false
 }
 
-func breaks(loop []ir.Stmt) (found bool) {
-	ir.InspectAll(loop, func(node ir.Node) bool {
-		switch node.(type) {
+// breaks reports whether the body of a loop can reach a break of that loop.
+func breaks(body []ir.Stmt) bool {
+	for i, statement := range body {
+		switch statement.(type) {
 		case *ir.Break:
-			found = true
-		case *ir.While, *ir.For:
-			return false
+			return true
+		case *ir.Block, *ir.If:
+			if slices.ContainsFunc(ir.Bodies(statement), breaks) {
+				return true
+			}
 		}
-		return true
-	})
-	return found
+		if ir.Ends(body[i:i+1]) || loopsForEver(statement) {
+			break
+		}
+	}
+	return false
 }
 
 func (b *body) statement(statement ir.Stmt, last bool) {
@@ -116,7 +122,7 @@ func (b *body) leave(last bool) {
 }
 
 func (b *body) let(local *ir.Local, value ir.Expr) {
-	first := b.g.own(b.g.usage.EditedLocals[local], local.Type, b.expr(value))
+	first := b.g.own(b.g.usage.EditedLocals[local] && !b.g.isCopied(value), local.Type, b.expr(value))
 	if b.step != nil && slices.Contains(b.step.Process.Frame, local) {
 		b.do(b.locals[local].name + " = " + first.text)
 	} else {
@@ -127,18 +133,18 @@ func (b *body) let(local *ir.Local, value ir.Expr) {
 func (b *body) assign(s *ir.Assign) {
 	g := b.g
 	kept := func(value code) string {
-		return g.own(g.isEdited(s.Target), s.Value.Type(), b.number(s.Value, value, "value")).text
+		return g.own(g.isEdited(s.Target) && !g.isCopied(s.Value), s.Value.Type(), b.number(s.Value, value, "value")).text
 	}
 	switch target := s.Target.(type) {
 	case *ir.LocalRef:
-		b.store(b.locals[target.Local], kept(b.expr(s.Value)))
+		b.store(b.locals[target.Local].name, s.Value, kept(b.expr(s.Value)))
 	case *ir.StateRef:
 		values := b.operands(target.Index, s.Value)
 		index := ""
 		if target.Index != nil {
 			index = b.checkedIndex(target.State, values[0], target.At)
 		}
-		b.setState(target.State, index, kept(values[1]), s.At)
+		b.setState(s, index, kept(values[1]))
 		return
 	case *ir.Field:
 		values := b.operands(target.Entity, s.Value)
@@ -165,13 +171,17 @@ func (b *body) assign(s *ir.Assign) {
 	}
 }
 
-// store assigns to a variable. To go vet, assigning one to itself is a mistake.
-func (b *body) store(v *variable, value string) {
-	if value == v.name {
-		b.do("_ = " + value)
-	} else {
-		b.do(v.name + " = " + value)
+// store assigns the text of an expression to a variable.
+func (b *body) store(name string, e ir.Expr, value string) {
+	if step, ok := e.(*ir.Binary); ok && (step.Op == "+" || step.Op == "-") {
+		_, isChain := step.Left.(*ir.Binary)
+		if change, updates := strings.CutPrefix(value, name+" "+step.Op+" "); updates && !isChain {
+			b.do(name + cmp.Or(onlyIf(change == "1", step.Op+step.Op), " "+step.Op+"= "+change))
+			return
+		}
 	}
+	// To go vet, assigning a variable to itself is a mistake.
+	b.do(cmp.Or(onlyIf(value == name, "_"), name) + " = " + value)
 }
 
 func (b *body) ifElse(s *ir.If, last bool) {

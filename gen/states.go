@@ -7,14 +7,15 @@ func (g *generator) hasSetter(state *ir.State) bool {
 	return state.Measured || state.Capacity != nil || len(g.watchers[&state.Named]) > 0
 }
 
-func (b *body) setState(state *ir.State, index, value string, at ir.Pos) {
+func (b *body) setState(s *ir.Assign, index, value string) {
+	state := s.Target.(*ir.StateRef).State
 	if !b.g.hasSetter(state) {
-		b.store(&variable{name: b.g.memberAt("%", state, index)}, value)
+		b.store(b.g.memberAt("%", state, index), s.Value, value)
 		return
 	}
 	place := ""
 	if state.Capacity != nil {
-		place = b.place("set "+state.Name, at)
+		place = b.place("set "+state.Name, s.At)
 	}
 	b.do(call(b.g.member("set %", state), index, value, place))
 }

@@ -161,7 +161,7 @@ func (b *body) record(s *ir.Record) {
 		b.observe(m, index, b.once("observed", ir.FloatType, value).text)
 	case !isCounter:
 		b.observe(m, index, value.text)
-	case value.text == "1":
+	case !b.g.usage.Summed[of]:
 		b.do(total + "++")
 	case counter.Type == ir.IntType:
 		b.do(total + " = " + call("addInts", total, value.text, b.place("record", s.At)))

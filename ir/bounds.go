@@ -3,6 +3,7 @@ package ir
 import (
 	"math"
 	"math/bits"
+	"slices"
 )
 
 // Bounds proves run-time checks needless.
@@ -137,21 +138,42 @@ func (b *Bounds) builtinBits(e *Builtin) int {
 	return anyIntBits
 }
 
-// NeverNaN reports whether a float is certainly a number.
+// NeverNaN reports whether a float, or every float in an array, is certainly a number.
 func NeverNaN(e Expr) bool {
 	switch e := e.(type) {
-	case *StateRef, *Field, *Remaining:
+	case *StateRef, *Family, *Field, *ParamRef, *Remaining:
 		return true
+	case *ArrayOf:
+		return !slices.ContainsFunc(e.Elements, func(element Expr) bool { return !NeverNaN(element) })
+	case *Comprehension:
+		return NeverNaN(e.Value)
+	case *Element:
+		return NeverNaN(e.Array)
+	case *Unary:
+		return NeverNaN(e.Operand)
+	case *Builtin:
+		keepsNumbers := e.Name == "min" || e.Name == "max" || e.Name == "abs"
+		return keepsNumbers && NeverNaN(&ArrayOf{Elements: e.Args})
 	case *Choice:
 		return NeverNaN(e.Then) && NeverNaN(e.Else)
 	case *Apply:
 		return e.Function.IsActivity || NeverNaN(e.Function.Value)
 	case *Binary:
-		return (e.Op == "+" || e.Op == "-") && (isFinite(e.Left) && NeverNaN(e.Right) || NeverNaN(e.Left) && isFinite(e.Right))
+		harmless := isFinite
+		if e.Op == "*" || e.Op == "/" {
+			harmless = isScale
+		}
+		return e.Op != "%" && (harmless(e.Left) && NeverNaN(e.Right) || NeverNaN(e.Left) && harmless(e.Right)) || NeverNegative(e)
 	case *Float:
 		return !math.IsNaN(e.Value)
 	}
 	return isFinite(e) || NeverNegative(e)
+}
+
+// isScale reports whether e is a literal that is neither zero nor infinite.
+func isScale(e Expr) bool {
+	literal, ok := e.(*Float)
+	return ok && literal.Value != 0 && isFinite(e)
 }
 
 func isFinite(e Expr) bool {

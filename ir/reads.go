@@ -80,8 +80,9 @@ func (r *reader) walk(e Expr, own map[*Local]bool) {
 			}
 		case *Stat:
 			_, isOutput := n.Measure.Of.(*Output)
+			table, isHistogram := n.Measure.Of.(*Histogram)
 			r.reads.Statistics = true
-			r.reads.Now = r.reads.Now || n.Measure.IsLevel() || n.Measure.Part == "utilization" || isOutput
+			r.reads.Now = r.reads.Now || n.Measure.IsLevel() || n.Measure.Part == "utilization" || isOutput || isHistogram && table.Of.IsLevel()
 		case *Quantile:
 			r.reads.Statistics = true
 			r.reads.Now = r.reads.Now || n.Measure.IsLevel()

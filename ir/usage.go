@@ -18,6 +18,8 @@ type Usage struct {
 	Left, Linked map[*List]bool
 	// Simple holds the resources that need no record of their holders.
 	Simple, Assigned map[*Resource]bool
+	// Summed holds the counters that are given values other than 1, and so can overflow.
+	Summed map[Declaration]bool
 	// Sketched holds what quantiles are asked of, without any Index.
 	Sketched map[Measure]bool
 	// Edited holds the states, attributes and locals whose elements are assigned.
@@ -62,7 +64,7 @@ func analyse(m *Model) Usage {
 		Cancels: map[*Routine][]Pattern{}, Finds: map[*Routine][]Pattern{},
 		Left: map[*List]bool{}, Linked: map[*List]bool{}, Assigned: map[*Resource]bool{},
 		Sketched: map[Measure]bool{}, Edited: map[*Named]bool{}, EditedLocals: map[*Local]bool{},
-		Recursive: recursiveRoutines(m),
+		Summed: map[Declaration]bool{}, Recursive: recursiveRoutines(m),
 	}
 	m.Inspect(func(node Node) bool {
 		switch n := node.(type) {
@@ -90,6 +92,10 @@ func analyse(m *Model) Usage {
 			}
 		case *Quantile:
 			u.Sketched[Measure{Of: n.Measure.Of, Part: n.Measure.Part}] = true
+		case *Record:
+			if step, ok := n.Value.(*Int); !ok || step.Value != 1 {
+				u.Summed[n.Target.Type().Of] = true
+			}
 		case *Stop:
 			u.Stops = true
 		case *Assign:

@@ -89,7 +89,7 @@ func ModuloFloats(a, b float64, at fault.Place) float64 {
 	if rest != 0 && (rest < 0) != (b < 0) {
 		rest += b
 	}
-	return rest
+	return math.Copysign(rest, b)
 }
 
 // AbsFloat is the size of x.
@@ -120,6 +120,14 @@ func NotNaN(x float64, at fault.Place) float64 {
 		panic(arithmeticFault{at, "the value is NaN (not a number), as comes of 0 / 0, infinity - infinity or a mean of nothing"})
 	}
 	return x
+}
+
+// NoneNaN checks an array that is about to be kept.
+func NoneNaN(array []float64, at fault.Place) []float64 {
+	for _, x := range array {
+		NotNaN(x, at)
+	}
+	return array
 }
 
 // BoolInt is 1 for true and 0 for false.
