@@ -112,6 +112,9 @@ func (b *body) linkSeat(list *ir.List) {
 		next = call(ranking+".Insert", "&"+chain, "slot", rank, "ahead")
 	}
 	b.do(call(g.member("% seats", list)+".Insert", "&"+chain, "slot", next))
+	if parking := g.parkingOf(list); parking != "" {
+		b.do(call(parking+".Add", "slot", cmp.Or(onlyIf(list.Rank != nil, "rank"), "0"), strconv.FormatBool(list.Order == ir.LIFO)))
+	}
 }
 
 func (g *generator) orderStream(d ir.Declaration) string {
@@ -124,6 +127,9 @@ func (b *body) unlinkSeat(list *ir.List) {
 		b.do(call(b.g.member("% ranking", list)+".Remove", chain, "slot"))
 	}
 	b.do(call(b.g.member("% seats", list)+".Remove", chain, "slot"))
+	if parking := b.g.parkingOf(list); parking != "" {
+		b.do(parking + ".Remove(slot)")
+	}
 }
 
 func (b *body) leaveChain(list *ir.List) {

@@ -143,8 +143,8 @@ func (b *body) listChanged(list *ir.List, entered bool) {
 	index := onlyIf(isFamily(list), "index")
 	b.changed(&list.Named, index)
 	for _, watch := range b.g.program.Watches {
-		if _, marked := watch.Reads.Changing[&list.Named]; entered && watch.Origin == list && !marked {
-			b.mark(watch, index)
+		if entered && watch.Origin == list {
+			b.stir(watch, index)
 		}
 	}
 }

@@ -30,22 +30,18 @@ func (g *generator) canCancel() bool {
 // writeLoop writes the main loop, which follows the order of things in the manual.
 func (g *generator) writeLoop() []jen.Code {
 	g.declareFlags()
-	for _, w := range g.watchesOf("delay") {
-		g.writeRelease(w)
-	}
 	code := append(g.noticeTypes(), g.fixedMethod("loop", "% runs events until the replication ends.", nil, "", func(b *body) {
 		b.loop("", func() {
 			b.settle()
 			b.findNext()
-			b.whenElse("next.Key > s.clock.Due", b.endInstant, func() { b.do("s.clock.Step(kindPlaces[" + g.nextKind() + "])") })
+			if g.onlyNotices() {
+				b.reach("next")
+			} else {
+				b.whenElse("next.Key > s.clock.Due", b.endInstant, func() { b.do("s.clock.Step(kindPlaces[next.Stamp.Kind()])") })
+			}
 			b.dispatch()
 		})
-	}))
-	code = append(code, g.fixedMethod("advance", "% moves the clock past the warm-up or the end, and reports whether the replication goes on.",
-		[]string{"time float64"}, "bool", func(b *body) {
-			b.guard("s.clock.EndsWarmup(time)", "s.resetStatistics()")
-			b.do("return s.clock.Advance(time)")
-		}))
+	}), g.advanceMethod())
 	for _, part := range []struct {
 		needed bool
 		write  func() jen.Code
@@ -71,17 +67,74 @@ func (b *body) settle() {
 		b.guard("s.clock.Ended()", "return")
 	}
 	b.markWatches(func(w *ir.Watch) bool { return w.Reads.Statistics })
-	for _, option := range b.g.settleOptions() {
-		b.guard(option, "continue")
+	if b.g.hasTasks {
+		b.when("next := s.tasks.Next(); next != 0", b.resumeNext)
+	} else if b.g.hasReady() {
+		b.when("s.ready.Len() > 0", func() {
+			b.do("next := s.ready.Pop()")
+			b.resumeNext()
+		})
+	}
+	for _, w := range b.g.watchesOf("delay") {
+		b.settleDelay(w)
+	}
+	if len(b.g.watchesOf("process")) > 0 {
+		b.guard("s.resumeWatcher()", "continue")
 	}
 }
 
+func (b *body) resumeNext() {
+	b.do("s.clock.Step(kindPlaces[next.Kind()])")
+	b.do("s.takeStep(next)")
+	b.goOn()
+	b.guard("s.trace != nil", "s.traceStep(next)")
+	b.do("continue")
+}
+
+// onlyNotices reports whether nothing happens at the end of an instant but that the clock moves to the next notice.
+func (g *generator) onlyNotices() bool {
+	return !g.canTimeOut() && !g.hasShifts() && g.model.TimeStep == nil && !slices.ContainsFunc(g.program.Watches, func(w *ir.Watch) bool {
+		return w.Reads.Now || w.Origin.Keyword() == "activity" || w.Origin.Keyword() == "invariant"
+	})
+}
+
+// reach brings the clock to a notice, in a model with only notices.
+func (b *body) reach(notice string) {
+	b.guard("!s.clock.Tick("+strings.TrimPrefix(notice, "&")+".Key) && !s.advance("+notice+")", "return")
+}
+
+func (g *generator) advanceMethod() jen.Code {
+	comment := "% does what Tick cannot, and reports whether the replication goes on."
+	return g.fixedMethod("advance", comment, []string{cmp.Or(onlyIf(g.onlyNotices(), "next *notice"), "time float64")}, "bool", func(b *body) {
+		if g.onlyNotices() {
+			b.guard("next.Key <= s.clock.Due", "s.clock.Step(kindPlaces[next.Stamp.Kind()])", "return true")
+			b.do("time := noticeTime(next)")
+		}
+		b.guard("s.clock.EndsWarmup(time)", "s.resetStatistics()")
+		b.do("return s.clock.Advance(time)")
+	})
+}
+
 func (b *body) findNext() {
-	b.do("next := " + cmp.Or(onlyIf(b.g.canCancel(), "s.nextNotice()"), "s.calendar.First()"))
-	for _, event := range b.g.slotted {
-		slot := b.g.eventMember("% next", event)
-		b.guard(slot+".Before(next) == 1", "next = &"+slot)
+	g := b.g
+	b.do("next := " + cmp.Or(onlyIf(g.canCancel(), "s.nextNotice()"), "s.calendar.First()"))
+	for _, event := range g.slotted {
+		slot := g.eventMember("% next", event)
+		b.when(slot+".Before(next) == 1", func() {
+			if !g.firesEarly(event) {
+				b.do("next = &" + slot)
+				return
+			}
+			b.reach("&" + slot)
+			b.fire(event)
+			b.do("continue")
+		})
 	}
+}
+
+// firesEarly reports whether an event is known to be next as soon as its slot has been compared.
+func (g *generator) firesEarly(event *ir.Event) bool {
+	return len(g.slotted) > 0 && event == g.slotted[len(g.slotted)-1] && g.onlyNotices()
 }
 
 // endInstant is for when no notice is left at this instant.
@@ -135,7 +188,7 @@ func (b *body) dispatch() {
 			})
 		}
 		for _, k := range g.kinds {
-			if k.event != nil && (k.event.Routine != nil || isTimedStep(k.event)) {
+			if k.event != nil && (k.event.Routine != nil || isTimedStep(k.event)) && !g.firesEarly(k.event) {
 				b.option(g.kindName(k), func() { b.fire(k.event) })
 			}
 		}

@@ -240,19 +240,6 @@ func (g *generator) writeStepping() []jen.Code {
 			})
 		}),
 	}
-	if g.hasReady() {
-		code = append(code, g.fixedMethod("resumeReady", "% lets the first process go on that is ready, if there is one.", nil, "bool", func(b *body) {
-			if g.hasTasks {
-				b.do("next := s.tasks.Next()")
-				b.guard("next == 0", "return false")
-			} else {
-				b.do("next := s.ready.Pop()")
-			}
-			b.do("s.clock.Step(kindPlaces[next.Kind()])")
-			b.do("s.resume(next)")
-			b.do("return true")
-		}))
-	}
 	if g.bounces {
 		code = append(code, g.fixedMethod("goOn", "% takes the steps that were put off to keep the stack flat.", nil, "", func(b *body) {
 			b.loop("s.again != 0", func() {

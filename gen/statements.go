@@ -148,11 +148,15 @@ func (b *body) assign(s *ir.Assign) {
 		return
 	case *ir.Field:
 		values := b.operands(target.Entity, s.Value)
-		if changesCrowds(s.Value) { // a new entity may move the one that is assigned to
+		if changesCrowds(s.Value) || len(g.watchers[&target.Attribute.Named]) > 0 {
 			values[0] = b.once("target", target.Entity.Type(), values[0])
+		}
+		if changesCrowds(s.Value) { // a new entity may move the one that is assigned to
 			values[1] = b.hold("assigned", s.Value.Type(), values[1])
 		}
 		b.do(b.attribute(target, values[0]) + " = " + kept(values[1]))
+		b.attributeChanged(target.Attribute, values[0].text)
+		return
 	case *ir.Element:
 		row := b.once("row", target.Array.Type(), b.borrow(target.Array)).text
 		values := b.operands(target.Index, s.Value)
@@ -163,11 +167,12 @@ func (b *body) assign(s *ir.Assign) {
 	}
 	switch root := ir.ArrayRoot(s.Target).(type) {
 	case *ir.LocalRef:
-		b.markWatches(func(w *ir.Watch) bool { return w.Reads.Locals[root.Local] })
+		// Only a branch can change a local while its process waits.
+		b.markWatches(func(w *ir.Watch) bool { return w.Reads.Locals[root.Local] && b.step.Branch != 0 })
 	case *ir.StateRef:
 		b.changed(&root.State.Named, "")
 	case *ir.Field:
-		b.changed(&root.Attribute.Named, "")
+		b.attributeChanged(root.Attribute, "")
 	}
 }
 

@@ -19,22 +19,55 @@ func (g *generator) flag(w *ir.Watch) string {
 	return g.member("% stirred", w.Origin)
 }
 
-// mark sets a condition's flag: in a family for one member, or without an index for all.
+// hasFlag is false for a delay whose condition costs no more to test than a flag.
+func hasFlag(w *ir.Watch) bool {
+	return w.Origin.Keyword() != "delay" || isFamily(w.Origin) || !ir.CannotFail(w.Condition)
+}
+
+// mark asks for a look at all who wait on a condition: in a family at one member, or without an index at all.
 func (b *body) mark(w *ir.Watch, index string) {
-	switch flag := b.g.flag(w); {
+	if b.stir(w, index); w.Rescan != nil {
+		b.do(b.g.parking(w) + ".WakeAll()")
+	}
+}
+
+// stir sets a condition's flag.
+func (b *body) stir(w *ir.Watch, index string) {
+	switch {
+	case !hasFlag(w):
 	case !isFamily(w.Origin):
-		b.do(flag + " = true")
+		b.do(b.g.flag(w) + " = true")
 	case index != "":
-		b.do(call(flag+".Mark", index))
+		b.do(call(b.g.flag(w)+".Mark", index))
 	default:
-		b.do(flag + ".MarkAll()")
+		b.do(b.g.flag(w) + ".MarkAll()")
 	}
 }
 
 // changed marks the conditions that read something, or the member of it at index.
 func (b *body) changed(what *ir.Named, index string) {
 	for _, w := range b.g.watchers[what] {
-		b.mark(w, onlyIf(w.Reads.Changing[what], index))
+		if w.Rescan == nil {
+			b.mark(w, onlyIf(w.Reads.Changing[what], index))
+			continue
+		}
+		pen := b.g.pen(w, what, index)
+		if _, rescan := w.Rescan.Changing[what]; rescan || pen != "" && index == "" {
+			b.mark(w, "")
+		} else if b.stir(w, ""); pen != "" {
+			b.do(call(b.g.parking(w)+".Wake", pen))
+		}
+	}
+}
+
+// attributeChanged marks the conditions that read an attribute, but no delay that reads it only of entities that are in it.
+func (b *body) attributeChanged(attribute *ir.Attribute, ref string) {
+	for _, w := range b.g.watchers[&attribute.Named] {
+		if list, ok := w.Origin.(*ir.List); ok && w.Reads.Changing[&attribute.Named] && ref != "" {
+			b.when(b.g.member("% pool", list.Of)+".Live("+ref+")."+b.g.membership(list)+" != 0", func() { b.mark(w, "") })
+		} else {
+			b.mark(w, "")
+		}
 	}
 }
 
@@ -51,34 +84,38 @@ func (g *generator) watchesOf(keyword string) []*ir.Watch {
 }
 
 func (g *generator) declareFlags() {
-	if len(g.program.Watches) > 0 {
+	if slices.ContainsFunc(g.program.Watches, hasFlag) {
 		g.fields = append(g.fields, jen.Line().Comment("A condition is stirred when something that it reads has changed."))
 	}
 	for _, w := range g.program.Watches {
-		name := g.flag(w)[len("s."):]
-		if isFamily(w.Origin) {
+		switch name := g.flag(w)[len("s."):]; {
+		case isFamily(w.Origin):
 			g.fields = append(g.fields, jen.Id(name).Id("marks"))
 			g.reset.do(g.flag(w) + ".Reset(int64(len(" + g.member("%", w.Origin) + ")))")
-		} else {
+		case hasFlag(w):
 			g.fields = append(g.fields, jen.Id(name).Bool())
 			g.reset.do(g.flag(w) + " = true")
+		}
+		if w.Rescan != nil {
+			g.declareParking(w)
 		}
 	}
 }
 
-// settleOptions lists, in order, the tests that let one routine run if any can.
-func (g *generator) settleOptions() []string {
-	var options []string
-	if g.hasReady() {
-		options = append(options, onlyIf(!g.hasTasks, "s.ready.Len() > 0 && ")+"s.resumeReady()")
+// settleDelay lets the first entity leave a delay for which until holds, and starts the main loop again.
+func (b *body) settleDelay(w *ir.Watch) {
+	g, list := b.g, w.Origin.(*ir.List)
+	if hasFlag(w) {
+		g.writeRelease(w)
+		b.guard(g.flag(w)+onlyIf(isFamily(list), ".Any()")+" && "+g.member("release from %", list)+"()", "continue")
+		return
 	}
-	for _, w := range g.watchesOf("delay") {
-		options = append(options, g.flag(w)+onlyIf(isFamily(w.Origin), ".Any()")+" && "+g.member("release from %", w.Origin)+"()")
-	}
-	if len(g.watchesOf("process")) > 0 {
-		options = append(options, "s.resumeWatcher()")
-	}
-	return options
+	at := b.place(list.Name, list.Until.Position())
+	b.when(b.expr(w.Condition).within(andBinding)+" && "+g.member("%", list)+".Len() > 0", func() {
+		b.do(call("s.clock.Step", at))
+		b.run(list.Then, call(g.member("pop %", list), at))
+		b.do("continue")
+	})
 }
 
 func (g *generator) writeRelease(w *ir.Watch) {
@@ -89,18 +126,18 @@ func (g *generator) writeRelease(w *ir.Watch) {
 			b.loop(g.flag(w)+".Any()", func() {
 				b.alias(list.Index, "index")
 				b.do("index := " + g.flag(w) + ".First()")
-				b.releaseFirst(list)
+				b.releaseFirst(w, list)
 				b.do(g.flag(w) + ".Unmark(index)")
 			})
 		} else {
-			b.releaseFirst(list)
+			b.releaseFirst(w, list)
 			b.do(g.flag(w) + " = false")
 		}
 		b.do("return false")
 	})
 }
 
-func (b *body) releaseFirst(list *ir.List) {
+func (b *body) releaseFirst(w *ir.Watch, list *ir.List) {
 	g, at := b.g, b.place("until", list.Until.Position())
 	release := func(entity string) func() {
 		return func() {
@@ -110,10 +147,10 @@ func (b *body) releaseFirst(list *ir.List) {
 		}
 	}
 	if readsSelf(list) {
-		b.eachInList(list, "index", func(entity, slot string) {
-			b.declare(list.Self, primary(entity))
-			b.when(b.expr(list.Until).text, release(g.unseat(list, slot, "false")))
-		})
+		seats := g.member("% seats", list)
+		b.lookAtEach(w, g.memberAt("%", list, "index")+".First", seats+".Next(slot)", func() {
+			b.declare(list.Self, primary(seats+".At(slot).Entity"))
+		}, release(g.unseat(list, "slot", "false")))
 		return
 	}
 	first := call(g.member("pop %", list), onlyIf(isFamily(list), "index"), at)
@@ -176,16 +213,17 @@ func (g *generator) resumeWatcherMethod() jen.Code {
 func (g *generator) writeFirstWatcher(w *ir.Watch) {
 	own, owner := eventClaim(w.Then)
 	b := g.newBody("first for "+own, owner)
-	first := "task := " + call("s.tasks.FirstWatcher", g.site(w.Then.After)) + "; task != 0"
-	test := func() { b.guard(b.expr(w.Condition).text, "return task") }
+	first := call("s.tasks.FirstWatcher", g.site(w.Then.After))
 	if len(w.Reads.Locals) == 0 {
-		b.when(first, test)
+		b.when("slot := "+first+"; slot != 0", func() { b.guard(b.expr(w.Condition).text, "return slot") })
 	} else {
-		b.loop(first+"; task = s.tasks.NextWatcher(task)", func() {
-			b.do("f := " + g.member("% frames", w.Origin) + ".At(s.tasks.FrameOf(task))")
+		b.lookAtEach(w, first, "s.tasks.NextWatcher(slot)", func() {
+			if w.Rescan != nil && g.canCutSleep() {
+				b.guard("s.tasks.IsStopped(slot)", "slot = "+call(g.parking(w)+".Park", "slot", "0", "0"), "continue")
+			}
+			b.do("f := " + g.member("% frames", w.Origin) + ".At(s.tasks.FrameOf(slot))")
 			b.enterFrame(w.Then.Process)
-			test()
-		})
+		}, func() { b.do("return slot") })
 	}
 	b.do(g.flag(w) + " = false")
 	b.do("return 0")

@@ -30,10 +30,10 @@ func Lower(m *Model) *Program {
 			p.lowerActivity(d)
 		case *List:
 			if d.Until != nil {
-				p.Watches = append(p.Watches, &Watch{Origin: d, Condition: d.Until, Reads: readsOf(m, d.Until, d.Index)})
+				p.Watches = append(p.Watches, newWatch(m, d, d.Until, d.Index, nil))
 			}
 		case *Invariant:
-			p.Watches = append(p.Watches, &Watch{Origin: d, Condition: d.Condition, Reads: readsOf(m, d.Condition, nil)})
+			p.Watches = append(p.Watches, newWatch(m, d, d.Condition, nil, nil))
 		}
 	}
 	return p
@@ -47,7 +47,7 @@ func counted(d Declaration, body []Stmt) []Stmt {
 func (p *Program) lowerActivity(a *Activity) {
 	begin := &Event{Origin: a, At: a.At, Routine: &Routine{Named: a.Named}, Body: counted(a, a.Begin)}
 	p.Events = append(p.Events, begin)
-	p.Watches = append(p.Watches, &Watch{Origin: a, Condition: a.Condition, Reads: readsOf(p.Model, a.Condition, nil), Then: begin})
+	p.Watches = append(p.Watches, newWatch(p.Model, a, a.Condition, nil, begin))
 	if a.Duration == nil {
 		return
 	}

@@ -35,7 +35,7 @@ func (p *Program) lowerProcess(r *Routine) {
 			continue
 		}
 		if wait, ok := step.After.Wait.(*Wait); ok && wait.Until != nil {
-			p.Watches = append(p.Watches, &Watch{Origin: r, Condition: wait.Until, Reads: readsOf(p.Model, wait.Until, nil), Then: step})
+			p.Watches = append(p.Watches, newWatch(p.Model, r, wait.Until, nil, step))
 		}
 	}
 }

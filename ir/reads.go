@@ -8,13 +8,20 @@ type Watch struct {
 	Condition Expr
 	Reads     Reads
 	Then      *Event // the activity's begin, or the process's next step
+
+	// A condition that differs between waiters holds if all these do. Gates are the same for everyone.
+	Gates []Expr
+	Tests []Test
+	// Rescan is set if waiters are parked on the members that Tests name. It is all else that those read.
+	Rescan *Reads
 }
 
 // Reads is what a condition depends on.
 type Reads struct {
 	// Changing holds the states, lists, attributes and resources that it reads,
 	// and the routines whose pending notices it counts. The value is true if a
-	// member of a family reads only the member with its own index.
+	// member of a family reads only the member with its own index, or if an
+	// attribute is only read of a local.
 	Changing map[*Named]bool
 	// Locals are those that it reads of a process, and self.
 	Locals map[*Local]bool
@@ -24,8 +31,7 @@ type Reads struct {
 
 // readsOf finds what a condition reads. index may be nil.
 func readsOf(m *Model, condition Expr, index *Local) Reads {
-	r := reader{m, Reads{Changing: map[*Named]bool{}, Locals: map[*Local]bool{}}, map[*Function]bool{}}
-	r.walk(condition, map[*Local]bool{index: true})
+	r := newReader(m)
 	Inspect(condition, func(node Node) bool {
 		if ref, ok := node.(*LocalRef); ok && ref.Local != index {
 			r.reads.Locals[ref.Local] = true
@@ -38,6 +44,7 @@ func readsOf(m *Model, condition Expr, index *Local) Reads {
 		}
 		return true
 	})
+	r.walk(condition, map[*Local]bool{index: true})
 	return r.reads
 }
 
@@ -46,6 +53,12 @@ type reader struct {
 	reads Reads
 	// plain holds the functions that were followed with no argument known to be the own index.
 	plain map[*Function]bool
+	// except is a read of a member that is not to be noted.
+	except Node
+}
+
+func newReader(m *Model) *reader {
+	return &reader{model: m, reads: Reads{Changing: map[*Named]bool{}, Locals: map[*Local]bool{}}, plain: map[*Function]bool{}}
 }
 
 // walk follows an expression, in which the locals in own hold the watcher's own index.
@@ -59,6 +72,9 @@ func (r *reader) walk(e Expr, own map[*Local]bool) {
 		return ok && isOwn(member.Index)
 	}
 	Inspect(e, func(node Node) bool {
+		if node == r.except {
+			return true
+		}
 		switch n := node.(type) {
 		case *Now:
 			r.reads.Now = true
@@ -71,7 +87,8 @@ func (r *reader) walk(e Expr, own map[*Local]bool) {
 		case *Contents:
 			r.note(n.List.Type().Of.Header(), isOwnMember(n.List))
 		case *Field:
-			r.note(&n.Attribute.Named, false)
+			ref, ok := n.Entity.(*LocalRef)
+			r.note(&n.Attribute.Named, ok && r.reads.Locals[ref.Local])
 		case *Pending:
 			r.note(&n.Routine.Named, false)
 		case *Property:

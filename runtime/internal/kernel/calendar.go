@@ -25,7 +25,8 @@ type Calendar struct {
 
 const (
 	heapPadding = 4
-	heapRoom    = 48
+	// Up to heapRoom notices the heap alone is quickest. Past that it takes up to bucketRoom at a time.
+	heapRoom, bucketRoom = 200, 48
 )
 
 // Reset empties the calendar and keeps its memory.
@@ -55,7 +56,18 @@ func (c *Calendar) First() *Notice {
 func (c *Calendar) Drop() { c.vacant = true }
 
 // Add adds a notice, unless its time is infinite.
-func (c *Calendar) Add(n Notice) {
+func (c *Calendar) Add(n Notice) { c.addOr(n, (*Calendar).add) }
+
+// addOr takes the general case as an argument, since only then does the compiler inline it.
+func (c *Calendar) addOr(n Notice, general func(*Calendar, Notice)) {
+	if c.size|c.later.depth<<1 == 1 && c.vacant && n.Key != NeverKey {
+		c.heap[0], c.vacant = n, false
+	} else {
+		general(c, n)
+	}
+}
+
+func (c *Calendar) add(n Notice) {
 	if n.Key == NeverKey {
 		return
 	}
@@ -73,7 +85,7 @@ func (c *Calendar) push(n Notice) {
 	i := c.size
 	if c.size++; c.size+heapPadding > len(c.heap) {
 		if c.size > crowdLimit {
-			failCrowded(fault.Nowhere, "notices pending")
+			panic(overcrowding{fault.Nowhere, "notices pending"})
 		}
 		c.heap = append(c.heap, NoNotice())
 	}
@@ -114,7 +126,7 @@ func (c *Calendar) sink(n Notice) {
 
 // admit fills the empty heap from the earliest notices, spreading them first if they are many.
 func (c *Calendar) admit(earliest *noticeChunk) {
-	for earliest.holdsMore(heapRoom) && c.later.spread(earliest) {
+	for earliest.holdsMore(Pick(c.later.depth == 0, heapRoom/2, bucketRoom)) && c.later.spread(earliest) {
 		earliest = c.later.takeFirst()
 	}
 	for chunk := earliest; chunk != nil; chunk = chunk.next {
@@ -124,7 +136,7 @@ func (c *Calendar) admit(earliest *noticeChunk) {
 	}
 	c.later.recycle(earliest)
 	// Notices at one instant cannot be spread, so the next try waits until it is paid for.
-	c.room = max(heapRoom, 2*c.size)
+	c.room = max(Pick(c.later.depth == 0, heapRoom, 2*bucketRoom), 2*c.size)
 }
 
 // takeHeap moves the heap's notices to a list of chunks.
@@ -148,7 +160,7 @@ func (c *Calendar) Notices(yield func(Notice) bool) {
 }
 
 // Crowded reports whether the calendar has grown enough to pay for a Sweep.
-func (c *Calendar) Crowded() bool { return c.size+c.later.count > 2*c.swept+heapRoom/2 }
+func (c *Calendar) Crowded() bool { return c.size+c.later.count > 2*c.swept+bucketRoom/2 }
 
 // Sweep removes the notices that are cancelled.
 func (c *Calendar) Sweep(cancelled func(*Notice) bool) {

@@ -64,10 +64,10 @@ func (c *Clock) Begin(plan Plan) {
 	c.setHorizon()
 }
 
-// Tick moves the clock to the time with this key, unless that needs Advance.
+// Tick moves the clock on to the time with this key, unless it is there already or needs Advance.
 // It counts the routine that is due then as the instant's first step.
 func (c *Clock) Tick(key uint64) bool {
-	if key >= c.horizon.Load() {
+	if key <= c.Due || key >= c.horizon.Load() {
 		return false
 	}
 	c.Now, c.Due, c.stepsLeft = math.Float64frombits(key), key, c.Plan.MaxSteps-1

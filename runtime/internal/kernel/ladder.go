@@ -71,7 +71,7 @@ func (l *noticeLadder) file(bucket **noticeChunk, n Notice) {
 
 func (l *noticeLadder) grow() {
 	if l.count > crowdLimit {
-		failCrowded(fault.Nowhere, "notices pending")
+		panic(overcrowding{fault.Nowhere, "notices pending"})
 	}
 	for chunks, i := new([32]noticeChunk), 0; i < len(chunks); i++ {
 		chunks[i].next, l.spare = l.spare, &chunks[i]

@@ -9,8 +9,7 @@ import "github.com/desgen/desgen/runtime/internal/fault"
 type Pool[T any, Ref ~uint64] struct {
 	records []pooled[T, Ref]
 	free    SlotID
-	what    string
-	at      fault.Place
+	crowded overcrowding
 }
 
 type pooled[T any, Ref ~uint64] struct {
@@ -26,25 +25,21 @@ const oneUse = 1 << 32
 
 // Reset destroys every entity. The rest is for the message if there are too many.
 func (p *Pool[T, Ref]) Reset(what string, at fault.Place) {
-	p.free, p.what, p.at = 0, what, at
+	p.free, p.crowded = 0, overcrowding{at, what}
 	p.records = append(p.records[:0], pooled[T, Ref]{ref: oneUse})
 }
 
 // New makes an entity, which the caller fills in. It may move the others.
 func (p *Pool[T, Ref]) New() (Ref, *T) {
 	if p.free == 0 {
-		p.grow()
+		if p.free = SlotID(len(p.records)); p.free > crowdLimit {
+			panic(p.crowded)
+		}
+		p.records = append(p.records, pooled[T, Ref]{})
 	}
 	record := &p.records[p.free]
 	p.free, record.ref = SlotID(record.ref), record.ref&^(oneUse-1)|Ref(p.free)
 	return record.ref, &record.entity
-}
-
-func (p *Pool[T, Ref]) grow() {
-	if len(p.records) > crowdLimit {
-		failCrowded(p.at, p.what)
-	}
-	p.free, p.records = SlotID(len(p.records)), append(p.records, pooled[T, Ref]{})
 }
 
 // Get is the entity that ref names.

@@ -40,7 +40,12 @@ func (c *Clock) Descend(at fault.Place) {
 // Ascend undoes Descend.
 func (c *Clock) Ascend() { c.depth-- }
 
-func failCrowded(at fault.Place, what string) {
-	fault.Fail(at, "there are more than "+fault.IntText(crowdLimit)+" "+what+
-		" at once; the model makes them faster than it ends them")
+type overcrowding struct {
+	at   fault.Place
+	what string
+}
+
+func (f overcrowding) Where() fault.Place { return f.at }
+func (f overcrowding) Error() string {
+	return "there are more than " + fault.IntText(crowdLimit) + " " + f.what + " at once; the model makes them faster than it ends them"
 }

@@ -26,13 +26,12 @@ type Slab[T any] struct {
 	records Pages[T]
 	free    []SlotID
 	used    SlotID
-	what    string
-	at      fault.Place
+	crowded overcrowding
 }
 
 // Reset frees every record. The rest is for the message if there are too many.
 func (s *Slab[T]) Reset(what string, at fault.Place) {
-	s.free, s.used, s.what, s.at = s.free[:0], 0, what, at
+	s.free, s.used, s.crowded = s.free[:0], 0, overcrowding{at, what}
 	s.records.Reach(0)
 }
 
@@ -41,18 +40,13 @@ func (s *Slab[T]) At(slot SlotID) *T { return &s.records.pages[slot/pageSize][sl
 
 // Take returns a free slot. Its record holds whatever it held last.
 func (s *Slab[T]) Take() SlotID {
-	last := len(s.free) - 1
-	if last < 0 {
-		return s.grow()
+	if last := len(s.free) - 1; last >= 0 {
+		slot := s.free[last]
+		s.free = s.free[:last]
+		return slot
 	}
-	slot := s.free[last]
-	s.free = s.free[:last]
-	return slot
-}
-
-func (s *Slab[T]) grow() SlotID {
 	if s.used++; s.used > crowdLimit {
-		failCrowded(s.at, s.what)
+		panic(s.crowded)
 	}
 	s.records.Reach(s.used)
 	return s.used

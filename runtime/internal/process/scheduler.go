@@ -92,7 +92,8 @@ type Scheduler struct {
 	jointCycle float64 // after which all shifts repeat together, or 0 until it is needed
 
 	waiters  kernel.Links[waiterRecord]
-	watching []kernel.Chain // by site
+	watching []kernel.Chain    // by site
+	parkings []*kernel.Parking // by site
 	groups   kernel.Slab[groupRecord]
 	turn     uint64
 }
@@ -106,7 +107,7 @@ func (w *Scheduler) Reset() {
 	w.groups.Reset("groups gathering", fault.Nowhere)
 	w.unserved, w.contested = w.unserved[:0], w.contested[:0]
 	if clear(w.watching); w.watching == nil {
-		w.watching = make([]kernel.Chain, len(w.Sites))
+		w.watching, w.parkings = make([]kernel.Chain, len(w.Sites)), make([]*kernel.Parking, len(w.Sites))
 	}
 	w.shifts.Reset()
 	w.quietSince = 0

@@ -20,9 +20,21 @@ func (w *Scheduler) addWaiter(chain *kernel.Chain, task, group kernel.SlotID, si
 func (w *Scheduler) Watch(task kernel.SlotID, site SiteID, timeout float64) {
 	t := w.suspend(task, site, taskWatching, timeout)
 	t.seat = w.addWaiter(&w.watching[site], task, 0, site)
+	if parking := w.parkings[site]; parking != nil {
+		parking.Add(task, 0, false)
+	}
 }
 
+// ParkAt has a parking told of each task that begins or ends a wait at a site.
+func (w *Scheduler) ParkAt(site SiteID, parking *kernel.Parking) { w.parkings[site] = parking }
+
+// IsStopped reports whether a task is evicted.
+func (w *Scheduler) IsStopped(task kernel.SlotID) bool { return w.tasks.At(task).stopped > 0 }
+
 func (w *Scheduler) stopWatching(t *taskRecord) {
+	if parking := w.parkings[t.site]; parking != nil {
+		parking.Remove(w.waiters.At(t.seat).task)
+	}
 	w.waiters.Remove(&w.watching[t.site], t.seat)
 	w.waiters.Free(t.seat)
 }
