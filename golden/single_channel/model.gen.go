@@ -172,12 +172,8 @@ const (
 func (s *sim) loop() {
 	for {
 		next := s.calendar.First()
-		if next.Key > s.clock.Due {
-			if !s.clock.Tick(next.Key) && !s.advance(noticeTime(next)) {
-				return
-			}
-		} else {
-			s.clock.Step(kindPlaces[next.Stamp.Kind()])
+		if !s.clock.Tick(next.Key) && !s.advance(next) {
+			return
 		}
 		switch next.Stamp.Kind() {
 		case kindArrival:
@@ -196,8 +192,13 @@ func (s *sim) loop() {
 	}
 }
 
-// advance moves the clock past the warm-up or the end, and reports whether the replication goes on.
-func (s *sim) advance(time float64) bool {
+// advance does what Tick cannot, and reports whether the replication goes on.
+func (s *sim) advance(next *notice) bool {
+	if next.Key <= s.clock.Due {
+		s.clock.Step(kindPlaces[next.Stamp.Kind()])
+		return true
+	}
+	time := noticeTime(next)
 	if s.clock.EndsWarmup(time) {
 		s.resetStatistics()
 	}

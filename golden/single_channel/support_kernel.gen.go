@@ -69,7 +69,8 @@ type calendar struct {
 
 const (
 	heapPadding = 4
-	heapRoom    = 48
+	// Up to heapRoom notices the heap alone is quickest. Past that it takes up to bucketRoom at a time.
+	heapRoom, bucketRoom = 200, 48
 )
 
 // Reset empties the calendar and keeps its memory.
@@ -99,7 +100,18 @@ func (c *calendar) First() *notice {
 func (c *calendar) Drop() { c.vacant = true }
 
 // Add adds a notice, unless its time is infinite.
-func (c *calendar) Add(n notice) {
+func (c *calendar) Add(n notice) { c.addOr(n, (*calendar).add) }
+
+// addOr takes the general case as an argument, since only then does the compiler inline it.
+func (c *calendar) addOr(n notice, general func(*calendar, notice)) {
+	if c.size|c.later.depth<<1 == 1 && c.vacant && n.Key != neverKey {
+		c.heap[0], c.vacant = n, false
+	} else {
+		general(c, n)
+	}
+}
+
+func (c *calendar) add(n notice) {
 	if n.Key == neverKey {
 		return
 	}
@@ -117,7 +129,7 @@ func (c *calendar) push(n notice) {
 	i := c.size
 	if c.size++; c.size+heapPadding > len(c.heap) {
 		if c.size > crowdLimit {
-			failCrowded(nowhere, "notices pending")
+			panic(overcrowding{nowhere, "notices pending"})
 		}
 		c.heap = append(c.heap, noNotice())
 	}
@@ -158,7 +170,7 @@ func (c *calendar) sink(n notice) {
 
 // admit fills the empty heap from the earliest notices, spreading them first if they are many.
 func (c *calendar) admit(earliest *noticeChunk) {
-	for earliest.holdsMore(heapRoom) && c.later.spread(earliest) {
+	for earliest.holdsMore(pick(c.later.depth == 0, heapRoom/2, bucketRoom)) && c.later.spread(earliest) {
 		earliest = c.later.takeFirst()
 	}
 	for chunk := earliest; chunk != nil; chunk = chunk.next {
@@ -168,7 +180,7 @@ func (c *calendar) admit(earliest *noticeChunk) {
 	}
 	c.later.recycle(earliest)
 	// Notices at one instant cannot be spread, so the next try waits until it is paid for.
-	c.room = max(heapRoom, 2*c.size)
+	c.room = max(pick(c.later.depth == 0, heapRoom, 2*bucketRoom), 2*c.size)
 }
 
 // takeHeap moves the heap's notices to a list of chunks.
@@ -278,10 +290,10 @@ func (c *clock) Begin(plan plan) {
 	c.setHorizon()
 }
 
-// Tick moves the clock to the time with this key, unless that needs Advance.
+// Tick moves the clock on to the time with this key, unless it is there already or needs Advance.
 // It counts the routine that is due then as the instant's first step.
 func (c *clock) Tick(key uint64) bool {
-	if key >= c.horizon.Load() {
+	if key <= c.Due || key >= c.horizon.Load() {
 		return false
 	}
 	c.Now, c.Due, c.stepsLeft = math.Float64frombits(key), key, c.Plan.MaxSteps-1
@@ -400,7 +412,7 @@ func (l *noticeLadder) file(bucket **noticeChunk, n notice) {
 
 func (l *noticeLadder) grow() {
 	if l.count > crowdLimit {
-		failCrowded(nowhere, "notices pending")
+		panic(overcrowding{nowhere, "notices pending"})
 	}
 	for chunks, i := new([32]noticeChunk), 0; i < len(chunks); i++ {
 		chunks[i].next, l.spare = l.spare, &chunks[i]
@@ -539,8 +551,7 @@ func (n *wordNotice) Before(m *wordNotice) uint64 {
 type pool[T any, Ref ~uint64] struct {
 	records []pooled[T, Ref]
 	free    slotID
-	what    string
-	at      place
+	crowded overcrowding
 }
 
 type pooled[T any, Ref ~uint64] struct {
@@ -556,25 +567,21 @@ const oneUse = 1 << 32
 
 // Reset destroys every entity. The rest is for the message if there are too many.
 func (p *pool[T, Ref]) Reset(what string, at place) {
-	p.free, p.what, p.at = 0, what, at
+	p.free, p.crowded = 0, overcrowding{at, what}
 	p.records = append(p.records[:0], pooled[T, Ref]{ref: oneUse})
 }
 
 // New makes an entity, which the caller fills in. It may move the others.
 func (p *pool[T, Ref]) New() (Ref, *T) {
 	if p.free == 0 {
-		p.grow()
+		if p.free = slotID(len(p.records)); p.free > crowdLimit {
+			panic(p.crowded)
+		}
+		p.records = append(p.records, pooled[T, Ref]{})
 	}
 	record := &p.records[p.free]
 	p.free, record.ref = slotID(record.ref), record.ref&^(oneUse-1)|Ref(p.free)
 	return record.ref, &record.entity
-}
-
-func (p *pool[T, Ref]) grow() {
-	if len(p.records) > crowdLimit {
-		failCrowded(p.at, p.what)
-	}
-	p.free, p.records = slotID(len(p.records)), append(p.records, pooled[T, Ref]{})
 }
 
 // Get is the entity that ref names.
@@ -685,9 +692,14 @@ func (f endlessInstant) Error() string {
 		"let time pass in the loop, or raise -max-steps if the model really needs so many"
 }
 
-func failCrowded(at place, what string) {
-	fail(at, "there are more than "+intText(crowdLimit)+" "+what+
-		" at once; the model makes them faster than it ends them")
+type overcrowding struct {
+	at   place
+	what string
+}
+
+func (f overcrowding) Where() place { return f.at }
+func (f overcrowding) Error() string {
+	return "there are more than " + intText(crowdLimit) + " " + f.what + " at once; the model makes them faster than it ends them"
 }
 
 // appendRing appends the entities of a ring to an array.
