@@ -152,15 +152,23 @@ func (w *Scheduler) makeReady(task kernel.SlotID, exit waitExit) {
 }
 
 // CountWaiting adds each waiting task to the count of the step that it waits to take.
+// One that was evicted counts at the request whose units it needs again.
 func (w *Scheduler) CountWaiting(counts []int64) {
 	for task := kernel.SlotID(1); task <= w.tasks.Highest(); task++ {
-		if t := w.tasks.At(task); t.state > taskReady {
+		t := w.tasks.At(task)
+		if t.state > taskReady && t.stopped == 0 {
 			counts[w.Sites[t.site].Next]++
+		}
+		for claim := t.holds; claim != 0; claim = w.claims.At(claim).other {
+			if c := w.claims.At(claim); c.state == claimEvicted {
+				counts[w.Sites[c.site].Next]++
+				break
+			}
 		}
 	}
 }
 
 // WaitingText says where in the model some processes wait.
 func WaitingText(name string, at fault.Position) string {
-	return name + " waiting at " + at.File + ":" + fault.IntText(int64(at.Line)) + " (" + strings.Trim(at.Text, " \t{}") + ")"
+	return name + " waiting at " + at.File + ":" + fault.IntText(int64(at.Line)) + " (" + strings.Trim(strings.TrimSuffix(strings.TrimSpace(at.Text), "{}"), " {") + ")"
 }
