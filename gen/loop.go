@@ -37,7 +37,7 @@ func (g *generator) writeLoop() []jen.Code {
 			if g.onlyNotices() {
 				b.reach("next")
 			} else {
-				b.whenElse("next.Key > s.clock.Due", b.endInstant, func() { b.do("s.clock.Step(kindPlaces[next.Stamp.Kind()])") })
+				b.whenElse("next.Key > s.clock.Due", b.endInstant, func() { b.do("s.clock.Step(kindPlaces[" + g.nextKind() + "])") })
 			}
 			b.dispatch()
 		})
@@ -107,7 +107,7 @@ func (g *generator) advanceMethod() jen.Code {
 	comment := "% does what Tick cannot, and reports whether the replication goes on."
 	return g.fixedMethod("advance", comment, []string{cmp.Or(onlyIf(g.onlyNotices(), "next *notice"), "time float64")}, "bool", func(b *body) {
 		if g.onlyNotices() {
-			b.guard("next.Key <= s.clock.Due", "s.clock.Step(kindPlaces[next.Stamp.Kind()])", "return true")
+			b.guard("next.Key <= s.clock.Due", "s.clock.Step(kindPlaces["+g.nextKind()+"])", "return true")
 			b.do("time := noticeTime(next)")
 		}
 		b.guard("s.clock.EndsWarmup(time)", "s.resetStatistics()")
