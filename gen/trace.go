@@ -53,7 +53,7 @@ func (g *generator) reportLeft(b *body) {
 		switch event := k.event; {
 		case event == nil:
 		case event.Routine != nil:
-			left(strconv.Quote("notices of "+eventLabel(event)), "counts["+g.kindName(k)+"]")
+			left(strconv.Quote(eventLabel(event)+" still to come"), "counts["+g.kindName(k)+"]")
 		case event.After != nil && hasSite(event.After):
 			b.guard("n := counts["+g.kindName(k)+"]; n > 0",
 				call("sheet.Left", call("waitingText", strconv.Quote(event.Origin.Header().Name), "positions["+g.eventPlace(event)+"]"), "n"))

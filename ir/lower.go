@@ -67,7 +67,8 @@ func (p *Program) lowerActivity(a *Activity) {
 // lowerSource makes an event that schedules itself and then starts its arrivals.
 func (p *Program) lowerSource(s *Source) {
 	at := Step{s.At}
-	arrive := &Routine{Named: s.Named}
+	arrive := &Routine{Named: s.Named, Priority: s.Start.Priority}
+	p.Usage.NoticePriorities = p.Usage.NoticePriorities || !isZero(arrive.Priority)
 	p.Usage.Scheduled[arrive] = true
 	gap := s.Every
 	if s.Rate != nil {

@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -13,7 +14,7 @@ func BoolText(b bool) string { return strconv.FormatBool(b) }
 
 // ShortText spells a float for a trace, without the noise in its last digits.
 func ShortText(x float64) string {
-	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', 7, 64), 64)
+	rounded, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'g', max(6, 3+len(strconv.FormatFloat(math.Abs(x), 'f', 0, 64))), 64), 64)
 	return fault.FloatText(rounded)
 }
 
