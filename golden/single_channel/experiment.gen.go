@@ -112,8 +112,8 @@ func (s *sim) Report(sheet *sheet) {
 	}
 	sheet.Left("customer entities", s.customerPresent)
 	sheet.Left("in line", s.line.Len())
-	sheet.Left("notices of arrival", counts[kindArrival])
-	sheet.Left("notices of departure", counts[kindDeparture])
+	sheet.Left("arrival still to come", counts[kindArrival])
+	sheet.Left("departure still to come", counts[kindDeparture])
 }
 
 // traceRow writes the state after a routine.

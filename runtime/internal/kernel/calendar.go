@@ -109,17 +109,26 @@ func (c *Calendar) refill() {
 	}
 }
 
-// sink puts n in place of the root.
+// sink puts n in place of the root. It picks the least child by time alone and
+// without a branch, and looks at the rest only on a tie.
 func (c *Calendar) sink(n Notice) {
 	heap, i := c.heap, 0
 	for first := 1; first < c.size; first = 4*i + 1 {
 		children := (*[4]Notice)(heap[first:])
-		a, b := children[1].Before(&children[0])&1, 2+children[3].Before(&children[2])&1
-		least := (a ^ (a^b)&-children[b].Before(&children[a])) & 3
-		if children[least].Before(&n) == 0 {
+		k0, k1, k2, k3 := children[0].Key, children[1].Key, children[2].Key, children[3].Key
+		left, right := min(k0, k1), min(k2, k3)
+		a, b := BoolInt(k1 < k0), 2+BoolInt(k3 < k2)
+		least, key := a^(a^b)&-BoolInt(right < left), min(left, right)
+		if key > n.Key {
 			break
 		}
-		heap[i], i = children[least], first+int(least)
+		if min(max(k0, k1), max(k2, k3), max(left, right), n.Key) == key {
+			a, b := children[1].Before(&children[0])&1, 2+children[3].Before(&children[2])&1
+			if least = int64(a ^ (a^b)&-children[b].Before(&children[a])); children[least&3].Before(&n) == 0 {
+				break
+			}
+		}
+		heap[i], i = children[least&3], first+int(least)
 	}
 	heap[i] = n
 }
