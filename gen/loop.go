@@ -120,7 +120,7 @@ func (b *body) findNext() {
 	b.do("next := " + cmp.Or(onlyIf(g.canCancel(), "s.nextNotice()"), "s.calendar.First()"))
 	for _, event := range g.slotted {
 		slot := g.eventMember("% next", event)
-		b.when(slot+".Before(next) == 1", func() {
+		b.when(call("comesFirst", "&"+slot, "next"), func() {
 			if !g.firesEarly(event) {
 				b.do("next = &" + slot)
 				return

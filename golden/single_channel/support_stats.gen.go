@@ -111,24 +111,25 @@ func (l *intLevel) Hold(now float64, value int64) { l.holdOr(now, value, (*intLe
 
 // holdOr takes its rare case as an argument, since only then does the compiler inline it.
 func (l *intLevel) holdOr(now float64, value int64, rare func(*intLevel, float64, int64)) {
-	if uint64(value) >= uint64(len(l.spent)) {
-		rare(l, now, value)
-	} else {
+	if uint64(value) < uint64(len(l.spent)) {
 		l.spent[value] += now - l.since
+		l.since = now
+		return
 	}
-	l.since = now
+	rare(l, now, value)
 }
 
 //go:noinline
 func (l *intLevel) holdRare(now float64, value int64) {
-	if uint64(value) >= smallLevels {
-		l.others.add(float64(value), now-l.since)
+	span := now - l.since
+	if l.since = now; uint64(value) >= smallLevels {
+		l.others.add(float64(value), span)
 		return
 	}
 	for int64(len(l.spent)) <= value {
 		l.spent = append(l.spent, 0)
 	}
-	l.spent[value] += now - l.since
+	l.spent[value] += span
 }
 
 // Summary describes the level up to now, given its present value.
@@ -348,14 +349,11 @@ func (t *tally) Reset() { *t = tally{least: math.Inf(1), most: math.Inf(-1)} }
 
 // Record adds an observation.
 func (t *tally) Record(x float64) {
-	if x < t.least {
+	if x < t.least || x > t.most {
 		if t.count == 0 {
 			t.origin = x
 		}
-		t.least = x
-	}
-	if x > t.most {
-		t.most = x
+		t.least, t.most = min(t.least, x), max(t.most, x)
 	}
 	t.count++
 	t.sum += x

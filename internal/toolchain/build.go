@@ -59,6 +59,12 @@ func build(files map[string][]byte, output string, settings []string) error {
 
 	tool := goTool{goPath, module, slices.Concat(isolation, settings, []string{"GOTMPDIR=" + module})}
 	arguments := []string{"build", "-trimpath", "-o", output, "."}
+	// Inlining changes no result, so a Go that rejects the request builds without it.
+	if flag := requestInlining(module, files); flag != "" {
+		if _, err := tool.call(ctx, slices.Insert(slices.Clone(arguments), 1, flag)...); err == nil {
+			return nil
+		}
+	}
 	log, err := tool.call(ctx, arguments...)
 	if err != nil && bytes.Contains(log, []byte("build cache")) {
 		// Go insists on a cache, and a cluster's home folders are often read-only.

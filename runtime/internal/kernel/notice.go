@@ -104,3 +104,6 @@ func FloatWord(x float64) uint64 { return math.Float64bits(x) }
 
 // WordFloat undoes FloatWord.
 func WordFloat(word uint64) float64 { return math.Float64frombits(word) }
+
+// ComesFirst is Before for a caller that branches on the answer, which the time alone mostly gives sooner.
+func ComesFirst(n, m *Notice) bool { return n.Key <= m.Key && (n.Key < m.Key || n.Before(m) == 1) }

@@ -15,7 +15,7 @@ type ExponentialStream struct {
 	from  Stream
 }
 
-const drawsAhead = 32
+const drawsAhead = 64
 
 // OpenNamed is as for a Stream.
 func (e *ExponentialStream) OpenNamed(from Seeding, block, distribution string, use int64) {

@@ -26,24 +26,25 @@ func (l *IntLevel) Hold(now float64, value int64) { l.holdOr(now, value, (*IntLe
 
 // holdOr takes its rare case as an argument, since only then does the compiler inline it.
 func (l *IntLevel) holdOr(now float64, value int64, rare func(*IntLevel, float64, int64)) {
-	if uint64(value) >= uint64(len(l.spent)) {
-		rare(l, now, value)
-	} else {
+	if uint64(value) < uint64(len(l.spent)) {
 		l.spent[value] += now - l.since
+		l.since = now
+		return
 	}
-	l.since = now
+	rare(l, now, value)
 }
 
 //go:noinline
 func (l *IntLevel) holdRare(now float64, value int64) {
-	if uint64(value) >= smallLevels {
-		l.others.add(float64(value), now-l.since)
+	span := now - l.since
+	if l.since = now; uint64(value) >= smallLevels {
+		l.others.add(float64(value), span)
 		return
 	}
 	for int64(len(l.spent)) <= value {
 		l.spent = append(l.spent, 0)
 	}
-	l.spent[value] += now - l.since
+	l.spent[value] += span
 }
 
 // Summary describes the level up to now, given its present value.

@@ -19,14 +19,11 @@ func (t *Tally) Reset() { *t = Tally{least: math.Inf(1), most: math.Inf(-1)} }
 
 // Record adds an observation.
 func (t *Tally) Record(x float64) {
-	if x < t.least {
+	if x < t.least || x > t.most {
 		if t.count == 0 {
 			t.origin = x
 		}
-		t.least = x
-	}
-	if x > t.most {
-		t.most = x
+		t.least, t.most = min(t.least, x), max(t.most, x)
 	}
 	t.count++
 	t.sum += x
