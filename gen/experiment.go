@@ -61,6 +61,18 @@ func quotedFields(pairs ...string) []string {
 	return fields
 }
 
+func (g *generator) scenarioInfos() (infos []jen.Code) {
+	for _, s := range ir.All[*ir.Scenario](g.model) {
+		var settings []string
+		for _, setting := range s.Settings {
+			settings = append(settings, strconv.Quote(setting.Param.Name+"="+flagText(setting.Value)))
+		}
+		fields := append(quotedFields("Name", s.Name, "Description", s.Description), "Settings: []string{"+strings.Join(settings, ", ")+"}")
+		infos = append(infos, jen.Id("{"+strings.Join(fields, ", ")+"}"))
+	}
+	return infos
+}
+
 func (g *generator) modelInfo() jen.Code {
 	m := g.model
 	var fields, params, routines []jen.Code
@@ -80,6 +92,8 @@ func (g *generator) modelInfo() jen.Code {
 		jen.Id("Replications: "+strconv.FormatInt(m.Replications, 10)),
 		jen.Id("Params: []paramInfo").Custom(rows, params...),
 		jen.Id("Routines: map[string]string").Custom(rows, routines...),
+		jen.Id("Scenarios: []scenarioInfo").Custom(rows, g.scenarioInfos()...),
+		jen.Id("Fingerprint: fingerprint"),
 		jen.Id("Positions: positions"),
 		jen.Id("CheckSeed: func(value uint64) error { return "+call("checkSeeding", g.seeding("Seed: value"))+" }"),
 		jen.Id("Prepare: prepare"),

@@ -97,6 +97,9 @@ func (b *body) borrow(e ir.Expr) code {
 	case *ir.Null:
 		return zero(e.Result)
 	case *ir.Now:
+		if e.Elapsed {
+			return primary("s.clock.Elapsed()")
+		}
 		return primary("s.clock.Now")
 	case *ir.ParamRef:
 		return primary(g.member("%", e.Param))

@@ -110,7 +110,7 @@ func (g *generator) advanceMethod() jen.Code {
 			b.guard("next.Key <= s.clock.Due", "s.clock.Step(kindPlaces["+g.nextKind()+"])", "return true")
 			b.do("time := noticeTime(next)")
 		}
-		b.guard("s.clock.EndsWarmup(time)", "s.resetStatistics()")
+		b.loop("s.clock.Cuts(time)", func() { b.do("s.resetStatistics()") })
 		b.do("return s.clock.Advance(time)")
 	})
 }
@@ -174,7 +174,7 @@ func (b *body) endInstant() {
 		b.do("s.grid.Land(&s.clock)")
 	}
 	b.markWatches(readsNow)
-	b.guard(onlyIf(g.hasShifts(), "s.tasks.ChangeShifts() || ")+"next.Key > s.clock.Due", "continue")
+	b.guard(onlyIf(g.hasShifts(), "s.tasks.ChangeShifts() || ")+"next.Key > s.clock.Due", "s.clock.Unstep()", "continue")
 }
 
 // dispatch runs the routine of next.

@@ -35,7 +35,7 @@ type names struct {
 
 // Names that generated code spells out itself.
 var (
-	fixedTopNames = strings.Fields(`main init sim newSim prepare thisModel positions kindCount kindNames kindPlaces waitSites
+	fixedTopNames = strings.Fields(`main init sim newSim prepare thisModel fingerprint positions kindCount kindNames kindPlaces waitSites
 		s f n i at index self value entity ref slot first left next time word args rank due plan trace sheet values from
 		timedOut ahead priority counts notices task longest key place caller`)
 	fixedMemberNames = strings.Fields(`clock calendar timeouts grid trace tasks ready again start resetStatistics loop settle

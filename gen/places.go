@@ -35,6 +35,7 @@ func (g *generator) writePlaces() []jen.Code {
 		positions = append(positions, jen.Id(name+": "+positionLiteral(g.places[name])))
 	}
 	return []jen.Code{
+		commented("fingerprint tells the results of this model from those of any other.").Const().Id("fingerprint").Op("=").Lit(g.model.Fingerprint),
 		commented("The places in the model that a message can point to.").Const().Defs(names...),
 		jen.Var().Id("positions").Op("=").Id("[]position").Custom(rows, positions...),
 		jen.Var().Id("kindPlaces").Op("=").Id("[kindCount]place").Custom(rows, kinds...),

@@ -135,7 +135,7 @@ func (b *body) endStep(statement ir.Stmt) {
 	switch s := statement.(type) {
 	case *ir.Goto:
 		if s.Bounce {
-			b.do(call("s.clock.Step", b.place("loop", s.At)))
+			b.do(call("s.clock.Turn", b.place("loop", s.At)))
 			b.do("s.again = " + b.resumption(s.To))
 		} else {
 			b.take(s.To)

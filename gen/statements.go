@@ -215,7 +215,7 @@ func (b *body) while(s *ir.While) {
 }
 
 func (b *body) turn(at ir.Pos, statements []ir.Stmt) {
-	b.do(call("s.clock.Step", b.place("loop", at)))
+	b.do(call("s.clock.Turn", b.place("loop", at)))
 	b.block(statements, false)
 }
 

@@ -70,6 +70,7 @@ func compile(files []rawFile) (*ir.Model, Diagnostics) {
 	if report.Errors() > 0 {
 		return nil, diagnostics(report)
 	}
+	model.Fingerprint = syntax.Fingerprint(blocks)
 	return model, diagnostics(report)
 }
 

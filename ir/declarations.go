@@ -12,6 +12,18 @@ type Param struct {
 	Default, Min, Max Expr
 }
 
+// Scenario is a named choice of params.
+type Scenario struct {
+	Named
+	Settings []ParamSetting // in the order written
+}
+
+// ParamSetting gives a param a literal, as its Default would.
+type ParamSetting struct {
+	Param *Param
+	Value Expr
+}
+
 // Constant is one line of a constants block.
 type Constant struct {
 	Named

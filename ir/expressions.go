@@ -49,8 +49,11 @@ type (
 	}
 	// Null is no entity or no resource, typed by where it stands.
 	Null struct{ Term }
-	// Now is the clock.
-	Now struct{ Term }
+	// Now is the clock, or with Elapsed the time since the statistics started afresh.
+	Now struct {
+		Term
+		Elapsed bool
+	}
 	// ParamRef reads a param.
 	ParamRef struct {
 		Term

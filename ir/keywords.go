@@ -3,6 +3,9 @@ package ir
 // Keyword is "param".
 func (*Param) Keyword() string { return "param" }
 
+// Keyword is "scenario".
+func (*Scenario) Keyword() string { return "scenario" }
+
 // Keyword is "constant".
 func (*Constant) Keyword() string { return "constant" }
 

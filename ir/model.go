@@ -15,6 +15,8 @@ type Pos struct {
 // Model is a checked model.
 type Model struct {
 	Named
+	// Fingerprint is a hash of the source that no comment, layout, description or scenario changes.
+	Fingerprint  string
 	TimeUnit     string
 	Seed         uint64
 	Replications int64

@@ -25,9 +25,11 @@ var thisModel = modelInfo{
 		"init":      `init`,
 		"meanWait":  `output "mean_wait"`,
 	},
-	Positions: positions,
-	CheckSeed: func(value uint64) error { return checkSeeding(seeding{Seed: value}) },
-	Prepare:   prepare,
+	Scenarios:   []scenarioInfo{},
+	Fingerprint: fingerprint,
+	Positions:   positions,
+	CheckSeed:   func(value uint64) error { return checkSeeding(seeding{Seed: value}) },
+	Prepare:     prepare,
 }
 
 // engine is the model's generator of random numbers.

@@ -199,7 +199,7 @@ func (s *sim) advance(next *notice) bool {
 		return true
 	}
 	time := noticeTime(next)
-	if s.clock.EndsWarmup(time) {
+	for s.clock.Cuts(time) {
 		s.resetStatistics()
 	}
 	return s.clock.Advance(time)

@@ -4,6 +4,9 @@
 
 package main
 
+// fingerprint tells the results of this model from those of any other.
+const fingerprint = "4cf263387b13fd879395641d"
+
 // The places in the model that a message can point to.
 const (
 	atArrival place = iota + 1

@@ -589,6 +589,10 @@ type modelInfo struct {
 	Seed                        uint64
 	Replications                int64
 	Params                      []paramInfo
+	Scenarios                   []scenarioInfo
+	// Fingerprint changes when the model does, but not with its comments,
+	// descriptions or scenario blocks, nor with the release that compiled it.
+	Fingerprint string
 
 	// Positions is indexed by place. Entry 0 is the model block.
 	Positions []position
@@ -645,6 +649,12 @@ type paramInfo struct {
 	// These are spelled as after -set, or empty if the model gives none. Min
 	// and Max are single numbers that bound every element.
 	Default, Min, Max string
+}
+
+// scenarioInfo is a scenario block.
+type scenarioInfo struct {
+	Name, Description string
+	Settings          []string // each spelled as after -set
 }
 
 // paramValue is the value of a param. paramInfo says which field holds it.

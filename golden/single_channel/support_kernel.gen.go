@@ -249,7 +249,14 @@ type plan struct {
 	Until       float64 // infinite if only the model ends the run
 	Warmup      float64
 	MaxSteps    int64 // routines and loop turns allowed at one instant
+	MaxEvents   int64 // if above 0, the run ends with the instant in which so many routines have run
 	Antithetic  bool
+
+	// Batches, if above 1, cuts the time from Warmup to a finite Until into so
+	// many equal parts. BatchEnded runs at the end of each but the last, before
+	// the events of that instant, and then the statistics start afresh.
+	Batches    int64
+	BatchEnded func()
 
 	// Print receives the lines of the model's print statements.
 	Print func(line string)
@@ -263,11 +270,12 @@ type ending uint8
 
 // The ways in which a replication can end.
 const (
-	running      ending = iota
-	reachedUntil        // the clock reached plan.Until
-	ranDry              // nothing was left to happen
-	stopped             // the model ran a stop statement
-	abandoned           // plan.Heartbeat asked for it
+	running       ending = iota
+	reachedUntil         // the clock reached plan.Until
+	ranDry               // nothing was left to happen
+	stopped              // the model ran a stop statement
+	reachedEvents        // plan.MaxEvents routines have run
+	abandoned            // plan.Heartbeat asked for it
 )
 
 // clock keeps the time of one replication and knows when it ends.
@@ -279,11 +287,16 @@ type clock struct {
 	Plan   plan
 
 	// horizon is the key of the first time that needs more than Tick: the
-	// warm-up, the end, or zero after a Poke. One comparison covers them all.
+	// next cut, the end, or zero after a Poke. One comparison covers them all.
 	horizon   atomic.Uint64
 	stepsLeft int64
 	depth     int
-	warm      bool
+
+	// The statistics started afresh at lastCut, for the cuts-th time.
+	lastCut, nextCut float64
+	cuts             int64
+	// events is only kept if there is a MaxEvents. It leaves out the steps that are loop turns.
+	events int64
 }
 
 // timeKey turns a time into an integer that sorts as it does. No time is negative.
@@ -295,7 +308,10 @@ const neverKey uint64 = 0x7ff << 52
 // Begin sets the clock to zero for a new replication.
 func (c *clock) Begin(plan plan) {
 	c.Now, c.Due, c.Ending, c.Plan = 0, 0, running, plan
-	c.stepsLeft, c.depth, c.warm = plan.MaxSteps, 0, plan.Warmup <= 0
+	c.stepsLeft, c.depth, c.events = plan.MaxSteps, 0, 0
+	if c.lastCut, c.nextCut, c.cuts = 0, math.Abs(plan.Warmup), 0; plan.Warmup <= 0 {
+		c.cut()
+	}
 	c.setHorizon()
 }
 
@@ -309,14 +325,29 @@ func (c *clock) Tick(key uint64) bool {
 	return true
 }
 
-// EndsWarmup reports whether the warm-up ends on the way to a time, and if so moves the clock there.
-func (c *clock) EndsWarmup(time float64) bool {
+// Cuts reports whether the warm-up or a batch ends on the way to a time. If so
+// the clock is there now, and the statistics are to start afresh.
+func (c *clock) Cuts(time float64) bool {
 	reach := min(time, c.Plan.Until)
-	if c.warm || reach < c.Plan.Warmup || math.IsInf(reach, 1) {
+	if reach < c.nextCut || math.IsInf(reach, 1) || c.isOutOfEvents() {
 		return false
 	}
-	c.Now, c.warm = c.Plan.Warmup, true
+	if c.Now = c.nextCut; c.cuts > 0 {
+		c.Plan.BatchEnded()
+	}
+	c.cut()
 	return true
+}
+
+func (c *clock) cut() {
+	c.lastCut, c.nextCut = c.nextCut, math.Inf(1)
+	if c.cuts++; c.cuts < c.Plan.Batches {
+		c.nextCut = c.Plan.Warmup + float64(float64(c.cuts)*(c.Plan.Until-c.Plan.Warmup))/float64(c.Plan.Batches)
+	}
+}
+
+func (c *clock) isOutOfEvents() bool {
+	return c.Plan.MaxEvents > 0 && c.events+c.Plan.MaxSteps-c.stepsLeft >= c.Plan.MaxEvents
 }
 
 // Advance moves the clock to a time, which is infinite if nothing is left to
@@ -328,11 +359,14 @@ func (c *clock) Advance(time float64) bool {
 	}
 	c.setHorizon()
 	switch {
+	case c.isOutOfEvents():
+		c.Ending = reachedEvents
 	case time > c.Plan.Until:
 		c.Now, c.Ending = c.Plan.Until, reachedUntil
 	case math.IsInf(time, 1):
 		c.Ending = ranDry
 	default:
+		c.events += c.Plan.MaxSteps - c.stepsLeft
 		c.Now, c.Due, c.stepsLeft = time, timeKey(time), c.Plan.MaxSteps-1
 	}
 	return c.Ending == running
@@ -348,12 +382,9 @@ func (c *clock) Ended() bool { return c.Ending != running }
 // that must be heard should call it again until it is.
 func (c *clock) Poke() { c.horizon.Store(0) }
 
+// setHorizon sends every move of the clock through Advance if that has events to count.
 func (c *clock) setHorizon() {
-	horizon := c.Plan.Until
-	if !c.warm {
-		horizon = min(horizon, c.Plan.Warmup)
-	}
-	c.horizon.Store(timeKey(math.Abs(horizon)))
+	c.horizon.Store(pick(c.Plan.MaxEvents > 0, 1, timeKey(math.Abs(min(c.Plan.Until, c.nextCut)))))
 }
 
 // noticeLadder files notices in unsorted buckets of time, after the ladder
@@ -683,7 +714,7 @@ const (
 	crowdLimit = 50_000_000
 )
 
-// Step counts a routine or a loop turn against the limit for one instant.
+// Step counts a routine against the limit for one instant.
 func (c *clock) Step(at place) {
 	if c.stepsLeft--; c.stepsLeft < 0 {
 		panic(endlessInstant{at, c.Plan.MaxSteps})

@@ -45,6 +45,7 @@ func init() {
 		"new":      {"entity attributes", 1, 2, call.newEntity},
 		"pop":      {"list", 1, 1, call.pop},
 		"pending":  {"event", 1, 1, call.pending},
+		"elapsed":  {"", 0, 0, call.elapsed},
 		"quantile": {"statistic share", 2, 2, call.quantile},
 		"sequence": {"values last", 1, 2, call.sequence},
 	}
@@ -253,6 +254,8 @@ func (c call) pop() ir.Expr {
 	}
 	return &ir.Pop{Term: term(entityOf(list), c.At), List: value}
 }
+
+func (c call) elapsed() ir.Expr { return &ir.Now{Term: term(ir.FloatType, c.At), Elapsed: true} }
 
 func (c call) pending() ir.Expr {
 	name, ok := c.bareName(c.Args[0], "`pending` needs the name of an event or a process")

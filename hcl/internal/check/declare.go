@@ -52,6 +52,7 @@ func init() {
 		"tally":      {"count", (*checker).tally},
 		"histogram":  {"of lower width bins", (*checker).histogram},
 		"output":     {"value", (*checker).output},
+		"scenario":   {"", (*checker).scenario},
 		"invariant":  {"condition", (*checker).invariant},
 	}
 }
@@ -86,6 +87,9 @@ func (c *checker) declare(block *syntax.Block) {
 		c.declareUnknown(block)
 	default:
 		e := &entry{name: block.Labels[0], outline: func() {}}
+		if keyword == "scenario" {
+			kind.settings = settingNames(block)
+		}
 		e.form = c.form(block, kind.settings+" description")
 		c.add(e, kind.declare(c, e))
 		e.declaration.Header().Description = e.form.description()

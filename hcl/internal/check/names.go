@@ -100,6 +100,8 @@ func valueFrom(declaration ir.Declaration) string {
 			return "The number alive is " + quote("stat."+name+".population.final") + "."
 		}
 		return "Count its notices with " + quote("pending("+name+")") + ", or its runs with " + quote("stat."+name+".count") + "."
+	case *ir.Scenario:
+		return "Read the params that it sets."
 	case *ir.Invariant:
 		return "To use its condition elsewhere, put that in a function."
 	}

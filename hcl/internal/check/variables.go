@@ -67,13 +67,17 @@ func (c *checker) param(e *entry) ir.Declaration {
 	return p
 }
 
-func (s *scope) paramBounds(p *ir.Param, f *form) {
-	p.Min, p.Max = s.paramBound(p, f, "min", math.Ceil), s.paramBound(p, f, "max", math.Floor)
-	allowed := domain{"within `min` and `max`", func(x float64) bool {
+func boundsOf(p *ir.Param) domain {
+	return domain{"within `min` and `max`", func(x float64) bool {
 		least, hasMin := number(p.Min)
 		most, hasMax := number(p.Max)
 		return (!hasMin || x >= least) && (!hasMax || x <= most)
 	}}
+}
+
+func (s *scope) paramBounds(p *ir.Param, f *form) {
+	p.Min, p.Max = s.paramBound(p, f, "min", math.Ceil), s.paramBound(p, f, "max", math.Floor)
+	allowed := boundsOf(p)
 	if least, ok := number(p.Min); ok && !allowed.has(least) {
 		s.Error(f.value("max").Span(), "no value lies between `min` and `max`", "Make `max` at least `min`.")
 		return

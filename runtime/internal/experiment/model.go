@@ -14,6 +14,10 @@ type ModelInfo struct {
 	Seed                        uint64
 	Replications                int64
 	Params                      []ParamInfo
+	Scenarios                   []ScenarioInfo
+	// Fingerprint changes when the model does, but not with its comments,
+	// descriptions or scenario blocks, nor with the release that compiled it.
+	Fingerprint string
 
 	// Positions is indexed by fault.Place. Entry 0 is the model block.
 	Positions []fault.Position
@@ -70,6 +74,12 @@ type ParamInfo struct {
 	// These are spelled as after -set, or empty if the model gives none. Min
 	// and Max are single numbers that bound every element.
 	Default, Min, Max string
+}
+
+// ScenarioInfo is a scenario block.
+type ScenarioInfo struct {
+	Name, Description string
+	Settings          []string // each spelled as after -set
 }
 
 // ParamValue is the value of a param. ParamInfo says which field holds it.

@@ -107,4 +107,3 @@ func TestWarmCalendarDoesNotAllocate(t *testing.T) {
 		t.Errorf("%v allocations for each run", allocations)
 	}
 }
-

@@ -14,7 +14,14 @@ type Plan struct {
 	Until       float64 // infinite if only the model ends the run
 	Warmup      float64
 	MaxSteps    int64 // routines and loop turns allowed at one instant
+	MaxEvents   int64 // if above 0, the run ends with the instant in which so many routines have run
 	Antithetic  bool
+
+	// Batches, if above 1, cuts the time from Warmup to a finite Until into so
+	// many equal parts. BatchEnded runs at the end of each but the last, before
+	// the events of that instant, and then the statistics start afresh.
+	Batches    int64
+	BatchEnded func()
 
 	// Print receives the lines of the model's print statements.
 	Print func(line string)
@@ -28,11 +35,12 @@ type Ending uint8
 
 // The ways in which a replication can end.
 const (
-	Running      Ending = iota
-	ReachedUntil        // the clock reached Plan.Until
-	RanDry              // nothing was left to happen
-	Stopped             // the model ran a stop statement
-	Abandoned           // Plan.Heartbeat asked for it
+	Running       Ending = iota
+	ReachedUntil         // the clock reached Plan.Until
+	RanDry               // nothing was left to happen
+	Stopped              // the model ran a stop statement
+	ReachedEvents        // Plan.MaxEvents routines have run
+	Abandoned            // Plan.Heartbeat asked for it
 )
 
 // Clock keeps the time of one replication and knows when it ends.
@@ -44,11 +52,16 @@ type Clock struct {
 	Plan   Plan
 
 	// horizon is the key of the first time that needs more than Tick: the
-	// warm-up, the end, or zero after a Poke. One comparison covers them all.
+	// next cut, the end, or zero after a Poke. One comparison covers them all.
 	horizon   atomic.Uint64
 	stepsLeft int64
 	depth     int
-	warm      bool
+
+	// The statistics started afresh at lastCut, for the cuts-th time.
+	lastCut, nextCut float64
+	cuts             int64
+	// events is only kept if there is a MaxEvents. It leaves out the steps that are loop turns.
+	events int64
 }
 
 // TimeKey turns a time into an integer that sorts as it does. No time is negative.
@@ -60,7 +73,10 @@ const NeverKey uint64 = 0x7ff << 52
 // Begin sets the clock to zero for a new replication.
 func (c *Clock) Begin(plan Plan) {
 	c.Now, c.Due, c.Ending, c.Plan = 0, 0, Running, plan
-	c.stepsLeft, c.depth, c.warm = plan.MaxSteps, 0, plan.Warmup <= 0
+	c.stepsLeft, c.depth, c.events = plan.MaxSteps, 0, 0
+	if c.lastCut, c.nextCut, c.cuts = 0, math.Abs(plan.Warmup), 0; plan.Warmup <= 0 {
+		c.cut()
+	}
 	c.setHorizon()
 }
 
@@ -74,14 +90,32 @@ func (c *Clock) Tick(key uint64) bool {
 	return true
 }
 
-// EndsWarmup reports whether the warm-up ends on the way to a time, and if so moves the clock there.
-func (c *Clock) EndsWarmup(time float64) bool {
+// Cuts reports whether the warm-up or a batch ends on the way to a time. If so
+// the clock is there now, and the statistics are to start afresh.
+func (c *Clock) Cuts(time float64) bool {
 	reach := min(time, c.Plan.Until)
-	if c.warm || reach < c.Plan.Warmup || math.IsInf(reach, 1) {
+	if reach < c.nextCut || math.IsInf(reach, 1) || c.isOutOfEvents() {
 		return false
 	}
-	c.Now, c.warm = c.Plan.Warmup, true
+	if c.Now = c.nextCut; c.cuts > 0 {
+		c.Plan.BatchEnded()
+	}
+	c.cut()
 	return true
+}
+
+func (c *Clock) cut() {
+	c.lastCut, c.nextCut = c.nextCut, math.Inf(1)
+	if c.cuts++; c.cuts < c.Plan.Batches {
+		c.nextCut = c.Plan.Warmup + float64(float64(c.cuts)*(c.Plan.Until-c.Plan.Warmup))/float64(c.Plan.Batches)
+	}
+}
+
+// Elapsed is the time that the statistics cover.
+func (c *Clock) Elapsed() float64 { return c.Now - c.lastCut }
+
+func (c *Clock) isOutOfEvents() bool {
+	return c.Plan.MaxEvents > 0 && c.events+c.Plan.MaxSteps-c.stepsLeft >= c.Plan.MaxEvents
 }
 
 // Advance moves the clock to a time, which is infinite if nothing is left to
@@ -93,11 +127,14 @@ func (c *Clock) Advance(time float64) bool {
 	}
 	c.setHorizon()
 	switch {
+	case c.isOutOfEvents():
+		c.Ending = ReachedEvents
 	case time > c.Plan.Until:
 		c.Now, c.Ending = c.Plan.Until, ReachedUntil
 	case math.IsInf(time, 1):
 		c.Ending = RanDry
 	default:
+		c.events += c.Plan.MaxSteps - c.stepsLeft
 		c.Now, c.Due, c.stepsLeft = time, TimeKey(time), c.Plan.MaxSteps-1
 	}
 	return c.Ending == Running
@@ -113,14 +150,7 @@ func (c *Clock) Ended() bool { return c.Ending != Running }
 // that must be heard should call it again until it is.
 func (c *Clock) Poke() { c.horizon.Store(0) }
 
-// Warm reports whether the warm-up is over. If a replication ends before that,
-// its statistics describe only time that was meant to be discarded.
-func (c *Clock) Warm() bool { return c.warm }
-
+// setHorizon sends every move of the clock through Advance if that has events to count.
 func (c *Clock) setHorizon() {
-	horizon := c.Plan.Until
-	if !c.warm {
-		horizon = min(horizon, c.Plan.Warmup)
-	}
-	c.horizon.Store(TimeKey(math.Abs(horizon)))
+	c.horizon.Store(Pick(c.Plan.MaxEvents > 0, 1, TimeKey(math.Abs(min(c.Plan.Until, c.nextCut)))))
 }

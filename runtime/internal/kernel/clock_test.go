@@ -5,13 +5,13 @@ import (
 	"testing"
 )
 
-// moveThrough moves a clock as a model's loop does, and returns when the warm-up ended.
+// moveThrough moves a clock as a model's loop does, and returns when the statistics started afresh.
 func moveThrough(c *Clock, times ...float64) (warmups []float64) {
 	for _, time := range times {
 		if c.Tick(TimeKey(time)) {
 			continue
 		}
-		if c.EndsWarmup(time) {
+		for c.Cuts(time) {
 			warmups = append(warmups, c.Now)
 		}
 		if !c.Advance(time) {
@@ -43,6 +43,29 @@ func TestClockEndings(t *testing.T) {
 		if clock.Now != c.now || clock.Ending != c.ending || !slices.Equal(warmups, c.warmups) {
 			t.Errorf("%s: ending %d at %v, with warm-ups at %v", name, clock.Ending, clock.Now, warmups)
 		}
+	}
+}
+
+func TestBatchesCutTheTimeAfterTheWarmup(t *testing.T) {
+	var clock Clock
+	var ends []float64
+	clock.Begin(Plan{Until: 10, Warmup: 2, Batches: 4, BatchEnded: func() { ends = append(ends, clock.Now, clock.Elapsed()) }})
+	cuts := moveThrough(&clock, 1, 4, 9, 11)
+	if !slices.Equal(cuts, []float64{2, 4, 6, 8}) || !slices.Equal(ends, []float64{4, 2, 6, 2, 8, 2}) || clock.Elapsed() != 2 {
+		t.Errorf("cuts at %v, batches %v, the last %v long", cuts, ends, clock.Elapsed())
+	}
+}
+
+func TestEventLimitCountsRoutinesAndEndsWithTheInstant(t *testing.T) {
+	var clock Clock
+	clock.Begin(Plan{Until: Infinity, MaxSteps: 100, MaxEvents: 5})
+	for time := 1.0; time < 10 && !clock.Ended(); time++ {
+		moveThrough(&clock, time)
+		clock.Step(0)
+		clock.Turn(0)
+	}
+	if clock.Ending != ReachedEvents || clock.Now != 3 {
+		t.Errorf("ending %d at %v, want the limit at 3, after two routines an instant", clock.Ending, clock.Now)
 	}
 }
 

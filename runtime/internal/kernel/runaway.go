@@ -10,12 +10,21 @@ const (
 	callLimit = 100_000
 )
 
-// Step counts a routine or a loop turn against the limit for one instant.
+// Step counts a routine against the limit for one instant.
 func (c *Clock) Step(at fault.Place) {
 	if c.stepsLeft--; c.stepsLeft < 0 {
 		panic(endlessInstant{at, c.Plan.MaxSteps})
 	}
 }
+
+// Turn is Step for what is no routine, such as a turn of a loop.
+func (c *Clock) Turn(at fault.Place) {
+	c.events--
+	c.Step(at)
+}
+
+// Unstep takes back the step that moving the clock has counted, if no notice is due.
+func (c *Clock) Unstep() { c.stepsLeft++ }
 
 type endlessInstant struct {
 	at    fault.Place
@@ -30,7 +39,7 @@ func (f endlessInstant) Error() string {
 
 // Descend counts a call that may lead to itself. Ascend follows when it returns.
 func (c *Clock) Descend(at fault.Place) {
-	c.Step(at)
+	c.Turn(at)
 	if c.depth++; c.depth > callLimit {
 		fault.Fail(at, "endless recursion: calls are nested more than "+fault.IntText(callLimit)+
 			" deep at one instant; give the recursion an end, or use a while loop")

@@ -117,7 +117,7 @@ func (w *Scheduler) ChangeShifts() bool {
 	}
 	for w.shifts.First().Key <= w.Clock.Due {
 		r := w.resources[w.shifts.First().Word()]
-		w.Clock.Step(r.rota.at)
+		w.Clock.Turn(r.rota.at)
 		w.shifts.Drop()
 		r.rota.turn++
 		r.setCapacity(w.Clock.Now, r.rota.capacities[r.rota.turn%len(r.rota.ends)])
