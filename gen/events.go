@@ -50,6 +50,8 @@ func eventComment(event *ir.Event) string {
 		return described("% starts "+of+".", named)
 	case isSource && event.Role == "":
 		return described("% is an arrival of "+of+".", named)
+	case isSource && event.Routine != nil:
+		return "% draws the next arrival of " + of + " afresh, since its rate has changed."
 	case isSource:
 		return "% schedules the first arrival of " + of + "."
 	case event.Role != "":

@@ -46,7 +46,7 @@ func (g *generator) writeLoop() []jen.Code {
 		needed bool
 		write  func() jen.Code
 	}{
-		{len(g.watchesOf("activity")) > 0, g.beginActivityMethod},
+		{len(g.watchesOf("activity", "source")) > 0, g.beginActivityMethod},
 		{len(g.watchesOf("invariant")) > 0, g.checkInvariantsMethod},
 		{len(g.watchesOf("process")) > 0, g.resumeWatcherMethod},
 		{g.canTimeOut(), g.expireTimeoutMethod},
@@ -94,7 +94,7 @@ func (b *body) resumeNext() {
 // onlyNotices reports whether nothing happens at the end of an instant but that the clock moves to the next notice.
 func (g *generator) onlyNotices() bool {
 	return !g.canTimeOut() && !g.hasShifts() && g.model.TimeStep == nil && !slices.ContainsFunc(g.program.Watches, func(w *ir.Watch) bool {
-		return w.Reads.Now || w.Origin.Keyword() == "activity" || w.Origin.Keyword() == "invariant"
+		return w.Reads.Now || w.Origin.Keyword() != "delay" && w.Origin.Keyword() != "process"
 	})
 }
 
@@ -140,7 +140,7 @@ func (g *generator) firesEarly(event *ir.Event) bool {
 // endInstant is for when no notice is left at this instant.
 func (b *body) endInstant() {
 	g := b.g
-	if len(g.watchesOf("activity")) > 0 {
+	if len(g.watchesOf("activity", "source")) > 0 {
 		b.guard("s.beginActivity()", "continue")
 	}
 	if g.canTimeOut() {

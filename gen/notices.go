@@ -27,7 +27,7 @@ func (g *generator) listKinds() {
 		if g.usage.Scheduled[event.Routine] || event.Resumed || called {
 			g.kinds = append(g.kinds, kind{event: event})
 		}
-		if _, isSource := event.Origin.(*ir.Source); isSource {
+		if _, isSource := event.Origin.(*ir.Source); isSource && g.usage.Scheduled[event.Routine] && !g.isCancelled(event.Routine) {
 			g.slotted = append(g.slotted, event)
 		}
 		if wait := event.After; wait != nil && event.Process.HasTask && hasSite(wait) {

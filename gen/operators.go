@@ -42,6 +42,9 @@ func (b *body) binary(e *ir.Binary) code {
 		if left.untyped && right.untyped {
 			left = primary(b.g.typed(t, left))
 		}
+		if b.g.model.TimeStep != nil && isClock(e.Left) != isClock(e.Right) {
+			return b.compareWithStep(e, left, right)
+		}
 		return comparison(e, left, right)
 	case t == ir.IntType && (e.Op == "%" || b.g.bounds.Bits(e) > safeBits):
 		return primary(call(checkedOperators[e.Op], left.text, right.text, b.place("arithmetic", e.At)))
@@ -54,6 +57,21 @@ func (b *body) binary(e *ir.Binary) code {
 		return infix(left, e.Op, right, productBinding)
 	}
 	return infix(left, e.Op, right, sumBinding)
+}
+
+func isClock(e ir.Expr) bool {
+	now, ok := e.(*ir.Now)
+	return ok && !now.Elapsed
+}
+
+// compareWithStep compares now with a time that may be a rounding error away from this step.
+func (b *body) compareWithStep(e *ir.Binary, left, right code) code {
+	other := &left
+	if isClock(e.Left) {
+		other = &right
+	}
+	*other = primary(call("s.grid.Snap", "s.clock.Now", other.text))
+	return infix(left, e.Op, right, compareBinding)
 }
 
 func comparison(e *ir.Binary, left, right code) code {

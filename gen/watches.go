@@ -79,8 +79,8 @@ func (b *body) markWatches(test func(*ir.Watch) bool) {
 	}
 }
 
-func (g *generator) watchesOf(keyword string) []*ir.Watch {
-	return slices.DeleteFunc(slices.Clone(g.program.Watches), func(w *ir.Watch) bool { return w.Origin.Keyword() != keyword })
+func (g *generator) watchesOf(keywords ...string) []*ir.Watch {
+	return slices.DeleteFunc(slices.Clone(g.program.Watches), func(w *ir.Watch) bool { return !slices.Contains(keywords, w.Origin.Keyword()) })
 }
 
 func (g *generator) declareFlags() {
@@ -172,7 +172,7 @@ func (b *body) whenBoth(test string, condition ir.Expr, then func()) {
 
 func (g *generator) beginActivityMethod() jen.Code {
 	return g.fixedMethod("beginActivity", "% begins the first conditional activity whose condition holds, if there is one.", nil, "bool", func(b *body) {
-		for _, w := range g.watchesOf("activity") {
+		for _, w := range g.watchesOf("activity", "source") {
 			b.whenBoth(g.flag(w), w.Condition, func() {
 				b.do(call("s.clock.Step", b.place(w.Origin.Header().Name, w.Condition.Position())))
 				b.run(w.Then.Routine)
@@ -240,7 +240,7 @@ func (g *generator) anyWaiting(test func(*ir.Watch) bool) string {
 			continue
 		}
 		switch w.Origin.Keyword() {
-		case "activity":
+		case "activity", "source":
 			return "true"
 		case "process":
 			tests = append(tests, call("s.tasks.FirstWatcher", g.site(w.Then.After))+" != 0")

@@ -56,7 +56,7 @@ func NewBounds(p *Program) *Bounds {
 	}
 	// What a source has left to start only falls, and not below 0.
 	for _, state := range p.States[len(p.Model.States):] {
-		counters[state] = true
+		counters[state] = state.Type == IntType
 	}
 	b.counters = counters
 	return b

@@ -75,6 +75,10 @@ func (p *Program) lowerSource(s *Source) {
 		gap = &Draw{Term: Term{FloatType, s.Rate.Position()}, Site: Site{Block: s.Name, Name: "rate"}, Stream: s.Stream, Args: []Expr{s.Rate}}
 	}
 	again := []Stmt{&Schedule{Step: Step{gap.Position()}, Routine: arrive, Time: gap}}
+	var stop []Stmt
+	if s.Rate != nil && IsPure(s.Rate) && !IsFixed(s.Rate) {
+		again, stop = p.followRate(s, arrive, gap.(*Draw))
+	}
 	first := again
 	if s.First != nil {
 		first = []Stmt{&Schedule{Step: Step{s.First.Position()}, Routine: arrive, Time: s.First, Absolute: true}}
@@ -102,7 +106,7 @@ func (p *Program) lowerSource(s *Source) {
 	if left != nil {
 		more := &Binary{Term{BoolType, s.At}, ">", left, intLiteral(0, s.At)}
 		body = append(body, &Assign{at, left, &Binary{Term{IntType, s.At}, "-", left, batch}})
-		again, first = []Stmt{&If{at, more, again, nil}}, []Stmt{&If{at, more, first, nil}}
+		again, first = []Stmt{&If{at, more, again, stop}}, []Stmt{&If{at, more, first, nil}}
 	}
 	start := counted(s, []Stmt{&Launch{at, s.Start, s.With}})
 	if s.Batch != nil {
@@ -111,6 +115,25 @@ func (p *Program) lowerSource(s *Source) {
 	}
 	p.Events = append(p.Events, &Event{Origin: s, At: s.At, Routine: arrive, Body: slices.Concat(body, again, start)})
 	p.Init = append(p.Init, &Event{Origin: s, Role: "first", At: s.At, Body: first})
+}
+
+// followRate makes a source draw its gap afresh whenever its rate has changed, which is exact since
+// the gap has no memory. It returns what schedules the next arrival, and what notes that there is none.
+func (p *Program) followRate(s *Source, arrive *Routine, gap *Draw) (again, stop []Stmt) {
+	at, number, truth := Step{s.Rate.Position()}, Term{FloatType, s.At}, Term{BoolType, s.Rate.Position()}
+	none := &Float{number, -1}
+	state := &State{Named: Named{Name: s.Name + " drawn at", At: s.At}, Type: FloatType, Init: none}
+	p.States = append(p.States, state)
+	drawnAt := &StateRef{Term: number, State: state}
+	gap.Args = []Expr{drawnAt}
+	again = []Stmt{&Assign{at, drawnAt, s.Rate}, &Schedule{Step: at, Routine: arrive, Time: gap}}
+
+	addPattern(p.Usage.Cancels, arrive, nil)
+	redraw := &Event{Origin: s, Role: "new rate", At: s.At, Routine: &Routine{Named: Named{Name: s.Name + " new rate", At: s.At}},
+		Body: append([]Stmt{&Cancel{Step: at, Routine: arrive}}, again...)}
+	changed := &Binary{truth, "&&", &Binary{truth, "!=", drawnAt, none}, &Binary{truth, "!=", drawnAt, s.Rate}}
+	p.Events, p.Watches = append(p.Events, redraw), append(p.Watches, newWatch(p.Model, s, changed, nil, redraw))
+	return again, []Stmt{&Assign{at, drawnAt, none}}
 }
 
 func read(local *Local, at Pos) *LocalRef { return &LocalRef{Term{local.Type, at}, local} }

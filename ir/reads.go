@@ -4,7 +4,7 @@ import "maps"
 
 // Watch is a condition that the simulator looks at again when something it reads has changed.
 type Watch struct {
-	Origin    Declaration // a delay, conditional activity, invariant or process
+	Origin    Declaration // a delay, conditional activity, invariant, process, or source whose rate can change
 	Condition Expr
 	Reads     Reads
 	Then      *Event // the activity's begin, or the process's next step

@@ -120,6 +120,8 @@ func (u *Usage) demandingResources(m *Model) []Declaration {
 		switch d := declaration.(type) {
 		case *List:
 			watch(d.Until)
+		case *Source:
+			watch(d.Rate)
 		case *Activity:
 			watch(d.Condition)
 		case *Invariant:

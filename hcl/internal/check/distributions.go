@@ -77,7 +77,7 @@ func (s *scope) draw(d distribution, e *syntax.Call) ir.Expr {
 			draw.Args[i] = c.arg(i, param.typ, param.domain)
 		}
 	}
-	if slices.Contains(draw.Args, nil) || !c.ascends(d.ascending, draw.Args) || !c.weighsAll(draw.Args) {
+	if slices.Contains(draw.Args, nil) || !c.ascends(d.ascending, draw.Args) || !c.weighsAll(draw.Args) || !c.isPossibleLognormal(draw.Args) {
 		return nil
 	}
 	return draw
@@ -96,6 +96,20 @@ func (c call) ascends(names []string, args []ir.Expr) bool {
 			return false
 		}
 		lastName, last = name, x
+	}
+	return true
+}
+
+// isPossibleLognormal catches the habit of giving the mean of the logarithm.
+func (c call) isPossibleLognormal(args []ir.Expr) bool {
+	if c.Name.Text != "lognormal" {
+		return true
+	}
+	mean, meanKnown := number(args[0])
+	if sd, sdKnown := number(args[1]); meanKnown && sdKnown && mean == 0 && sd > 0 {
+		c.Error(c.At, "a lognormal with some spread cannot have a mean of 0",
+			"Its arguments describe the value, not its logarithm. From mu and sigma, the mean is exp(mu + sigma²/2).")
+		return false
 	}
 	return true
 }

@@ -128,6 +128,9 @@ func (s *scope) unknownName(e *syntax.Name) string {
 	if self := s.local("self"); self != nil && isEntity(self.Type) && attributeCalled(self.Type.Of.(*ir.Entity), e.Text) != nil {
 		return didYouMean("self." + e.Text)
 	}
+	if e.Text == "until" || e.Text == "warmup" {
+		return "The model's settings cannot be read. `elapsed()` is the time since the warm-up; or put the value in a param."
+	}
 	if e.Text == "remaining" {
 		return "Only an `on_interrupt` block has `remaining`."
 	}
@@ -187,6 +190,8 @@ func insteadOfDot(of ir.Expr, text, name string) string {
 		return "Write " + quote(name+"("+text+")") + ". Statistics start with `stat.`."
 	case of.Type().Depth > 0:
 		return "Pick one with " + quote(text+"[i]."+name) + ", or all with " + quote(text+"[*]."+name) + "."
+	case (isState || isList) && name == "capacity":
+		return "Its capacity cannot be read. Put the value in a param or a constant, and use that in both places."
 	case isState || of.Type().Kind == ir.MemberKind:
 		return "Statistics start with `stat.`, as in " + quote("stat."+text+"."+name) + "."
 	}

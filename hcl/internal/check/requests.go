@@ -15,7 +15,7 @@ func (s *scope) resourceLabel(block *syntax.Block) ir.Expr {
 	case t == ir.ResourceType.Array() && (keyword == "use" || keyword == "seize"):
 		text := written.Span().Text()
 		s.Error(written.Span(), quote(text)+" is several resources",
-			"Pick one, as in "+quote(text+"[i]")+", or take the first that is free: "+quote(keyword+` "r" { any_of = `+text+" }")+".")
+			"Pick one, as in "+quote(text+"[i]")+", or take the first that is free: "+quote(keyword+` "chosen" { any_of = `+text+" }")+".")
 	default:
 		s.wrongTarget(resource, written, quote(keyword)+" needs a resource")
 	}

@@ -232,7 +232,7 @@ func toInt(value ir.Expr) string {
 		return "`/` always gives a float. Use `div(a, b)`, or round with `floor`, `ceil` or `round`."
 	}
 	if _, ok := value.(*ir.Float); ok {
-		return "Write a whole number, without a point or an exponent."
+		return "Write a whole number, without a point or an exponent. To divide ints, use `div(a, b)`."
 	}
 	return "Round it with `floor`, `ceil` or `round`."
 }

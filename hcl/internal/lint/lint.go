@@ -26,6 +26,8 @@ func Model(model *ir.Model, report *source.Report) {
 	l.clockWatchers()
 	l.unreachableStatements()
 	l.futileInterrupts()
+	l.letsMeantAsSets()
+	l.restlessActivities()
 }
 
 func (l *linter) warn(at ir.Pos, summary, mend string) {

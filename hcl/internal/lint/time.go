@@ -4,17 +4,20 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
+func readsClock(e ir.Expr) (reads bool) {
+	ir.Evaluates(e, func(inner ir.Expr) {
+		_, isNow := inner.(*ir.Now)
+		reads = reads || isNow
+	})
+	return reads
+}
+
 func (l *linter) clockWatchers() {
 	if l.model.TimeStep != nil {
 		return
 	}
 	check := func(condition ir.Expr, mend string) {
-		readsClock := false
-		ir.Evaluates(condition, func(e ir.Expr) {
-			_, isNow := e.(*ir.Now)
-			readsClock = readsClock || isNow
-		})
-		if readsClock {
+		if readsClock(condition) {
 			l.warn(condition.Position(), "this condition reads `now`, but it is only looked at when something happens", mend+", or give the model a `time_step`.")
 		}
 	}
@@ -24,6 +27,11 @@ func (l *linter) clockWatchers() {
 			check(d.Until, "Use a `timeout`, let an event set a state at that time")
 		case *ir.Activity:
 			check(d.Condition, "Let an event set a state at that time")
+		case *ir.Source:
+			if readsClock(d.Rate) {
+				l.warn(d.Rate.Position(), "this rate reads `now`, but it is only looked at when something happens, so a rush may be missed",
+					"Let an event set a state at each change, and make that state the `rate`.")
+			}
 		case *ir.Invariant:
 			check(d.Condition, "Check it with `assert` in an event at the time that matters")
 		}

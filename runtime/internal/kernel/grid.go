@@ -62,3 +62,8 @@ func (g *TimeGrid) Next(c *Clock, time float64, scanning bool) float64 {
 
 // Land makes all that lies within a billionth of a step of the clock due.
 func (g *TimeGrid) Land(c *Clock) { c.Due = TimeKey(c.Now + g.slack) }
+
+// Snap is now for a time that lies within a billionth of a step of it, and else that time.
+func (g *TimeGrid) Snap(now, time float64) float64 {
+	return Pick(math.Abs(time-now) <= g.slack, now, time)
+}

@@ -56,5 +56,5 @@ type overcrowding struct {
 
 func (f overcrowding) Where() fault.Place { return f.at }
 func (f overcrowding) Error() string {
-	return "there are more than " + fault.IntText(crowdLimit) + " " + f.what + " at once; the model makes them faster than it ends them"
+	return "there are more than " + fault.IntText(crowdLimit) + " " + f.what + " at once; the model makes them faster than it ends them, or loops endlessly at one instant"
 }

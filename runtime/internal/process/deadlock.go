@@ -1,6 +1,7 @@
 package process
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -126,6 +127,8 @@ func (w *Scheduler) CheckDeadlock(watched bool) {
 		return
 	}
 	if at, text := w.Deadlock(true); text != "" {
+		// The message gives the time of the last event, not the until that the clock has gone on to.
+		w.Clock.Now = min(w.Clock.Now, math.Float64frombits(w.Clock.Due))
 		fault.Fail(at, text)
 	}
 }
