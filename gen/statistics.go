@@ -197,6 +197,8 @@ func (b *body) stat(e *ir.Stat) code {
 	switch {
 	case e.Field == "occupancy":
 		return code{text: g.occupancy(m, index), binds: productBinding}
+	case e.Field == "final":
+		return primary(g.levelValue(m, index))
 	case m.IsLevel():
 		return primary(g.levelSummary(m, index) + "." + field)
 	case m.IsObservations():

@@ -81,6 +81,11 @@ func (g *generator) writeTrace() []jen.Code {
 			b.do("var notices []notice")
 			b.eachNotice("notices = append(notices, n)")
 			b.do(`s.trace.Text("future_events", calendarText(notices, s.describeNotice))`)
+			if g.canTimeOut() {
+				b.do("notices = nil")
+				b.loop("n := range s.timeouts.Notices", func() { b.guard("!s.isCancelled(&n)", "notices = append(notices, n)") })
+				b.do(`s.trace.Text("future_timeouts", calendarText(notices, s.describeNotice))`)
+			}
 			for _, declaration := range g.model.Declarations {
 				b.traceStatistics(declaration)
 			}
@@ -126,12 +131,16 @@ func (g *generator) stepKinds(test func(*ir.Event) bool) string {
 func (b *body) describeKinds() {
 	g := b.g
 	if g.hasTasks {
-		b.option("taskKind", func() { b.do("return s.describeProcess(s.tasks.Awaited(slotID(n.Word())))") })
+		b.option("taskKind, taskTimeoutKind", func() { b.do("return s.describeProcess(s.tasks.Awaited(slotID(n.Word())))") })
 	}
 	if kinds := g.stepKinds(isTimedStep); kinds != "" {
 		b.option(kinds, func() { b.do("return s.describeProcess(resumeAt(n.Stamp.Kind(), slotID(n.Word())))") })
 	}
 	for _, k := range g.kinds {
+		if list := k.delay; list != nil {
+			entity := call(g.member("% text", list.Of), g.member("% seats", list)+".At(slotID(n.Word())).Entity")
+			b.option(g.kindName(k), func() { b.do("return " + strconv.Quote(list.Name+"(") + " + " + entity + ` + ")"`) })
+		}
 		if k.event == nil || k.event.Routine == nil || len(k.event.Routine.Args) == 0 {
 			continue
 		}

@@ -6,6 +6,7 @@
 package hcl
 
 import (
+	"crypto/sha256"
 	"fmt"
 	"io"
 	"os"
@@ -70,8 +71,16 @@ func compile(files []rawFile) (*ir.Model, Diagnostics) {
 	if report.Errors() > 0 {
 		return nil, diagnostics(report)
 	}
-	model.Fingerprint = syntax.Fingerprint(blocks)
+	model.Fingerprint, model.Digest = syntax.Fingerprint(blocks), digest(files)
 	return model, diagnostics(report)
+}
+
+func digest(files []rawFile) string {
+	hash := sha256.New()
+	for _, file := range files {
+		_, _ = fmt.Fprintf(hash, "%q %d\n%s", filepath.Base(file.path), len(file.data), file.data) // a hash takes any write
+	}
+	return fmt.Sprintf("%x", hash.Sum(nil))
 }
 
 // modelFiles returns path, or the model files in it by name if it is a folder.

@@ -12,6 +12,7 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	"golang.org/x/text/encoding/unicode"
@@ -168,7 +169,7 @@ func TestEncodingsGiveTheSameModel(t *testing.T) {
 		"UTF-16 big, no mark": encode(unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)),
 	} {
 		got, found := compileText(t, "m.hcl", variant)
-		if diff := cmp.Diff(want, got); diff != "" {
+		if diff := cmp.Diff(want, got, cmpopts.IgnoreFields(ir.Model{}, "Digest")); diff != "" {
 			t.Errorf("%s: %s\n%s", name, found, diff)
 		}
 	}

@@ -16,7 +16,9 @@ type Pos struct {
 type Model struct {
 	Named
 	// Fingerprint is a hash of the source that no comment, layout, description or scenario changes.
-	Fingerprint  string
+	Fingerprint string
+	// Digest is a hash of every byte and file name that the model was read from.
+	Digest       string
 	TimeUnit     string
 	Seed         uint64
 	Replications int64

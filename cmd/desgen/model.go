@@ -30,6 +30,10 @@ func compileModel(stderr io.Writer, path, packageName string) (map[string][]byte
 	if err != nil {
 		return nil, err
 	}
+	return generateFiles(model, packageName)
+}
+
+func generateFiles(model *ir.Model, packageName string) (map[string][]byte, error) {
 	files, err := gen.Generate(model, packageName)
 	if err != nil && packageName == "main" {
 		return nil, internalError{err} // every checked model makes a program

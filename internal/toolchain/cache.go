@@ -4,7 +4,6 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
-	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -31,13 +30,21 @@ var codeSettings = []string{
 	"GOEXPERIMENT", "GOFIPS140",
 }
 
-// cached returns the path of the simulator for files, and builds it if it is not there.
-func cached(files map[string][]byte) (string, error) {
+// Program is a simulator whose files are only generated if the cache lacks it.
+type Program struct {
+	// Digest changes with anything that the files are made from, besides this tool.
+	Digest   string
+	Generate func() (map[string][]byte, error)
+}
+
+// cached returns the path of a simulator, and builds it if it is not there.
+func cached(program Program) (string, error) {
 	dir, err := cacheDir()
-	if err != nil {
+	tool := toolIdentity()
+	if err != nil || tool == "" {
 		return "", errNoCache
 	}
-	entry := filepath.Join(dir, executableName("simulator-"+cacheKey(files)))
+	entry := filepath.Join(dir, executableName("simulator-"+cacheKey(tool, program.Digest)))
 	if exists(entry) {
 		// The time of last use guides trim. A read-only cache still serves.
 		_ = os.Chtimes(entry, time.Time{}, time.Now())
@@ -54,7 +61,7 @@ func cached(files map[string][]byte) (string, error) {
 	}
 	defer discard(staging)
 	built := filepath.Join(staging, "simulator")
-	if err := build(files, built, thisMachine); err != nil {
+	if err := program.buildHere(built); err != nil {
 		return "", err
 	}
 	// Windows refuses to replace the binary that another run has just started.
@@ -63,6 +70,27 @@ func cached(files map[string][]byte) (string, error) {
 	}
 	trim(dir, time.Now())
 	return entry, nil
+}
+
+func (p Program) buildHere(output string) error {
+	files, err := p.Generate()
+	if err != nil {
+		return err
+	}
+	return build(files, output, thisMachine)
+}
+
+// toolIdentity changes when this tool is replaced. It is empty if that cannot be told.
+func toolIdentity() string {
+	path, err := os.Executable()
+	if err != nil {
+		return ""
+	}
+	info, err := os.Stat(path)
+	if err != nil {
+		return ""
+	}
+	return fmt.Sprint(path, info.Size(), info.ModTime().UnixNano())
 }
 
 func cacheDir() (string, error) {
@@ -74,15 +102,13 @@ func cacheDir() (string, error) {
 }
 
 // cacheKey leaves out the version of Go, which changes no result and takes a process to learn.
-func cacheKey(files map[string][]byte) string {
+func cacheKey(tool, digest string) string {
 	hash := sha256.New()
 	fmt.Fprintf(hash, "%q %q %q %q\n", oldestGo, isolation, thisMachine, storedSettings())
 	for _, name := range codeSettings {
 		fmt.Fprintf(hash, "%s=%q\n", name, os.Getenv(name))
 	}
-	for _, name := range slices.Sorted(maps.Keys(files)) {
-		fmt.Fprintf(hash, "%q %d\n%s", name, len(files[name]), files[name])
-	}
+	fmt.Fprintf(hash, "%q %q", tool, digest)
 	return fmt.Sprintf("%x", hash.Sum(nil)[:16])
 }
 

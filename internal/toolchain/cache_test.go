@@ -9,13 +9,17 @@ import (
 	"time"
 )
 
+func programOf(files map[string][]byte) Program {
+	return Program{"digest", func() (map[string][]byte, error) { return files, nil }}
+}
+
 func TestConcurrentRunsShareOneEntryThatNeedsNoGo(t *testing.T) {
 	dir := t.TempDir()
 	t.Setenv("DESGEN_CACHE", dir)
 	t.Setenv("GOOS", "plan9")
 	t.Setenv("GOARCH", "arm")
 	use := func() {
-		if binary, err := cached(program("shared")); err != nil {
+		if binary, err := cached(programOf(program("shared"))); err != nil {
 			t.Error(err)
 		} else {
 			mustPrint(t, binary, "shared")
@@ -33,25 +37,25 @@ func TestConcurrentRunsShareOneEntryThatNeedsNoGo(t *testing.T) {
 	use()
 }
 
-func TestKeyCoversFilesAndSettings(t *testing.T) {
+func TestKeyCoversToolModelAndSettings(t *testing.T) {
 	stored := filepath.Join(t.TempDir(), "env")
 	t.Setenv("GOENV", stored)
 	t.Setenv("GOAMD64", "v1")
 	seen := map[string]string{}
-	mustBeNew := func(change string, files map[string][]byte) {
-		key := cacheKey(files)
+	mustBeNew := func(change, tool, digest string) {
+		key := cacheKey(tool, digest)
 		if earlier, ok := seen[key]; ok {
 			t.Errorf("%s has the key of %s", change, earlier)
 		}
 		seen[key] = change
 	}
-	mustBeNew("the start", program("a"))
-	mustBeNew("other text", program("b"))
-	mustBeNew("another name", map[string][]byte{"other.gen.go": program("a")["model.gen.go"]})
+	mustBeNew("the start", "tool", "a")
+	mustBeNew("another model", "tool", "b")
+	mustBeNew("another tool", "newer", "a")
 	t.Setenv("GOAMD64", "v3")
-	mustBeNew("another GOAMD64", program("a"))
+	mustBeNew("another GOAMD64", "tool", "a")
 	mustWrite(t, stored, "GOEXPERIMENT=none\n")
-	mustBeNew("a stored setting", program("a"))
+	mustBeNew("a stored setting", "tool", "a")
 }
 
 func TestTrim(t *testing.T) {

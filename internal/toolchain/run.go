@@ -10,28 +10,28 @@ import (
 	"syscall"
 )
 
-// Run builds the files for this machine, unless the cache has them, and runs the
+// Run builds a program for this machine, unless the cache has it, and runs the
 // simulator with argv, whose first word is its name. It returns the exit status,
 // but where it can, the simulator takes over this process and Run never returns.
-func Run(files map[string][]byte, argv []string) (int, error) {
-	binary, err := cached(files)
+func Run(program Program, argv []string) (int, error) {
+	binary, err := cached(program)
 	switch {
 	case errors.Is(err, errNoCache):
-		return runUncached(files, argv)
+		return runUncached(program, argv)
 	case err != nil:
 		return 0, err
 	}
 	return handOver(binary, argv)
 }
 
-func runUncached(files map[string][]byte, argv []string) (int, error) {
+func runUncached(program Program, argv []string) (int, error) {
 	dir, err := os.MkdirTemp("", "desgen-run-")
 	if err != nil {
 		return 0, err
 	}
 	defer discard(dir)
 	binary := filepath.Join(dir, executableName("simulator"))
-	if err := build(files, binary, thisMachine); err != nil {
+	if err := program.buildHere(binary); err != nil {
 		return 0, err
 	}
 	return runChild(binary, argv)

@@ -36,7 +36,7 @@ func TestMain(m *testing.M) {
 	if os.Getenv("TOOLCHAIN_TEST_RUN") == "" {
 		os.Exit(m.Run())
 	}
-	status, err := Run(map[string][]byte{"model.gen.go": []byte(waitsForSignal)}, []string{"model", "-set", "a b"})
+	status, err := Run(programOf(map[string][]byte{"model.gen.go": []byte(waitsForSignal)}), []string{"model", "-set", "a b"})
 	if err != nil {
 		fmt.Println(err)
 	}

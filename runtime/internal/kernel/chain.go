@@ -14,7 +14,12 @@ func (c *Chain) Len() int64 { return int64(c.size) }
 
 // Links holds the records of any number of chains. A record is in one chain at
 // most, and keeps its slot as it moves. Call Reset before using it.
-type Links[T any] struct{ slab Slab[linked[T]] }
+type Links[T any] struct {
+	slab Slab[linked[T]]
+	// Nth goes on from its last answer while no chain has changed, so a loop over indexes is linear.
+	lastFirst, lastSlot SlotID
+	lastN               int64
+}
 
 type linked[T any] struct {
 	previous, next SlotID
@@ -42,11 +47,16 @@ func (l *Links[T]) Next(slot SlotID) SlotID { return l.slab.At(slot).next }
 
 // Nth is the slot with n before it in a chain.
 func (l *Links[T]) Nth(chain *Chain, n int64) SlotID {
-	slot := chain.First
-	for range n {
-		slot = l.Next(slot)
+	if l.lastFirst != chain.First || n < l.lastN/2 {
+		l.lastFirst, l.lastSlot, l.lastN = chain.First, chain.First, 0
 	}
-	return slot
+	for ; l.lastN < n; l.lastN++ {
+		l.lastSlot = l.Next(l.lastSlot)
+	}
+	for ; l.lastN > n; l.lastN-- {
+		l.lastSlot = l.slab.At(l.lastSlot).previous
+	}
+	return l.lastSlot
 }
 
 // Insert puts a record in a chain ahead of another, or at the back if that is 0.
@@ -63,6 +73,7 @@ func (l *Links[T]) Insert(chain *Chain, slot, next SlotID) {
 		l.slab.At(link.previous).next = slot
 	}
 	chain.size++
+	l.lastFirst = 0
 }
 
 // Remove takes a record out of its chain.
@@ -79,6 +90,7 @@ func (l *Links[T]) Remove(chain *Chain, slot SlotID) {
 		l.slab.At(link.next).previous = link.previous
 	}
 	chain.size--
+	l.lastFirst = 0
 }
 
 // ChainedInAll is the number of records in a family of chains.

@@ -49,8 +49,10 @@ func TestRankedChainsAreAsSortedSlices(t *testing.T) {
 			chain, want := &chains[member], wants[member]
 			if len(want) > 0 && random.IntN(5) < 2 {
 				i := random.IntN(len(want))
-				if got := links.Nth(chain, int64(i)); got != want[i] {
-					t.Fatalf("record %d is in slot %d, want %d", i, got, want[i])
+				for _, n := range []int{i, i * 3 / 4, len(want) - 1, 0, i} {
+					if got := links.Nth(chain, int64(n)); got != want[n] {
+						t.Fatalf("record %d is in slot %d, want %d", n, got, want[n])
+					}
 				}
 				ranking.Remove(chain, want[i])
 				links.Remove(chain, want[i])
