@@ -8,35 +8,17 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
-// partsOf lists what is measured of a declaration.
+// partsOf lists the levels, tallies and counts that are kept for a declaration.
 func partsOf(declaration ir.Declaration) []string {
 	switch d := declaration.(type) {
 	case *ir.State:
-		if d.Measured {
-			return []string{""}
+		if !d.Measured {
+			return nil
 		}
-	case *ir.Tally:
-		return []string{""}
-	case *ir.List:
-		if d.IsDelay {
-			return []string{"length", "wait", "timeouts"}
-		}
-		return []string{"length"}
-	case *ir.Rendezvous:
-		return []string{"length", "wait", "timeouts", "count"}
-	case *ir.Resource:
-		return []string{"busy", "queue", "wait", "utilization", "timeouts", "refused", "preempted"}
-	case *ir.Entity:
-		return []string{"population", "transit"}
-	case *ir.Routine:
-		if d.IsProcess {
-			return []string{"population", "transit"}
-		}
-		return []string{"count"}
-	case *ir.Counter, *ir.Source, *ir.Activity:
-		return []string{"count"}
+	case *ir.Output, *ir.Histogram:
+		return nil
 	}
-	return nil
+	return ir.PartsOf(declaration)
 }
 
 // keepsOwnStatistics reports whether a declaration is a support type with its statistics inside.

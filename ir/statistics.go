@@ -1,20 +1,40 @@
 package ir
 
 // Measure is something that is measured: stat.line[2].wait has the Part "wait".
-//
-//	Of                            Part
-//	state, tally, output          ""
-//	list                          length
-//	delay                         length, wait, timeouts
-//	rendezvous                    length, wait, timeouts, count
-//	resource                      busy, queue, wait, utilization, timeouts, refused, preempted
-//	entity, process               population, transit
-//	counter, event, source, conditional activity    count
-//	histogram                     under, over, or bin, which has an Index
+// A Part is one of PartsOf, or of a histogram "bin", which has an Index.
 type Measure struct {
 	Of    Declaration
 	Index Expr // of a family's member or a histogram's bin, else nil
 	Part  string
+}
+
+// PartsOf lists what is measured about a declaration. It is nil if nothing is.
+func PartsOf(declaration Declaration) []string {
+	switch d := declaration.(type) {
+	case *State, *Tally, *Output:
+		return []string{""}
+	case *List:
+		if d.IsDelay {
+			return []string{"length", "wait", "timeouts"}
+		}
+		return []string{"length"}
+	case *Rendezvous:
+		return []string{"length", "wait", "timeouts", "count"}
+	case *Resource:
+		return []string{"busy", "queue", "wait", "utilization", "timeouts", "refused", "preempted"}
+	case *Entity:
+		return []string{"population", "transit"}
+	case *Routine:
+		if d.IsProcess {
+			return []string{"population", "transit"}
+		}
+		return []string{"count"}
+	case *Counter, *Source, *Activity:
+		return []string{"count"}
+	case *Histogram:
+		return []string{"under", "over"}
+	}
+	return nil
 }
 
 // IsLevel reports whether m is a value over time.

@@ -113,13 +113,13 @@ func (c *checker) checkHandlers(request writtenRequest, resources []*ir.Resource
 	case onFull == nil && all(resources, func(r *ir.Resource) bool { return r.QueueLimit != nil }):
 		request.form.lacks("`on_full`, as "+name+" has a `queue_limit`", "Add `on_full { … }` with what the process does when it is turned away. It may be empty.")
 	case onFull != nil && all(resources, func(r *ir.Resource) bool { return !c.mayHave(r, "queue_limit") }):
-		c.Error(onFull.Keyword.At, "`on_full` can never run, as "+name+" has no `queue_limit`", "Give the resource a `queue_limit`, or remove this block.")
+		c.Warn(onFull.Keyword.At, "`on_full` can never run, as "+name+" has no `queue_limit`", "Give the resource a `queue_limit`, or remove this block.")
 	}
 	neverEvicts := func(r *ir.Resource) bool {
 		return r.WhenReduced == ir.Finish && !c.mayHave(r, "preempt")
 	}
 	if onPreempt := request.handlers["on_preempt"]; onPreempt != nil && all(resources, neverEvicts) {
-		c.Error(onPreempt.Keyword.At, "`on_preempt` can never run, as "+name+" evicts nobody", "Give the resource `preempt = \"resume\"` or `when_reduced = \"resume\"`, or remove this block.")
+		c.Warn(onPreempt.Keyword.At, "`on_preempt` can never run, as "+name+" evicts nobody", "Give the resource `preempt = \"resume\"` or `when_reduced = \"resume\"`, or remove this block.")
 	}
 }
 

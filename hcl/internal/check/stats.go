@@ -42,35 +42,6 @@ func statPath(e syntax.Expr) ([]step, bool) {
 	return path, ok && name.Text == "stat" && len(path) > 0
 }
 
-// partsOf lists what is measured about a declaration. It is nil if nothing is.
-func partsOf(declaration ir.Declaration) []string {
-	switch d := declaration.(type) {
-	case *ir.State, *ir.Tally, *ir.Output:
-		return []string{""}
-	case *ir.List:
-		if d.IsDelay {
-			return []string{"length", "wait", "timeouts"}
-		}
-		return []string{"length"}
-	case *ir.Rendezvous:
-		return []string{"length", "wait", "timeouts", "count"}
-	case *ir.Resource:
-		return []string{"busy", "queue", "wait", "utilization", "timeouts", "refused", "preempted"}
-	case *ir.Entity:
-		return []string{"population", "transit"}
-	case *ir.Routine:
-		if d.IsProcess {
-			return []string{"population", "transit"}
-		}
-		return []string{"count"}
-	case *ir.Counter, *ir.Source, *ir.Activity:
-		return []string{"count"}
-	case *ir.Histogram:
-		return []string{"under", "over"}
-	}
-	return nil
-}
-
 // statReader walks along the name of a statistic.
 type statReader struct {
 	*scope
@@ -117,7 +88,7 @@ func (r *statReader) subject() ir.Declaration {
 		r.Error(first.upTo, "`stat` cannot be indexed", "Write it like `stat.line.wait.mean`.")
 		return nil
 	}
-	isMeasured := func(d ir.Declaration) bool { return partsOf(d) != nil }
+	isMeasured := func(d ir.Declaration) bool { return ir.PartsOf(d) != nil }
 	if e := r.names[first.name.Text]; e != nil && e.declaration != nil && !isMeasured(e.declaration) {
 		r.Error(first.name.At, "the "+title(e.declaration)+" keeps no statistics", "To measure its values, `record` them in a tally.")
 		return nil
@@ -160,7 +131,7 @@ func (r *statReader) measure() (ir.Measure, bool) {
 		}
 	}
 	ok := true
-	if parts := partsOf(m.Of); parts[0] != "" {
+	if parts := ir.PartsOf(m.Of); parts[0] != "" {
 		m.Part, ok = r.word(parts)
 	}
 	return m, ok
