@@ -125,7 +125,7 @@ func (g *generator) engineType() jen.Code {
 
 func (g *generator) openStreams(b *body) {
 	if len(g.streams) > 0 {
-		b.do("from := " + g.seeding("Seed: plan.Seed", "Replication: plan.Replication", "Antithetic: plan.Antithetic"))
+		b.do("from := " + g.seeding("Seed: plan.Seed", "Replication: plan.Replication", "Inverse: plan.Inverse", "Antithetic: plan.Antithetic"))
 	}
 	for _, name := range slices.Sorted(maps.Keys(g.streams)) {
 		if from := g.streams[name]; from.number > 0 {

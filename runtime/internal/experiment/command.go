@@ -1,14 +1,18 @@
 package experiment
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"math"
 	"os/signal"
+	"slices"
+	"strings"
 	"syscall"
 
 	"github.com/desgen/desgen/runtime/internal/fault"
-	"github.com/desgen/desgen/runtime/internal/kernel"
+	"github.com/desgen/desgen/runtime/internal/journal"
 	"github.com/desgen/desgen/runtime/internal/report"
 )
 
@@ -16,6 +20,9 @@ const (
 	exitDone       = 0
 	exitRunFailed  = 1
 	exitWrongUsage = 2
+	// A shell gives these to a process that the signal kills.
+	exitInterrupted = 130
+	exitTerminated  = 143
 )
 
 // brokenPipeSignal is SIGPIPE, which not every system's syscall package names.
@@ -34,7 +41,7 @@ func RunCommand(model *ModelInfo, args []string, stdout, stderr io.Writer) int {
 
 	options, err := parseCommandLine(model, args)
 	if err == nil {
-		err = guardModelCode(model, func() error { return runExperiment(model, options, stdout, stderr) })
+		err = guardModelCode(model, func() error { return obeyOptions(model, options, stdout, newRunConsole(model, stderr)) })
 	}
 	if err == nil {
 		return exitDone
@@ -42,99 +49,115 @@ func RunCommand(model *ModelInfo, args []string, stdout, stderr io.Writer) int {
 	status, text := exitRunFailed, model.Name+": "+err.Error()+"\n"
 	var misuse usageError
 	var failure *modelFailure
+	var halt *earlyHalt
 	if errors.As(err, &misuse) {
 		status, text = exitWrongUsage, text+"Run with -h to see the flags and the model's params.\n"
 	} else if errors.As(err, &failure) {
-		text = failure.text(model, options)
+		text = failure.text(model)
+	} else if errors.As(err, &halt) {
+		status = halt.status
 	}
 	_, _ = io.WriteString(stderr, text) // there is nowhere left to report a failure
 	return status
 }
 
-func runExperiment(model *ModelInfo, options *commandOptions, stdout, stderr io.Writer) error {
-	if options.help {
+func obeyOptions(model *ModelInfo, o *commandOptions, stdout io.Writer, console *runConsole) (err error) {
+	if o.help {
 		return writeResults(stdout, []byte(helpText(model)))
 	}
-	values, spellings, err := resolveParams(model.Params, options.settings)
-	if err != nil {
-		return err
-	}
-	prepared := model.Prepare(values)
-	common, err := planReplications(model, prepared, options)
-	if err != nil {
-		return err
-	}
-
-	if prepared.Endless && math.IsInf(common.Until, 1) {
-		_, _ = io.WriteString(stderr, diagnosticText(model, fault.Nowhere, "warning",
-			"this run cannot end: give it a length with -until, set until in the model block, or add a stop statement"))
-	}
-	results := &report.ScenarioResults{Params: spellings, Warmup: common.Warmup, FirstReplication: common.Replication}
-	console := newRunConsole(model, stderr)
-	pool := &replicationPool{
-		model: model, newSimulator: prepared.New, first: common, count: options.replications, console: console,
-	}
-	if pool.traced, err = openTraceFile(options.tracePath); err != nil {
-		return err
-	}
-	var rows []byte
-	err = pool.run(options.workers, func(sheets []report.Sheet) error {
-		rows = rows[:0]
-		for i := range sheets {
-			if err := results.Add(&sheets[i]); err != nil {
-				return err
-			}
-			console.noteWarnings(sheets[i].Warnings())
-			if options.format == csvFormat {
-				rows = results.AppendCSV(rows, &sheets[i])
-			}
+	stored := journal.NewStoredResults()
+	defer stored.Close()
+	if o.mergePaths != nil {
+		if o, err = readMerged(model, o, stored, console); err != nil {
+			return err
 		}
-		if len(rows) == 0 {
-			return nil
-		}
-		console.eraseProgress()
-		return writeResults(stdout, rows)
-	})
-	console.finish()
-	if closed := pool.traced.close(); err == nil {
-		err = closed
 	}
-	if err != nil || options.format == csvFormat {
+	e, err := planExperiment(model, o, console, stored)
+	switch {
+	case err != nil:
 		return err
+	case o.planOnly:
+		return e.writePlan(stdout)
+	case o.mergePaths != nil:
+		err = e.checkMerged()
+	case o.resultsPath != "":
+		err = e.continueResultsFile()
 	}
-
-	heading := report.RunHeading{Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: common.Seed}
-	if options.format == jsonFormat {
-		return writeResults(stdout, []byte(report.JSONReport(heading, results)))
+	if err == nil {
+		err = e.runAndReport(stdout)
 	}
-	return writeResults(stdout, []byte(report.TextReport(heading, results)))
+	return cmp.Or(e.writer.Close(), err)
 }
 
-// planReplications gives the plan of the first replication. The others differ
-// only in their number.
-func planReplications(model *ModelInfo, prepared Scenario, options *commandOptions) (kernel.Plan, error) {
-	p := kernel.Plan{
-		Seed: options.seed, Replication: max(0, options.only),
-		Until: prepared.Until, Warmup: prepared.Warmup, MaxSteps: options.maxSteps,
+func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
+	o, x := e.options, e.results
+	ctx, release := watchForHalt(o.maxTime)
+	defer release()
+	if o.maxEvents == 0 && o.maxTime == 0 && o.mergePaths == nil &&
+		slices.ContainsFunc(e.scenarios, func(s *plannedScenario) bool { return s.prepared.Endless && math.IsInf(s.common.Until, 1) }) {
+		e.console.remark(diagnosticText(e.model, fault.Nowhere, "warning",
+			"this run cannot end: give it a length with -until, set until in the model block, or add a stop statement"))
 	}
-	if options.until != nil {
-		p.Until = *options.until
+	traced, err := openTraceFile(o.tracePath, o.resultsPath)
+	if err != nil {
+		return err
 	}
-	if options.warmup != nil {
-		p.Warmup = *options.warmup
+	if o.format == csvFormat {
+		e.rows = &csvStream{out: stdout, console: e.console, results: x}
 	}
-	if !(p.Until >= 0) {
-		fault.Fail(fault.Nowhere, "until must be a time from 0 on, but it is "+fault.FloatText(p.Until))
+	err = e.run(ctx, traced)
+	x.LeaveOutUnstarted()
+	err = cmp.Or(err, e.rows.finish(), traced.close())
+	e.console.finish()
+
+	var halt *earlyHalt
+	switch {
+	case errors.As(err, &halt):
+		x.Incomplete, err = halt.how, fmt.Errorf("%w; %s", halt, e.haltAdvice())
+	case err != nil:
+		return err
+	case o.has("-shard"):
+		e.console.notify(fmt.Sprintf("shard %d/%d is complete in %s; -merge reports on all the shards' files", o.shard, o.shards, o.resultsPath))
+	default:
+		e.warnOfDoubts()
 	}
-	if !(p.Warmup >= 0) || math.IsInf(p.Warmup, 1) {
-		fault.Fail(fault.Nowhere, "warmup must be a finite time from 0 on, but it is "+fault.FloatText(p.Warmup))
+	switch {
+	case len(x.Scenarios) == 0 || o.format == csvFormat:
+		return err
+	case o.format == jsonFormat:
+		return cmp.Or(writeResults(stdout, []byte(report.JSONReport(x))), err)
 	}
-	if model.CheckSeed != nil {
-		if err := model.CheckSeed(p.Seed); err != nil {
-			return p, usageError("-seed: " + err.Error())
+	return cmp.Or(writeResults(stdout, []byte(report.TextReport(x))), err)
+}
+
+func (e *plannedExperiment) haltAdvice() string {
+	known := "the report is of what was known by then"
+	if len(e.results.Scenarios) == 0 {
+		known = "there is nothing to report yet"
+	}
+	if e.writer == nil {
+		return known + "; with -results FILE an experiment can go on from where it stopped"
+	}
+	return known + "; what finished is in " + e.options.resultsPath + ", and the same command goes on from there"
+}
+
+func (e *plannedExperiment) warnOfDoubts() {
+	for _, shortfall := range e.stopping.shortfalls() {
+		e.console.notify("warning: " + shortfall)
+	}
+	for _, s := range e.scenarios {
+		if e.options.batches == 0 {
+			break
+		}
+		var names []string
+		for _, m := range s.results.CorrelatedBatches() {
+			names = append(names, fmt.Sprintf("%s (%.2f)", m.Key, m.LagOne))
+		}
+		if names != nil {
+			e.console.notify("warning: neighbouring batches are still correlated" + s.inScenario() + " in " + shortListText(names, 5) +
+				", so those intervals are too narrow; use fewer batches or a longer -until")
 		}
 	}
-	return p, nil
 }
 
 func writeResults(stdout io.Writer, text []byte) error {
@@ -148,4 +171,12 @@ func writeFailure(what string, err error) error {
 		return nil
 	}
 	return errors.New("cannot write " + what + ": " + err.Error())
+}
+
+// shortListText lists the first few items, and counts the rest.
+func shortListText(items []string, most int) string {
+	if len(items) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
+	}
+	return strings.Join(items, ", ")
 }

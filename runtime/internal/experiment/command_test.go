@@ -157,7 +157,7 @@ func TestManualNamesEveryFlag(t *testing.T) {
 		t.Fatal(err)
 	}
 	for _, f := range defaultOptions(&ModelInfo{}).flags() {
-		wantAll(t, string(manual), "| `"+f.name+" "+f.operand+"` |")
+		wantAll(t, string(manual), "| `"+strings.TrimSpace(f.name+" "+f.operand)+"` |")
 	}
 }
 

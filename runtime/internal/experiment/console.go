@@ -48,15 +48,16 @@ func (c *runConsole) relay(printed []byte) error {
 	return writeFailure("to standard error", err)
 }
 
-// showProgress says that done of count replications are over, and the next has reached now.
-func (c *runConsole) showProgress(done, count int64, now, until float64) {
+// showProgress says that done of count runs are over, and the next has reached now.
+// What is a format for the count, such as "%d replications".
+func (c *runConsole) showProgress(done, count int64, what string, now, until float64) {
 	elapsed := time.Since(c.began)
 	if !c.terminal || elapsed < progressDelay {
 		return
 	}
 	line, share := elapsed.Truncate(time.Second).String(), float64(done)
 	if count > 1 {
-		line += fmt.Sprintf(", %d of %d replications done", done, count)
+		line += fmt.Sprintf(", %d of "+what+" done", done, count)
 	}
 	if now > 0 {
 		line += ", at time " + strconv.FormatFloat(now, 'g', 6, 64)
@@ -95,6 +96,12 @@ func (c *runConsole) finish() {
 			c.remark(diagnosticText(c.model, w.At, "warning", w.Message))
 		}
 	}
+}
+
+// notify writes a line of the simulator's own.
+func (c *runConsole) notify(message string) {
+	c.eraseProgress()
+	c.remark(c.model.Name + ": " + report.PrintableText(message) + "\n")
 }
 
 // remark writes what is not worth failing a run for.

@@ -18,7 +18,8 @@ type modelFailure struct {
 	internal bool   // it was no fault.Fault, so the mistake is not the model's
 	routine  string // empty outside any
 
-	begun       bool // it came from a replication
+	scenario    string // its name, if it has one
+	repeat      string // the flags that repeat it; empty outside a replication
 	replication int64
 	now         float64
 }
@@ -41,11 +42,12 @@ func guardModelCode(model *ModelInfo, work func() error) (err error) {
 	return work()
 }
 
-// placeInReplication adds the replication and its time to err, if that is a *modelFailure.
-func placeInReplication(err error, replication int64, now float64) error {
+// placeInRun adds the run and its time to err, if that is a *modelFailure.
+func placeInRun(err error, r *replicationRun, now float64) error {
 	var failure *modelFailure
 	if errors.As(err, &failure) {
-		failure.begun, failure.replication, failure.now = true, replication, now
+		failure.scenario, failure.repeat = r.of.results.Name, r.of.repeatFlags(r.replication)
+		failure.replication, failure.now = r.replication, now
 	}
 	return err
 }
@@ -70,14 +72,17 @@ func routineOnStack(routines map[string]string) string {
 	return ""
 }
 
-func (f *modelFailure) text(model *ModelInfo, options *commandOptions) string {
+func (f *modelFailure) text(model *ModelInfo) string {
 	var text string
 	if f.internal {
 		text = model.Name + ": internal error: " + report.PrintableText(f.message) + "; this is a bug in desgen, please report it\n"
 	} else {
 		text = diagnosticText(model, f.at, "error", f.message)
 	}
-	if !f.begun {
+	if f.scenario != "" {
+		text += "  in scenario " + report.PrintableText(f.scenario) + "\n"
+	}
+	if f.repeat == "" {
 		return text
 	}
 	where := fmt.Sprintf("replication %d", f.replication)
@@ -85,11 +90,7 @@ func (f *modelFailure) text(model *ModelInfo, options *commandOptions) string {
 		where = f.routine + " of " + where
 	}
 	text += fmt.Sprintf("  at time %s, in %s\n", strings.TrimSpace(fault.FloatText(f.now)+" "+model.TimeUnit), where)
-	text += fmt.Sprintf("  to repeat it: -seed %d -replication %d", options.seed, f.replication)
-	for _, word := range options.shaping {
-		text += " " + shellWord(word)
-	}
-	return text + "\n"
+	return text + "  to repeat it: " + f.repeat + "\n"
 }
 
 // diagnosticText is a message about a place, with its source line and a caret.

@@ -84,7 +84,7 @@ func TestProgressIsShownOnlyOnATerminalAndIsErased(t *testing.T) {
 		var screen strings.Builder
 		c := newRunConsole(fakeModel(&sim{}), &screen)
 		c.terminal, c.began = terminal, time.Now().Add(-time.Minute)
-		c.showProgress(2, 10, 240, 480)
+		c.showProgress(2, 10, "%d replications", 240, 480)
 		shown := screen.Len()
 		if err := c.relay([]byte("printed\n")); err != nil {
 			t.Fatal(err)

@@ -9,14 +9,14 @@ import (
 )
 
 func helpText(model *ModelInfo) string {
-	entry := func(term, meaning string) string { return report.WrappedText(fmt.Sprintf("  %-18s  ", term), meaning) }
+	entry := func(term, meaning string) string { return report.WrappedText(fmt.Sprintf("  %-20s  ", term), meaning) }
 	text := report.WrappedText("", "Simulates the model "+model.Name+". "+model.Description)
 	if model.TimeUnit != "" {
 		text += report.WrappedText("", "Times are in "+model.TimeUnit+".")
 	}
 	text += "\nFlags:\n"
 	for _, f := range defaultOptions(model).flags() {
-		text += entry(f.name+" "+f.operand, f.meaning)
+		text += entry(strings.TrimSpace(f.name+" "+f.operand), f.meaning)
 	}
 	text += entry("-h", "show this help")
 	if len(model.Params) > 0 {
@@ -36,6 +36,12 @@ func helpText(model *ModelInfo) string {
 		if p.Description != "" {
 			text += entry("", p.Description)
 		}
+	}
+	if len(model.Scenarios) > 0 {
+		text += "\nScenarios, for -scenario:\n"
+	}
+	for _, s := range model.Scenarios {
+		text += entry(s.Name, strings.Trim(strings.Join(s.Settings, ", ")+"; "+s.Description, "; "))
 	}
 	return text
 }

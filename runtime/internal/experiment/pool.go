@@ -1,121 +1,209 @@
 package experiment
 
 import (
+	"context"
+	"errors"
 	"math"
 	"sync/atomic"
 	"time"
 
-	"github.com/desgen/desgen/runtime/internal/kernel"
 	"github.com/desgen/desgen/runtime/internal/report"
 )
 
 const (
-	// A batch is sized to take about batchDuration, so that handing it over
-	// costs little, within limits that bound its memory.
-	batchDuration    = 2 * time.Millisecond
-	mostBatchSheets  = 1024
-	mostBatchValues  = 1 << 16
-	batchesPerWorker = 4
+	// A parcel is sized to take about parcelDuration, so that handing it over
+	// costs little. The least costs of a run and of a value bound its memory.
+	parcelDuration = 2 * time.Millisecond
+	leastRunCost   = parcelDuration / 1024
+	leastValueCost = parcelDuration / (1 << 16)
+	storedRunCost  = 20 * time.Microsecond
+
+	// Workers may get this far ahead of the oldest parcel: further with more
+	// scenarios, since one of them may be much slower than the others.
+	fewestParcelsPerWorker = 4
+	mostParcelsPerWorker   = 32
 
 	heartbeatInterval = 200 * time.Millisecond
 )
 
-// replicationPool runs replications on several workers and delivers all that
-// comes of them in the order of their numbers. Timing decides only how they are
-// batched, which nothing that is written can show.
-type replicationPool struct {
-	model        *ModelInfo
-	newSimulator func() Simulator
-	first        kernel.Plan
-	count        int64
-	traced       traceFile
-	console      *runConsole
+// errEnoughRuns ends a pool's work without a failure.
+var errEnoughRuns = errors.New("no more replications are needed")
 
-	workers []*replicationWorker
-	quit    chan struct{} // closed when no more results are wanted
-}
+// replicationRun is one replication of one scenario, and what came of it.
+type replicationRun struct {
+	of          *plannedScenario
+	replication int64
+	traced      bool
+	stored      bool // a results file has it
 
-// replicationBatch is consecutive replications for one worker. It is that
-// worker's until it signals finished.
-type replicationBatch struct {
-	offset   int64          // how many of the pool's replications come before it
-	sheets   []report.Sheet // cut short at a failure
+	sheets   []report.Sheet          // one, or one for each batch
+	series   []report.IntervalSeries // in place of sheets, for a pilot run
 	printed  []byte
 	failure  error
+	cutShort bool // it was abandoned
 	took     time.Duration
-	finished chan struct{}
-
-	// While it runs:
-	early   chan []byte   // printed text, taken only from the oldest batch
-	reached atomic.Uint64 // the bits of the time at the last heartbeat
 }
 
-// run passes every replication's sheet to fold, up to the first that fails.
-func (p *replicationPool) run(workers int, fold func([]report.Sheet) error) error {
+// replicationPool performs runs on several workers and delivers all that comes of
+// them in the order in which they were asked for. Timing decides only how they are
+// parcelled and how far workers get ahead, which nothing that is written can show.
+type replicationPool struct {
+	model   *ModelInfo
+	console *runConsole
+	traced  traceFile
+	// These are for the progress line; what is a format for the count.
+	count int64
+	what  string
+
+	// next says which run comes next, or returns false.
+	next func(r *replicationRun) bool
+	// perform and takeSheet run on a worker, takeSheet at the end of a batch or a run.
+	perform   func(w *replicationWorker, r *replicationRun) error
+	takeSheet func(w *replicationWorker, r *replicationRun) error
+	// fold gets each run up to the first that fails, but none of a dropped scenario.
+	fold func(r *replicationRun) error
+	// idle runs before each wait for a worker.
+	idle func() error
+
+	workers   []*replicationWorker
+	quit      chan struct{} // closed when no more results are wanted
+	delivered int64
+	// unfinished is the first run that was not delivered, if the pool was cancelled.
+	unfinished *replicationRun
+}
+
+// runParcel is consecutive runs for one worker. Those that it has not handed over are that worker's.
+type runParcel struct {
+	runs      []replicationRun
+	delivered int
+	finished  chan struct{}
+	early     chan earlyHandover // heard only from the oldest parcel
+	reached   atomic.Uint64      // the bits of the time at the last heartbeat
+}
+
+// earlyHandover gives up a parcel's first runs, and what the next has printed so far.
+type earlyHandover struct {
+	done    int
+	printed []byte
+}
+
+// run returns the context's cause if that is cancelled first.
+func (p *replicationPool) run(ctx context.Context, workers, scenarios int) error {
 	workers = int(min(int64(workers), p.count))
-	jobs := make(chan *replicationBatch, workers*batchesPerWorker)
-	oldestFirst := make(chan *replicationBatch, cap(jobs))
+	jobs := make(chan *runParcel, workers*min(max(fewestParcelsPerWorker, 2*scenarios), mostParcelsPerWorker))
+	oldestFirst := make(chan *runParcel, cap(jobs))
 	exited := make(chan struct{})
 	p.quit = make(chan struct{})
 	for range workers {
-		w := &replicationWorker{pool: p}
+		w := newReplicationWorker(p)
 		p.workers = append(p.workers, w)
 		go func() {
 			w.serve(jobs)
 			exited <- struct{}{}
 		}()
 	}
-	defer p.dismiss(jobs, exited)
-
-	var issued int64
-	issue := func(b *replicationBatch, size int) {
-		if size = int(min(int64(size), p.count-issued)); size > 0 {
-			b.reuse(issued, size)
-			issued += int64(size)
+	issue := func(b *runParcel) {
+		if p.fill(b); len(b.runs) > 0 {
 			jobs <- b
 			oldestFirst <- b
 		}
 	}
 	for range cap(jobs) {
-		issue(&replicationBatch{finished: make(chan struct{}, 1), early: make(chan []byte)}, 1)
+		issue(&runParcel{finished: make(chan struct{}, 1), early: make(chan earlyHandover)})
 	}
 	ticker := time.NewTicker(heartbeatInterval)
 	defer ticker.Stop()
-	for len(oldestFirst) > 0 {
+	var err error
+	for err == nil && len(oldestFirst) > 0 {
 		b := <-oldestFirst
-		if err := p.await(b, ticker.C); err != nil {
+		if err = p.await(ctx, b, ticker.C); err == nil {
+			issue(b)
+		} else if errors.Is(err, context.Cause(ctx)) {
+			p.unfinished = &b.runs[b.delivered]
+		}
+	}
+	p.dismiss(jobs, exited)
+	if errors.Is(err, errEnoughRuns) {
+		return nil
+	}
+	return err
+}
+
+// fill makes b stand for the next runs, keeping the memory of their sheets.
+func (p *replicationPool) fill(b *runParcel) {
+	b.runs, b.delivered = b.runs[:0], 0
+	b.reached.Store(0)
+	for cost := time.Duration(0); cost < parcelDuration; {
+		if len(b.runs) == cap(b.runs) {
+			b.runs = append(b.runs, replicationRun{})[:len(b.runs)]
+		}
+		r := &b.runs[:len(b.runs)+1][len(b.runs)]
+		if *r = (replicationRun{sheets: r.sheets[:0]}); !p.next(r) {
+			return
+		}
+		if b.runs = b.runs[:len(b.runs)+1]; r.stored {
+			cost += max(storedRunCost, r.of.memoryCost())
+		} else {
+			cost += r.of.cost
+		}
+	}
+}
+
+func (s *plannedScenario) memoryCost() time.Duration {
+	if layout := s.layout.Load(); layout != nil {
+		return max(leastRunCost, time.Duration(len(layout.Keys))*leastValueCost)
+	}
+	return parcelDuration
+}
+
+// await delivers the oldest parcel's runs, and shows progress, until it is finished.
+func (p *replicationPool) await(ctx context.Context, b *runParcel, ticks <-chan time.Time) (err error) {
+	for err == nil && b.delivered < len(b.runs) {
+		if err = p.idle(); err != nil {
+			break
+		}
+		select {
+		case <-b.finished:
+			return p.deliver(b, len(b.runs))
+		case early := <-b.early:
+			if err = p.deliver(b, early.done); err == nil && !b.runs[early.done].of.dropped.Load() {
+				err = p.console.relay(early.printed)
+			}
+		case <-ticks:
+			p.console.showProgress(p.delivered, p.count, p.what, math.Float64frombits(b.reached.Load()), b.runs[b.delivered].of.common.Until)
+			p.pokeWorkers()
+		case <-ctx.Done():
+			return context.Cause(ctx)
+		}
+	}
+	return err
+}
+
+func (p *replicationPool) deliver(b *runParcel, done int) error {
+	for ; b.delivered < done; b.delivered++ {
+		r := &b.runs[b.delivered]
+		if r.of.dropped.Load() {
+			continue
+		}
+		if !r.stored {
+			r.of.cost = max(r.took, r.of.cost/2, r.of.memoryCost())
+		}
+		p.delivered++
+		if err := p.console.relay(r.printed); err != nil {
 			return err
 		}
-		if err := fold(b.sheets); err != nil {
+		if r.failure != nil {
+			return r.failure
+		}
+		if err := p.fold(r); err != nil {
 			return err
 		}
-		if b.failure != nil {
-			return b.failure
-		}
-		issue(b, b.nextSize())
 	}
 	return nil
 }
 
-// await relays what the oldest batch prints, and shows progress, until it is finished.
-func (p *replicationPool) await(b *replicationBatch, ticks <-chan time.Time) error {
-	for {
-		select {
-		case <-b.finished:
-			return p.console.relay(b.printed)
-		case printed := <-b.early:
-			if err := p.console.relay(printed); err != nil {
-				return err
-			}
-		case <-ticks:
-			p.console.showProgress(b.offset, p.count, math.Float64frombits(b.reached.Load()), p.first.Until)
-			p.pokeWorkers()
-		}
-	}
-}
-
 // dismiss abandons the replications that are still running, and waits for their workers.
-func (p *replicationPool) dismiss(jobs chan *replicationBatch, exited <-chan struct{}) {
+func (p *replicationPool) dismiss(jobs chan *runParcel, exited <-chan struct{}) {
 	close(p.quit)
 	close(jobs)
 	for busy := len(p.workers); busy > 0; {
@@ -143,23 +231,4 @@ func (p *replicationPool) quitting() bool {
 	default:
 		return false
 	}
-}
-
-// reuse makes b stand for other replications, keeping the memory of its sheets.
-func (b *replicationBatch) reuse(offset int64, size int) {
-	b.sheets = b.sheets[:cap(b.sheets)]
-	b.sheets = append(b.sheets, make([]report.Sheet, max(0, size-len(b.sheets)))...)[:size]
-	b.offset, b.printed = offset, b.printed[:0]
-	b.reached.Store(0)
-}
-
-// nextSize is how many replications to put in a batch, judging by this finished one.
-func (b *replicationBatch) nextSize() int {
-	size := len(b.sheets)
-	if b.took < batchDuration {
-		size *= 2
-	} else if b.took > 4*batchDuration {
-		size /= 2
-	}
-	return max(1, min(size, mostBatchSheets, mostBatchValues/(1+b.sheets[0].Size())))
 }

@@ -14,9 +14,13 @@ type traceFile struct {
 	file *os.File // nil for standard error
 }
 
-func openTraceFile(path string) (traceFile, error) {
+func openTraceFile(path, resultsPath string) (traceFile, error) {
 	if path == "" || path == "-" {
 		return traceFile{path: path}, nil
+	}
+	existing, _ := os.Stat(path)
+	if kept, err := os.Stat(resultsPath); err == nil && os.SameFile(existing, kept) {
+		return traceFile{}, usageError("-trace would overwrite the results file")
 	}
 	file, err := os.Create(path)
 	return traceFile{path, file}, writeFailure("the trace", err)

@@ -5,66 +5,92 @@ import (
 	"sync/atomic"
 	"time"
 
-	"github.com/desgen/desgen/runtime/internal/fault"
 	"github.com/desgen/desgen/runtime/internal/kernel"
 	"github.com/desgen/desgen/runtime/internal/report"
 )
 
-// mostPrintedBytes is how much a batch prints before it waits to be the oldest.
-const mostPrintedBytes = 1 << 18
+const (
+	// mostPrintedBytes is how much a parcel prints before it waits to be the oldest.
+	mostPrintedBytes = 1 << 18
+	// A worker keeps simulators of several scenarios only while their runs are so
+	// short that building them again would show.
+	mostSimulatorsKept = 64
+	longRunDuration    = 20 * time.Millisecond
+)
 
-// replicationWorker runs batches on one goroutine, with a simulator of its own.
+// replicationWorker performs parcels on one goroutine, with simulators of its own.
 type replicationWorker struct {
-	pool      *replicationPool
-	simulator Simulator
-	clock     atomic.Pointer[kernel.Clock]
-	plan      kernel.Plan
-	batch     *replicationBatch
-	trace     *report.Trace
+	pool       *replicationPool
+	simulators map[*plannedScenario]Simulator
+	clock      atomic.Pointer[kernel.Clock]
+	hooks      kernel.Plan // has only its functions
+
+	parcel       *runParcel
+	done         int // of the parcel's runs
+	printedBytes int // and not handed over
+	lastTook     time.Duration
+
+	// Of the run at hand:
+	simulator    Simulator
+	trace        *report.Trace
+	sheetsTaken  int
+	sheetFailure error
 }
 
-func (w *replicationWorker) serve(jobs <-chan *replicationBatch) {
-	w.plan = w.pool.first
-	w.plan.Print, w.plan.Heartbeat = w.printLine, w.heartbeat
-	for w.batch = range jobs {
-		b, began := w.batch, time.Now()
-		for i := range b.sheets {
+func newReplicationWorker(p *replicationPool) *replicationWorker {
+	w := &replicationWorker{pool: p, simulators: map[*plannedScenario]Simulator{}}
+	w.hooks = kernel.Plan{Print: w.printLine, Heartbeat: w.heartbeat, BatchEnded: w.takeSheet}
+	return w
+}
+
+func (w *replicationWorker) current() *replicationRun { return &w.parcel.runs[w.done] }
+
+func (w *replicationWorker) serve(jobs <-chan *runParcel) {
+	for w.parcel = range jobs {
+		w.printedBytes = 0
+		origin, began, failed := time.Now(), time.Duration(0), false
+		for w.done = range w.parcel.runs {
+			if failed {
+				w.handOver() // so that a long run cannot hold up the news
+			}
 			if w.pool.quitting() {
 				return
 			}
-			if b.failure = w.replicate(b.offset+int64(i), &b.sheets[i]); b.failure != nil {
-				b.sheets = b.sheets[:i]
-				b.finished <- struct{}{}
-				return
+			r := w.current()
+			if !r.of.dropped.Load() {
+				r.failure = w.pool.perform(w, r)
 			}
+			r.took = time.Since(origin) - began
+			began, w.lastTook, failed = began+r.took, r.took, r.failure != nil
 		}
-		b.took = time.Since(began)
-		b.finished <- struct{}{}
+		w.parcel.finished <- struct{}{}
 	}
 }
 
-// replicate runs the replication that has offset others before it.
-func (w *replicationWorker) replicate(offset int64, into *report.Sheet) error {
-	if w.simulator == nil {
-		if err := guardModelCode(w.pool.model, w.buildSimulator); err != nil {
-			return err
-		}
+// simulate runs the model, and takes the sheet of each batch unless the run is abandoned.
+func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
+	if err := w.chooseSimulator(r.of); err != nil {
+		return err
 	}
-	if offset == 0 {
+	if r.traced {
 		w.trace = w.pool.traced.begin(w)
 	}
-	w.plan.Replication = w.pool.first.Replication + offset
-	into.Begin(offset == 0)
+	p.Print, p.Heartbeat, p.BatchEnded = w.hooks.Print, w.hooks.Heartbeat, w.hooks.BatchEnded
+	w.sheetsTaken, w.sheetFailure = 0, nil
 	c := w.clock.Load()
 	err := guardModelCode(w.pool.model, func() error {
-		w.simulator.Run(w.plan, w.trace)
-		if c.Ending != kernel.Abandoned {
-			w.simulator.Report(into)
+		w.simulator.Run(p, w.trace)
+		// An abandoned run's figures are of use only if it is the first, and has no batches to show.
+		if r.cutShort = c.Ending == kernel.Abandoned; !r.cutShort || r.traced && p.Batches == 0 {
+			w.takeSheet()
 		}
-		return nil
+		return w.sheetFailure
 	})
+	if err == nil && !r.cutShort && p.Batches > 0 && c.Now < p.Until {
+		err = &modelFailure{message: "-batches and -warmup auto need runs that last until -until, but this one ended sooner, because " + endingClause(c.Ending)}
+	}
 	if err != nil {
-		err = placeInReplication(err, w.plan.Replication, c.Now)
+		err = placeInRun(err, r, c.Now)
 	}
 	if w.trace != nil {
 		if flushed := w.trace.Flush(); err == nil {
@@ -72,16 +98,26 @@ func (w *replicationWorker) replicate(offset int64, into *report.Sheet) error {
 		}
 		w.trace = nil
 	}
-	into.Ended(c.Now, endingClause(c.Ending))
-	if c.Now < w.plan.Warmup {
-		into.Warn(fault.Nowhere, "a replication ended before its warm-up did, so its statistics "+
-			"cover only time that was meant to be left out; shorten the warm-up or lengthen the run")
-	}
 	return err
 }
 
-func (w *replicationWorker) buildSimulator() error {
-	w.simulator = w.pool.newSimulator()
+func (w *replicationWorker) takeSheet() {
+	if w.sheetFailure == nil {
+		w.sheetFailure = w.pool.takeSheet(w, w.current())
+	}
+	w.sheetsTaken++
+}
+
+func (w *replicationWorker) chooseSimulator(s *plannedScenario) error {
+	if w.simulator = w.simulators[s]; w.simulator == nil {
+		if w.lastTook > longRunDuration || len(w.simulators) == mostSimulatorsKept {
+			clear(w.simulators)
+		}
+		if err := guardModelCode(w.pool.model, func() error { w.simulator = s.prepared.New(); return nil }); err != nil {
+			return s.placeFailure(err)
+		}
+		w.simulators[s] = w.simulator
+	}
 	w.clock.Store(w.simulator.Clock())
 	return nil
 }
@@ -94,41 +130,49 @@ func endingClause(why kernel.Ending) string {
 		return "nothing was left to happen"
 	case kernel.Stopped:
 		return "the model ran a stop statement"
+	case kernel.ReachedEvents:
+		return "it reached -max-events"
 	}
 	return "the run was cut short"
 }
 
 func (w *replicationWorker) printLine(line string) {
-	w.batch.printed = append(append(w.batch.printed, line...), '\n')
-	w.limitPrinted()
+	r := w.current()
+	r.printed = append(append(r.printed, line...), '\n')
+	w.limitPrinted(len(line) + 1)
 }
 
 // Write puts a trace that goes to standard error among the printed lines.
 func (w *replicationWorker) Write(text []byte) (int, error) {
-	w.batch.printed = append(w.batch.printed, text...)
-	w.limitPrinted()
+	r := w.current()
+	r.printed = append(r.printed, text...)
+	w.limitPrinted(len(text))
 	return len(text), nil
 }
 
-func (w *replicationWorker) limitPrinted() {
-	if b := w.batch; len(b.printed) >= mostPrintedBytes {
-		select {
-		case b.early <- b.printed:
-		case <-w.pool.quit:
-		}
-		b.printed = nil
+func (w *replicationWorker) limitPrinted(added int) {
+	if w.printedBytes += added; w.printedBytes >= mostPrintedBytes {
+		w.handOver()
 	}
 }
 
-func (w *replicationWorker) heartbeat(now float64) bool {
-	b := w.batch
-	b.reached.Store(math.Float64bits(now))
-	if len(b.printed) > 0 {
-		select {
-		case b.early <- b.printed:
-			b.printed = nil
-		default:
-		}
+// handOver waits until the parcel is the oldest.
+func (w *replicationWorker) handOver() {
+	r := w.current()
+	select {
+	case w.parcel.early <- earlyHandover{w.done, r.printed}:
+	case <-w.pool.quit:
 	}
-	return !w.pool.quitting() && (w.trace == nil || !w.trace.Failed())
+	r.printed, w.printedBytes = nil, 0
+}
+
+func (w *replicationWorker) heartbeat(now float64) bool {
+	r := w.current()
+	w.parcel.reached.Store(math.Float64bits(now))
+	select {
+	case w.parcel.early <- earlyHandover{w.done, r.printed}:
+		r.printed, w.printedBytes = nil, 0
+	default:
+	}
+	return !w.pool.quitting() && !r.of.dropped.Load() && (w.trace == nil || !w.trace.Failed())
 }

@@ -15,6 +15,7 @@ type Plan struct {
 	Warmup      float64
 	MaxSteps    int64 // routines and loop turns allowed at one instant
 	MaxEvents   int64 // if above 0, the run ends with the instant in which so many routines have run
+	Inverse     bool  // draw by inversion, as the first of an antithetic pair must
 	Antithetic  bool
 
 	// Batches, if above 1, cuts the time from Warmup to a finite Until into so

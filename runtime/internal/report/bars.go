@@ -56,7 +56,7 @@ func (p *textPage) writeHistogram(e sheetEntry) {
 // if too many remain.
 func (p *textPage) histogramBars(e sheetEntry) []histogramBar {
 	bins := len(e.edges) - 1
-	bin := func(i int) metricEstimate { return p.results.estimate(e.first + 1 + i) }
+	bin := func(i int) metricEstimate { return p.estimate(e.first + 1 + i) }
 	edge := func(i int) string { return fault.FloatText(e.edges[i] + 0) }
 	from, to := 0, bins
 	for from < to && bin(from).mean == 0 {

@@ -9,31 +9,47 @@ import (
 	"github.com/desgen/desgen/runtime/internal/stats"
 )
 
-// RunHeading says what was run.
-type RunHeading struct {
+// ExperimentResults summarises replications, in memory that does not grow with their number.
+// Its intervals are over observations: replications, antithetic pairs of them, or batches.
+type ExperimentResults struct {
 	Model, Description, TimeUnit string
 	Seed                         uint64
+	Confidence                   float64
+	FirstReplication             int64
+	Paired                       bool  // consecutive replications are antithetic pairs
+	Batches                      int64 // 0 unless there is one replication, cut into batches
+	Scenarios                    []*ScenarioResults
+
+	Warmup     *WarmupFinding
+	Precision  []PrecisionTarget
+	Selection  *SelectionOutcome
+	Incomplete string // why it ended early, such as "interrupted"
+
+	endings    []endingTally
+	tQuantiles map[int64]float64 // by number of observations
 }
 
 // ParamText is the value of a param, spelled for people and for JSON.
 type ParamText struct {
-	Name, Text, JSON string
+	Name string `json:"name"`
+	Text string `json:"value"`
+	JSON string `json:"-"`
 }
 
-// ScenarioResults summarises the replications of one scenario, in memory that
-// does not grow with their number.
+// ScenarioResults is one scenario's part of ExperimentResults.
 type ScenarioResults struct {
-	Params           []ParamText
-	Warmup           float64
-	FirstReplication int64
+	Name, Description string // no name unless it comes from a scenario block or a sweep
+	Params            []ParamText
+	Warmup            float64
+	Layout            *SheetLayout
 
-	replications int64
-	entries      []sheetEntry
-	metrics      []stats.Tally
-	endings      []endingTally
-	left         []leftInSystem
-	leftIndex    map[string]int
-	tQuantiles   map[int64]float64 // by number of replications
+	replications, observations int64
+	metrics                    []stats.Tally
+	differences                []stats.Tally // from the first scenario; nil in that one
+	inFirst                    []int         // each metric's index in the first scenario, or -1
+	latest                     []float64     // the observations of the last replication, end to end
+	left                       []leftInSystem
+	leftIndex                  map[string]int
 }
 
 type endingTally struct {
@@ -41,79 +57,140 @@ type endingTally struct {
 	times stats.Tally
 }
 
-// metricEstimate is a metric over the replications in which it has a value.
+// metricEstimate is a metric over the observations in which it has a value.
 // What has no value is NaN.
 type metricEstimate struct {
 	n                          int64
 	mean, deviation, halfWidth float64
 }
 
-// Add folds in the next replication. The first sheet must be a named one.
-func (r *ScenarioResults) Add(s *Sheet) error {
+// Add folds in a scenario's next replication, which has one sheet or one for each
+// batch. Every scenario gets a replication, in order, before any gets the next.
+func (x *ExperimentResults) Add(r *ScenarioResults, sheets []Sheet) error {
+	first, size := x.Scenarios[0], len(r.Layout.Keys)
 	if r.replications == 0 {
-		r.entries, r.metrics = s.entries, make([]stats.Tally, len(s.values))
-		r.leftIndex, r.tQuantiles = map[string]int{}, map[int64]float64{}
-		for i := range r.metrics {
-			r.metrics[i].Reset()
-		}
-	}
-	if len(s.values) != len(r.metrics) {
-		return errors.New("internal error: two replications reported different statistics")
+		r.begin(first)
 	}
 	r.replications++
-	for i, x := range s.values {
-		if isFiniteFigure(x) {
-			r.metrics[i].Record(x)
+	endsPair := x.Paired && r.replications%2 == 0
+	if !endsPair {
+		r.latest = r.latest[:0]
+	}
+	for i := range sheets {
+		values := sheets[i].values
+		if len(values) != size {
+			return errors.New("internal error: two replications reported different statistics")
+		}
+		if !endsPair {
+			r.latest = append(r.latest, values...)
+			continue
+		}
+		for j, value := range values {
+			r.latest[j] = float64(r.latest[j]/2) + float64(value/2)
 		}
 	}
-	r.addEnding(s.whyEnded, s.endTime)
-	for _, item := range s.left {
-		if i, seen := r.leftIndex[item.what]; seen {
-			r.left[i].count += item.count
-		} else {
-			r.leftIndex[item.what] = len(r.left)
-			r.left = append(r.left, item)
+	if endsPair || !x.Paired {
+		for i := range sheets {
+			r.observe(i, first)
 		}
 	}
+	last := &sheets[len(sheets)-1]
+	x.addEnding(last.whyEnded, last.endTime)
+	r.addLeft(last.left)
 	return nil
 }
 
-func (r *ScenarioResults) addEnding(why string, now float64) {
-	i := slices.IndexFunc(r.endings, func(e endingTally) bool { return e.why == why })
+func (r *ScenarioResults) begin(first *ScenarioResults) {
+	r.metrics, r.leftIndex = make([]stats.Tally, len(r.Layout.Keys)), map[string]int{}
+	for i := range r.metrics {
+		r.metrics[i].Reset()
+	}
+	if r != first {
+		r.differences = slices.Clone(r.metrics)
+		for _, key := range r.Layout.Keys {
+			r.inFirst = append(r.inFirst, first.Layout.IndexOf(key))
+		}
+	}
+}
+
+// observe records one of the latest observations.
+func (r *ScenarioResults) observe(batch int, first *ScenarioResults) {
+	r.observations++
+	values := r.latest[batch*len(r.metrics):][:len(r.metrics)]
+	for i, value := range values {
+		if isFiniteFigure(value) {
+			r.metrics[i].Record(value)
+		}
+	}
+	if first.replications != r.replications {
+		return // a selection has dropped the first scenario
+	}
+	for i, j := range r.inFirst {
+		if j < 0 {
+			continue
+		}
+		if difference := values[i] - first.latest[batch*len(first.metrics)+j]; isFiniteFigure(difference) {
+			r.differences[i].Record(difference)
+		}
+	}
+}
+
+// Latest is a metric in the scenario's last replication or pair.
+func (r *ScenarioResults) Latest(metric string) float64 { return r.latest[r.Layout.IndexOf(metric)] }
+
+// LeaveOutUnstarted forgets the scenarios that an experiment which ended early never reached.
+func (x *ExperimentResults) LeaveOutUnstarted() {
+	if first := slices.IndexFunc(x.Scenarios, func(r *ScenarioResults) bool { return r.replications == 0 }); first >= 0 {
+		x.Scenarios, x.Selection = x.Scenarios[:first], nil
+	}
+}
+
+func (r *ScenarioResults) addLeft(left []leftInSystem) {
+	for _, item := range left {
+		if i, seen := r.leftIndex[item.What]; seen {
+			r.left[i].Count += item.Count
+		} else {
+			r.leftIndex[item.What] = len(r.left)
+			r.left = append(r.left, item)
+		}
+	}
+}
+
+func (x *ExperimentResults) addEnding(why string, now float64) {
+	i := slices.IndexFunc(x.endings, func(e endingTally) bool { return e.why == why })
 	if i < 0 {
-		i = len(r.endings)
-		r.endings = append(r.endings, endingTally{why: why})
-		r.endings[i].times.Reset()
+		i = len(x.endings)
+		x.endings = append(x.endings, endingTally{why: why})
+		x.endings[i].times.Reset()
 	}
-	r.endings[i].times.Record(now)
+	x.endings[i].times.Record(now)
 }
 
-// keys names the metrics, in order.
-func (r *ScenarioResults) keys() []string {
-	names := make([]string, 0, len(r.metrics))
-	for _, e := range r.entries {
-		stem := e.owner.label()
-		if e.part != "" {
-			stem += "." + e.part
-		}
-		for _, suffix := range e.suffixes() {
-			names = append(names, stem+suffix)
-		}
-	}
-	return names
-}
-
-// estimate gives metric i with the half-width of Student's 95% interval.
-func (r *ScenarioResults) estimate(i int) metricEstimate {
-	t := &r.metrics[i]
+// estimate gives a mean with the half-width of Student's interval.
+func (x *ExperimentResults) estimate(t *stats.Tally) metricEstimate {
+	const mostQuantilesKept = 1000
 	e := metricEstimate{t.Count(), t.Mean(), t.Deviation(), math.NaN()}
-	if e.n >= 2 {
-		if _, known := r.tQuantiles[e.n]; !known {
-			r.tQuantiles[e.n] = portable.StudentQuantile(0.975, float64(e.n-1))
-		}
-		e.halfWidth = r.tQuantiles[e.n] * e.deviation / math.Sqrt(float64(e.n))
+	if e.n < 2 {
+		return e
 	}
+	if _, known := x.tQuantiles[e.n]; !known {
+		if x.tQuantiles == nil || len(x.tQuantiles) == mostQuantilesKept {
+			x.tQuantiles = map[int64]float64{}
+		}
+		x.tQuantiles[e.n] = portable.StudentQuantile((1+x.Confidence)/2, float64(e.n-1))
+	}
+	e.halfWidth = x.tQuantiles[e.n] * e.deviation / math.Sqrt(float64(e.n))
 	return e
+}
+
+func (x *ExperimentResults) observationsName() string {
+	switch {
+	case x.Batches > 0:
+		return "batches"
+	case x.Paired:
+		return "pairs"
+	}
+	return "replications"
 }
 
 func isFiniteFigure(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }

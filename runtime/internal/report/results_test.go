@@ -32,20 +32,18 @@ func TestEveryStatisticHasItsKeyAndValue(t *testing.T) {
 	s.Section("histogram", "h", "")
 	s.Histogram("t", false, &h)
 
-	r := ScenarioResults{FirstReplication: 4, Params: []ParamText{{Name: "a", Text: "[1,2]"}, {Name: "b", Text: "-2"}}}
-	if err := r.Add(&s); err != nil {
-		t.Fatal(err)
-	}
+	r := &ScenarioResults{Layout: s.Layout(), Params: []ParamText{{Name: "a", Text: "[1,2]"}, {Name: "b", Text: "-2"}}}
+	table, header := NewCSVTable(&ExperimentResults{Scenarios: []*ScenarioResults{r}})
 	want := "replication,a,b,q[2].length.mean,q[2].length.sd,q[2].length.min,q[2].length.max,q[2].length.area," +
 		"q[2].length.final,q[2].length.occupancy,t.count,t.sum,t.mean,t.sd,t.min,t.max,e.count,größe,h.under,h[0],h[1],h.over\n" +
 		`4,"[1,2]",-2,1,2,3,4,5,6,0.5,3,12,4,2,2,6,1000000000000000,,1,2,3,4` + "\n"
-	if diff := cmp.Diff(want, string(r.AppendCSV(nil, &s))); diff != "" {
+	if diff := cmp.Diff(want, string(table.AppendRow(header, r, 4, 0, &s))); diff != "" {
 		t.Error(diff)
 	}
 }
 
 func TestJSONSummarisesTheReplicationsThatHaveAValue(t *testing.T) {
-	r := resultsOf(t, 4, func(s *Sheet, i int) {
+	x := resultsOf(t, 4, func(s *Sheet, i int) {
 		s.Section("output", "x", "")
 		s.Value("", []float64{1e9 + 1, math.NaN(), 1e9 + 2, 1e9 + 3}[i])
 		s.Section("output", "once", "")
@@ -53,9 +51,9 @@ func TestJSONSummarisesTheReplicationsThatHaveAValue(t *testing.T) {
 		s.Section("output", "never", "")
 		s.Value("", math.NaN())
 	})
-	r.Params = []ParamText{{Name: "a", JSON: "[1,2]"}}
-	got := JSONReport(RunHeading{Model: "m", Seed: math.MaxUint64}, r)
-	halfWidth := r.estimate(0).halfWidth
+	x.Model, x.Seed, x.Scenarios[0].Params = "m", math.MaxUint64, []ParamText{{Name: "a", JSON: "[1,2]"}}
+	got := JSONReport(x)
+	halfWidth := x.estimate(&x.Scenarios[0].metrics[0]).halfWidth
 	if want := 4.302652729749464 / math.Sqrt(3); math.Abs(halfWidth-want) > 1e-9 {
 		t.Errorf("half-width %v, want %v", halfWidth, want)
 	}
@@ -63,6 +61,8 @@ func TestJSONSummarisesTheReplicationsThatHaveAValue(t *testing.T) {
   "format": 1,
   "model": "m",
   "seed": 18446744073709551615,
+  "confidence": 0.95,
+  "intervals_over": "replications",
   "scenarios": [
     {
       "params": {
@@ -86,15 +86,17 @@ func TestJSONSummarisesTheReplicationsThatHaveAValue(t *testing.T) {
 func TestJSONCarriesAnyModelName(t *testing.T) {
 	const name = "a \"b\" \\ \n é 🙂"
 	var decoded struct{ Model string }
-	text := JSONReport(RunHeading{Model: name}, resultsOf(t, 1, func(*Sheet, int) {}))
+	x := resultsOf(t, 1, func(*Sheet, int) {})
+	x.Model = name
+	text := JSONReport(x)
 	if err := json.Unmarshal([]byte(text), &decoded); err != nil || decoded.Model != name {
 		t.Errorf("%v, %q from:\n%s", err, decoded.Model, text)
 	}
 }
 
 func TestSheetsMustAgree(t *testing.T) {
-	r := resultsOf(t, 1, func(s *Sheet, _ int) { s.Value("", 1) })
-	if err := r.Add(&Sheet{}); err == nil || !strings.Contains(err.Error(), "internal error") {
+	x := resultsOf(t, 1, func(s *Sheet, _ int) { s.Section("output", "y", ""); s.Value("", 1) })
+	if err := x.Add(x.Scenarios[0], []Sheet{{}}); err == nil || !strings.Contains(err.Error(), "internal error") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -112,12 +114,11 @@ func TestLaterReplicationsDoNotAllocate(t *testing.T) {
 		s.Left("waiting in q", 2)
 		s.Warn(1, "doubt")
 	}
-	r := resultsOf(t, 1, fill)
-	var s Sheet
+	x, sheets := resultsOf(t, 1, fill), make([]Sheet, 1)
 	if n := testing.AllocsPerRun(10, func() {
-		s.Begin(false)
-		fill(&s, 0)
-		if err := r.Add(&s); err != nil {
+		sheets[0].Begin(false)
+		fill(&sheets[0], 0)
+		if err := x.Add(x.Scenarios[0], sheets); err != nil {
 			t.Fatal(err)
 		}
 	}); n != 0 {

@@ -3,14 +3,12 @@
 package report
 
 import (
-	"strconv"
-
 	"github.com/desgen/desgen/runtime/internal/fault"
 	"github.com/desgen/desgen/runtime/internal/stats"
 )
 
-// Sheet takes down the statistics of one replication. Every replication makes
-// the same calls in the same order, so only the first one's sheet keeps names.
+// Sheet takes down the statistics of one replication or batch. All of a scenario
+// make the same calls in the same order, so only one sheet need keep names.
 type Sheet struct {
 	values   []float64
 	left     []leftInSystem
@@ -25,13 +23,13 @@ type Sheet struct {
 
 // RunWarning is a doubt about a replication that did not stop it.
 type RunWarning struct {
-	At      fault.Place
-	Message string
+	At      fault.Place `json:"place"`
+	Message string      `json:"message"`
 }
 
 type leftInSystem struct {
-	what  string
-	count float64
+	What  string  `json:"what"`
+	Count float64 `json:"count"`
 }
 
 // sheetOwner is the declaration, or member of a family, that a statistic describes.
@@ -53,14 +51,14 @@ type sheetEntry struct {
 	edges   []float64
 }
 
-type entryShape uint8
+type entryShape string
 
 const (
-	valueShape entryShape = iota
-	occupancyShape
-	levelShape
-	observationsShape
-	histogramShape
+	valueShape        entryShape = "value"
+	occupancyShape    entryShape = "occupancy"
+	levelShape        entryShape = "level"
+	observationsShape entryShape = "observations"
+	histogramShape    entryShape = "histogram"
 )
 
 // Begin empties the sheet. It keeps the names of what follows if named is set.
@@ -131,6 +129,9 @@ func (s *Sheet) Warn(at fault.Place, message string) {
 // Size is how many numbers have been written.
 func (s *Sheet) Size() int { return len(s.values) }
 
+// At returns the number with an index in the layout.
+func (s *Sheet) At(index int) float64 { return s.values[index] }
+
 // Warnings returns what Warn has noted.
 func (s *Sheet) Warnings() []RunWarning { return s.warnings }
 
@@ -141,31 +142,4 @@ func (s *Sheet) describe(part string, shape entryShape) {
 	if s.named {
 		s.entries = append(s.entries, sheetEntry{owner: s.current, part: part, shape: shape, first: len(s.values)})
 	}
-}
-
-// label is the owner's name as an expression would spell it.
-func (o sheetOwner) label() string {
-	if o.member < 0 {
-		return o.name
-	}
-	return o.name + "[" + strconv.Itoa(o.member) + "]"
-}
-
-// suffixes end the keys of the entry's values, in the order of those values.
-func (e sheetEntry) suffixes() []string {
-	switch e.shape {
-	case occupancyShape:
-		return []string{".occupancy"}
-	case levelShape:
-		return []string{".mean", ".sd", ".min", ".max", ".area", ".final"}
-	case observationsShape:
-		return []string{".count", ".sum", ".mean", ".sd", ".min", ".max"}
-	case histogramShape:
-		names := []string{".under"}
-		for i := range len(e.edges) - 1 {
-			names = append(names, "["+strconv.Itoa(i)+"]")
-		}
-		return append(names, ".over")
-	}
-	return []string{""}
 }

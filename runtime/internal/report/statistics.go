@@ -122,7 +122,7 @@ func (p *textPage) partLabel(e sheetEntry) string {
 
 // headline is the entry's mean, or its only value.
 func (p *textPage) headline(e sheetEntry) metricEstimate {
-	return p.results.estimate(e.first + max(0, slices.Index(e.suffixes(), ".mean")))
+	return p.estimate(e.headlineIndex())
 }
 
 func (p *textPage) headlineFigures(e sheetEntry, m metricEstimate) (centre, margin string) {
@@ -141,7 +141,7 @@ func (p *textPage) headlineFigures(e sheetEntry, m metricEstimate) (centre, marg
 }
 
 func (p *textPage) star(m metricEstimate) string {
-	if m.n == 0 || m.n == p.results.replications {
+	if m.n == 0 || m.n == p.results.observations {
 		return ""
 	}
 	p.starred = true
@@ -153,7 +153,7 @@ func (p *textPage) entryRow(label string, e sheetEntry) statisticRow {
 	row.centre, row.margin = p.headlineFigures(e, p.headline(e))
 	for i, suffix := range e.suffixes() {
 		if e.shape == levelShape || e.shape == observationsShape && (suffix != ".sum" || e.owner.kind == "tally") {
-			m := p.results.estimate(e.first + i)
+			m := p.estimate(e.first + i)
 			row.details[suffix[1:]] = groupedFigure(m.mean, 3) + p.star(m)
 		}
 	}

@@ -25,19 +25,23 @@ func tallyOf(values ...float64) *stats.Tally {
 	return &t
 }
 
-func resultsOf(t *testing.T, replications int, fill func(s *Sheet, replication int)) *ScenarioResults {
+func resultsOf(t *testing.T, replications int, fill func(s *Sheet, replication int)) *ExperimentResults {
 	t.Helper()
 	r := &ScenarioResults{}
+	x := &ExperimentResults{Confidence: 0.95, Scenarios: []*ScenarioResults{r}}
 	for i := range replications {
 		var s Sheet
 		s.Begin(i == 0)
 		s.Ended(480, "the time was up")
 		fill(&s, i)
-		if err := r.Add(&s); err != nil {
+		if i == 0 {
+			r.Layout = s.Layout()
+		}
+		if err := x.Add(r, []Sheet{s}); err != nil {
 			t.Fatal(err)
 		}
 	}
-	return r
+	return x
 }
 
 // fillBank writes plausible statistics of every kind and shape.
@@ -112,12 +116,13 @@ func fillBank(s *Sheet, replication int) {
 }
 
 func TestTextReport(t *testing.T) {
-	heading := RunHeading{Model: "bank", Description: "A branch with three tellers and one line.", TimeUnit: "minutes", Seed: 1}
 	for _, replications := range []int{1, 10} {
-		r := resultsOf(t, replications, fillBank)
+		x := resultsOf(t, replications, fillBank)
+		x.Model, x.Description, x.TimeUnit, x.Seed = "bank", "A branch with three tellers and one line.", "minutes", 1
+		r := x.Scenarios[0]
 		r.Warmup = 60
 		r.Params = []ParamText{{Name: "staff", Text: "3"}, {Name: "rates", Text: "[" + strings.Repeat("0.25,", 40) + "1]"}}
-		got, path := TextReport(heading, r), fmt.Sprintf("testdata/bank_%d.txt", replications)
+		got, path := TextReport(x), fmt.Sprintf("testdata/bank_%d.txt", replications)
 		if *update {
 			if err := os.WriteFile(path, []byte(got), 0o644); err != nil {
 				t.Fatal(err)
@@ -139,7 +144,7 @@ func TestTextReport(t *testing.T) {
 }
 
 func TestTextReportStaysShort(t *testing.T) {
-	got := TextReport(RunHeading{Model: "wide\x1b[2J"}, resultsOf(t, 1, func(s *Sheet, _ int) {
+	x := resultsOf(t, 1, func(s *Sheet, _ int) {
 		var h stats.Histogram
 		h.Reset(0, 0.1, 1000)
 		s.Section("histogram", "unused", "")
@@ -150,7 +155,9 @@ func TestTextReportStaysShort(t *testing.T) {
 		}
 		s.Section("histogram", "flat", "")
 		s.Histogram("y", false, &h)
-	}))
+	})
+	x.Model = "wide\x1b[2J"
+	got := TextReport(x)
 	for _, want := range []string{"Nothing was recorded in x.", "< 0 ", "[97.5, 100) ", "1,000  in q999", "and 980 more"} {
 		if !strings.Contains(got, want) {
 			t.Errorf("no %q in:\n%s", want, got)

@@ -1,0 +1,72 @@
+package experiment
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+)
+
+// isSequential reports whether the results decide how many replications there are.
+func (o *commandOptions) isSequential() bool { return o.precision != nil || o.goalMetric() != "" }
+
+// goalMetric is the one by which to select a scenario, if any.
+func (o *commandOptions) goalMetric() string { return cmp.Or(o.minimise, o.maximise) }
+
+func (o *commandOptions) isPaired() bool { return o.antithetic && o.only < 0 }
+
+// checkCombinations refuses flags that make no sense together.
+func (o *commandOptions) checkCombinations() error {
+	const sequential = "-precision -minimise -maximise"
+	const pilotAdvice = "it needs pooled results as it goes; run a pilot on one machine first, and give the shards the "
+	for _, rule := range []struct{ name, excludes, why string }{
+		{"-minimise", "-maximise", "a selection has one goal"},
+		{"-shard", sequential, pilotAdvice + "-reps that it finds"},
+		{"-batches", sequential + " -antithetic", "batch means come from one run of a fixed length"},
+		{"-replication", sequential + " -results -shard", "it runs one replication alone"},
+		{"-merge", "-results -shard -plan -replication -trace", "it only reports on the files after it"},
+	} {
+		for other := range strings.FieldsSeq(rule.excludes) {
+			if o.has(rule.name) && o.has(other) {
+				return usageError(fmt.Sprintf("%s cannot be used with %s: %s", other, rule.name, rule.why))
+			}
+		}
+	}
+	switch {
+	case o.has("-shard") && o.warmupRule != nil:
+		return usageError("-warmup auto cannot be used with -shard: " + pilotAdvice + "-warmup that it finds")
+	case o.has("-shard") && o.resultsPath == "" && !o.planOnly:
+		return usageError("-shard needs -results FILE, for -merge to read")
+	case o.batches > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
+		return usageError("-batches cuts one long run into batches, so leave out -reps")
+	case o.warmupOn != nil && o.warmupRule == nil:
+		return usageError("-warmup-on needs -warmup auto")
+	case o.goalMetric() != "" && o.indifference == 0:
+		return usageError("selecting the best needs -indifference D, the least difference in " + o.goalMetric() + " that matters")
+	case o.goalMetric() == "" && o.indifference > 0:
+		return usageError("-indifference needs -minimise or -maximise")
+	case o.maxReplications > 0 && !o.isSequential():
+		return usageError("-max-reps needs -precision, -minimise or -maximise; -reps sets a fixed number")
+	case o.maxReplications > 0 && o.has("-reps") && o.replications > o.maxReplications:
+		return usageError("-reps is the least number of replications, so it cannot be above -max-reps")
+	}
+	return nil
+}
+
+// replicationLimits gives how many replications each scenario gets at least and at most, in whole pairs.
+func (o *commandOptions) replicationLimits() (least, most int64) {
+	const endless = 1 << 48 // keeps the number of runs within an int64
+	least = min(o.replications, endless)
+	if o.only >= 0 || o.batches > 0 {
+		least = 1
+	}
+	if o.isPaired() {
+		least += least % 2
+	}
+	if most = least; o.isSequential() {
+		most = min(endless, cmp.Or(o.maxReplications, max(least, defaultMaxReplications)))
+	}
+	if o.isPaired() {
+		most -= most % 2
+	}
+	return min(least, most), most
+}

@@ -1,0 +1,195 @@
+package experiment
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/desgen/desgen/runtime/internal/fault"
+	"github.com/desgen/desgen/runtime/internal/journal"
+	"github.com/desgen/desgen/runtime/internal/kernel"
+	"github.com/desgen/desgen/runtime/internal/report"
+)
+
+// mostSelectedAmong bounds a selection, whose work grows with the square of it.
+const mostSelectedAmong = 1000
+
+// plannedExperiment runs every scenario's replications and summarises them.
+// Its runs are numbered: replication 0 of each scenario, then replication 1, and so on.
+type plannedExperiment struct {
+	model     *ModelInfo
+	options   *commandOptions
+	console   *runConsole
+	scenarios []*plannedScenario
+	results   *report.ExperimentResults
+	stopping  *stoppingRule
+
+	stored *journal.StoredResults
+	writer *journal.ResultsWriter // nil without a results file
+	rows   *csvStream             // nil unless CSV is wanted
+}
+
+func planExperiment(model *ModelInfo, o *commandOptions, console *runConsole, stored *journal.StoredResults) (*plannedExperiment, error) {
+	if err := o.checkCombinations(); err != nil {
+		return nil, err
+	}
+	if model.CheckSeed != nil {
+		if err := model.CheckSeed(o.seed); err != nil {
+			return nil, usageError("-seed: " + err.Error())
+		}
+	}
+	choices, err := chooseScenarios(model, o)
+	if err != nil {
+		return nil, err
+	}
+	if o.goalMetric() != "" && (len(choices) < 2 || len(choices) > mostSelectedAmong) {
+		return nil, usageError(fmt.Sprintf("selecting the best needs from 2 to %d scenarios, from -sweep or scenario blocks", mostSelectedAmong))
+	}
+	e := &plannedExperiment{model: model, options: o, console: console, stored: stored, results: &report.ExperimentResults{
+		Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: o.seed, Confidence: o.confidence,
+		FirstReplication: max(0, o.only), Paired: o.isPaired(), Batches: o.batches, Precision: o.precision,
+	}}
+	for i, choice := range choices {
+		s, err := planScenario(model, o, choice)
+		if err == nil && (o.isSequential() || o.warmupOn != nil) {
+			err = s.probeMetrics(model)
+		}
+		if err != nil {
+			return nil, err
+		}
+		s.index = i
+		e.scenarios, e.results.Scenarios = append(e.scenarios, s), append(e.results.Scenarios, s.results)
+	}
+	e.stopping = newStoppingRule(o, e.scenarios, e.results)
+	return e, nil
+}
+
+// runCount is how many runs there are at most in one of several shards.
+func (e *plannedExperiment) runCount(shard, shards int64) int64 {
+	return (e.stopping.most*int64(len(e.scenarios)) - shard + shards - 1) / shards
+}
+
+// run fills in the results. If ctx is cancelled they are those so far, and the error is its cause.
+func (e *plannedExperiment) run(ctx context.Context, traced traceFile) error {
+	o := e.options
+	if o.warmupRule != nil {
+		if err := e.settleWarmup(ctx); err != nil {
+			return err
+		}
+	}
+	for _, s := range e.scenarios {
+		s.results.Warmup = s.common.Warmup
+		if layout := e.stored.Layouts[s.index]; layout != nil {
+			if err := s.checkMetrics(layout); err != nil {
+				return err
+			}
+			s.layout.Store(layout)
+		}
+	}
+	pool := &replicationPool{
+		model: e.model, console: e.console, traced: traced, count: e.runCount(o.shard, o.shards), what: "%d replications",
+		next: e.runsInOrder(e.stopping.most, e.results.FirstReplication), perform: e.replicate, takeSheet: e.takeSheet, fold: e.fold, idle: e.rows.flush,
+	}
+	if o.isSequential() {
+		pool.what = "at most " + pool.what
+	}
+	err := pool.run(ctx, o.workers, len(e.scenarios))
+	// With nothing finished, what the first run had gathered is better than no report.
+	if r := pool.unfinished; r != nil && pool.delivered == 0 && r.failure == nil && len(r.sheets) > 0 && !o.isPaired() && !o.isSequential() {
+		_ = e.fold(r) // the cancellation is what must be reported
+	}
+	return err
+}
+
+// runsInOrder gives this shard's runs, for replicationPool.next.
+func (e *plannedExperiment) runsInOrder(replications, firstReplication int64) func(*replicationRun) bool {
+	width, number := int64(len(e.scenarios)), e.options.shard
+	return func(r *replicationRun) bool {
+		for number < replications*width {
+			r.of, r.replication, r.traced = e.scenarios[number%width], firstReplication+number/width, number == e.options.shard
+			if number += e.options.shards; !r.of.dropped.Load() {
+				r.stored = e.stored.Has(r.key()) && (!r.traced || e.options.tracePath == "")
+				return true
+			}
+		}
+		return false
+	}
+}
+
+func (r *replicationRun) key() journal.RunKey {
+	return journal.RunKey{Scenario: r.of.index, Replication: r.replication}
+}
+
+func (e *plannedExperiment) replicate(w *replicationWorker, r *replicationRun) (err error) {
+	switch {
+	case r.stored && e.options.has("-shard"):
+		return nil
+	case r.stored:
+		r.sheets, err = e.stored.AppendSheets(r.sheets, r.key())
+		return err
+	case e.options.mergePaths != nil:
+		return fmt.Errorf("the files lack replication %d%s; finish the run that wrote them", r.replication, r.of.inScenario())
+	}
+	p := r.of.replicationPlan(r.replication)
+	if err := w.simulate(r, p); err != nil || len(r.sheets) == 0 {
+		return err
+	}
+	c, last := w.clock.Load(), &r.sheets[len(r.sheets)-1]
+	last.Ended(c.Now, endingClause(c.Ending))
+	if c.Now < p.Warmup {
+		last.Warn(fault.Nowhere, "a replication ended before its warm-up did, so its statistics "+
+			"cover only time that was meant to be left out; shorten the warm-up or lengthen the run")
+	}
+	if c.Ending == kernel.ReachedEvents && !math.IsInf(p.Until, 1) {
+		last.Warn(fault.Nowhere, "-max-events ended a replication before its time was up, so its statistics cover a shorter run")
+	}
+	if r.cutShort || e.stored.Has(r.key()) {
+		return nil
+	}
+	return e.writer.KeepRun(r.key(), r.sheets)
+}
+
+func (e *plannedExperiment) takeSheet(w *replicationWorker, r *replicationRun) error {
+	r.sheets = slices.Grow(r.sheets, 1)[:len(r.sheets)+1]
+	into, s := &r.sheets[len(r.sheets)-1], r.of
+	named := !s.described.Load()
+	into.Begin(named)
+	w.simulator.Report(into)
+	if into.Ended(w.clock.Load().Now, ""); !named {
+		return nil
+	}
+	s.naming.Lock()
+	defer s.naming.Unlock()
+	if s.described.Load() {
+		return nil
+	}
+	layout, kept := into.Layout(), s.layout.Load()
+	err := s.checkMetrics(layout)
+	if err == nil && kept == nil {
+		err = e.writer.KeepLayout(s.index, layout)
+	} else if err == nil && !slices.Equal(layout.Keys, kept.Keys) {
+		err = errors.New(e.options.resultsPath + " has other statistics than this simulator gives; finish it with the simulator that began it")
+	}
+	if err == nil {
+		s.layout.Store(layout)
+		s.described.Store(true)
+	}
+	return err
+}
+
+func (e *plannedExperiment) fold(r *replicationRun) error {
+	for i := range r.sheets {
+		e.console.noteWarnings(r.sheets[i].Warnings())
+	}
+	if e.options.has("-shard") {
+		return nil
+	}
+	r.of.results.Layout = r.of.layout.Load()
+	if err := e.results.Add(r.of.results, r.sheets); err != nil {
+		return err
+	}
+	e.rows.add(r)
+	return e.stopping.after(r)
+}

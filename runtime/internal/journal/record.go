@@ -1,0 +1,100 @@
+// Package journal keeps finished replications in a results file.
+//
+// The file is only ever appended to, one whole record in each write, and a reader
+// skips torn and repeated records. So it needs no lock, and nothing repairs it in place.
+package journal
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"hash/crc32"
+
+	"github.com/desgen/desgen/runtime/internal/report"
+)
+
+const (
+	resultsVersion = 1
+	// recordOpening starts every record, and cannot occur within one.
+	recordOpening  = `{"record":"`
+	resultsOpening = recordOpening + string(headerRecord) + `","version":`
+	checksumFormat = `,"crc":"%08x"}`
+	checksumLength = len(`,"crc":"12345678"}`)
+)
+
+type recordKind string
+
+const (
+	headerRecord      recordKind = "desgen results"
+	commandRecord     recordKind = "command"
+	warmupRecord      recordKind = "warmup"
+	statisticsRecord  recordKind = "statistics"
+	replicationRecord recordKind = "replication"
+	// A tornRecord says that the line before it was the file's last when it was found spoilt.
+	tornRecord recordKind = "torn"
+)
+
+// resultsRecord is a line of the file. Its kind says which fields it has.
+type resultsRecord struct {
+	Kind        recordKind            `json:"record"`
+	Version     int                   `json:"version,omitempty"`
+	Experiment  *ExperimentHeader     `json:"experiment,omitempty"`
+	Command     *StoredCommand        `json:"command,omitempty"`
+	Warmup      *report.WarmupFinding `json:"warmup,omitempty"`
+	Scenario    *int                  `json:"scenario,omitempty"`
+	Statistics  *report.SheetLayout   `json:"statistics,omitempty"`
+	Replication *int64                `json:"replication,omitempty"`
+	Sheets      []report.StoredSheet  `json:"sheets,omitempty"`
+}
+
+// StoredCommand is what a run that wrote to the file was asked for.
+type StoredCommand struct {
+	Identity     string   `json:"identity"`
+	Flags        []string `json:"flags"` // each as -name=value, or -name alone
+	Replications int64    `json:"replications"`
+	Shard        int64    `json:"shard"`
+	Shards       int64    `json:"shards"`
+}
+
+func (r *resultsRecord) line() ([]byte, error) {
+	text, err := json.Marshal(r)
+	if err != nil {
+		return nil, err
+	}
+	text = text[:len(text)-1]
+	return fmt.Appendf(text, checksumFormat+"\n", crc32.ChecksumIEEE(text)), nil
+}
+
+// checksumOf reports whether a record, without its line end, is as it was written.
+func checksumOf(text []byte) (sum uint32, intact bool) {
+	end := len(text) - checksumLength
+	if end < 0 {
+		return 0, false
+	}
+	sum = crc32.ChecksumIEEE(text[:end])
+	return sum, bytes.Equal(text[end:], fmt.Appendf(nil, checksumFormat, sum))
+}
+
+// skimRecord decodes all but the sheets, which are most of a file.
+func skimRecord(text []byte) (r resultsRecord, err error) {
+	if head, _, found := bytes.Cut(text, []byte(`,"sheets":`)); found {
+		text = append(bytes.Clone(head), '}')
+	}
+	err = json.Unmarshal(text, &r)
+	return r, err
+}
+
+// startsLikeResults allows for headers that were torn within their first bytes.
+func startsLikeResults(start []byte) bool {
+	for matched := 0; len(start) > 0; start = start[matched:] {
+		for matched = 0; matched < len(start) && start[matched] == resultsOpening[matched]; {
+			if matched++; matched == len(resultsOpening) {
+				return true
+			}
+		}
+		if matched == 0 {
+			return false
+		}
+	}
+	return true
+}
