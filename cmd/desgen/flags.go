@@ -23,15 +23,20 @@ func withFlags(command *cobra.Command, flags *flag.FlagSet, action func(operands
 	command.Flags().AddGoFlagSet(flags)
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		operands, err := parseAnywhere(flags, args)
-		switch {
-		case errors.Is(err, flag.ErrHelp):
-			return showHelp(command)
-		case err != nil:
-			return usageError(strings.Replace(err.Error(), "flag provided but not defined:", "there is no flag", 1))
+		if err != nil {
+			return flagMistake(command, err)
 		}
 		return action(operands)
 	}
 	return command
+}
+
+// flagMistake answers an error of the standard parser, which -h is too.
+func flagMistake(command *cobra.Command, err error) error {
+	if errors.Is(err, flag.ErrHelp) {
+		return showHelp(command)
+	}
+	return usageError(strings.Replace(err.Error(), "flag provided but not defined:", "there is no flag", 1))
 }
 
 // withModel is withFlags for a command whose one operand is a model.

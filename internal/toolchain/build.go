@@ -33,6 +33,13 @@ func Build(files map[string][]byte, output string) error {
 	return build(files, output, nil)
 }
 
+// BuildForThisMachine is Build whatever GOOS and GOARCH say. It returns output
+// with any extension that the system needs.
+func BuildForThisMachine(files map[string][]byte, output string) (string, error) {
+	output = executableName(output)
+	return output, build(files, output, thisMachine)
+}
+
 func build(files map[string][]byte, output string, settings []string) error {
 	goPath, err := exec.LookPath("go")
 	if err != nil {

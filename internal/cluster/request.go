@@ -1,0 +1,81 @@
+package cluster
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Request is an experiment to be run on a cluster.
+type Request struct {
+	Name         string            // of the jobs
+	Source       map[string][]byte // of the simulator
+	Flags        []string          // for the simulator
+	Folder       string
+	Shards       int      // 0 leaves it to the folder's record, or to a default
+	AtOnce       int      // the most tasks of an array that may run together; 0 for no limit
+	Options      []string // for sbatch
+	MergeOptions []string // for sbatch, after Options, for the merge job alone
+}
+
+// UsageError is a mistake in a Request.
+type UsageError string
+
+func (e UsageError) Error() string { return string(e) }
+
+func (r Request) check() error {
+	for _, flag := range r.Flags {
+		switch name, _, _ := splitFlag(flag); name {
+		case "-shard", "-results", "-merge", "-plan":
+			return UsageError(fmt.Sprintf("submit gives the simulator %s itself; see -shards and -dir, which go before MODEL", name))
+		case "-trace", "-replication", "-h", "-help":
+			return UsageError(fmt.Sprintf("%s is not for a cluster; use it with desgen run", name))
+		case "-dir", "-shards", "-at-once", "-sbatch", "-merge-sbatch", "-print":
+			return UsageError(fmt.Sprintf("%s is a flag of submit, so it goes before MODEL", name))
+		}
+	}
+	for _, option := range slices.Concat(r.Options, r.MergeOptions) {
+		switch name, _, _ := strings.Cut(option, "="); {
+		case !strings.HasPrefix(option, "-"):
+			return UsageError(fmt.Sprintf("%q is not an option of sbatch; write each as one word, such as -sbatch --time=30", option))
+		case name == "--array", strings.HasPrefix(name, "-a"):
+			return UsageError("submit sets sbatch's --array itself; use -shards and -at-once")
+		}
+	}
+	return nil
+}
+
+// splitFlag reads a word as a simulator does: with one dash or two, and perhaps =value.
+func splitFlag(word string) (name, value string, joined bool) {
+	if strings.HasPrefix(word, "--") {
+		word = word[1:]
+	}
+	return strings.Cut(word, "=")
+}
+
+// flagValue returns the last value that the simulator is given for a flag, or "".
+func (r Request) flagValue(flag string) (last string) {
+	for i, word := range r.Flags {
+		switch name, value, joined := splitFlag(word); {
+		case name == flag && joined:
+			last = value
+		case name == flag && i+1 < len(r.Flags):
+			last = r.Flags[i+1]
+		}
+	}
+	return last
+}
+
+// mergeFlags are those that shape the report and not the results.
+func (r Request) mergeFlags() (flags []string) {
+	for _, name := range []string{"-format", "-confidence"} {
+		if value := r.flagValue(name); value != "" {
+			flags = append(flags, name, value)
+		}
+	}
+	return flags
+}
+
+var reportNames = map[string]string{"": "report.txt", "text": "report.txt", "json": "report.json", "csv": "report.csv"}
+
+func (r Request) reportName() string { return reportNames[r.flagValue("-format")] }
