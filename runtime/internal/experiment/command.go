@@ -5,15 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"os/signal"
-	"slices"
 	"strings"
 	"syscall"
 
-	"github.com/desgen/desgen/runtime/internal/fault"
 	"github.com/desgen/desgen/runtime/internal/journal"
-	"github.com/desgen/desgen/runtime/internal/report"
 )
 
 const (
@@ -50,11 +46,12 @@ func RunCommand(model *ModelInfo, args []string, stdout, stderr io.Writer) int {
 	var misuse usageError
 	var failure *modelFailure
 	var halt *earlyHalt
-	if errors.As(err, &misuse) {
+	switch {
+	case errors.As(err, &misuse):
 		status, text = exitWrongUsage, text+"Run with -h to see the flags and the model's params.\n"
-	} else if errors.As(err, &failure) {
+	case errors.As(err, &failure):
 		text = failure.text(model)
-	} else if errors.As(err, &halt) {
+	case errors.As(err, &halt):
 		status = halt.status
 	}
 	_, _ = io.WriteString(stderr, text) // there is nowhere left to report a failure
@@ -87,77 +84,6 @@ func obeyOptions(model *ModelInfo, o *commandOptions, stdout io.Writer, console 
 		err = e.runAndReport(stdout)
 	}
 	return cmp.Or(e.writer.Close(), err)
-}
-
-func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
-	o, x := e.options, e.results
-	ctx, release := watchForHalt(o.maxTime)
-	defer release()
-	if o.maxEvents == 0 && o.maxTime == 0 && o.mergePaths == nil &&
-		slices.ContainsFunc(e.scenarios, func(s *plannedScenario) bool { return s.prepared.Endless && math.IsInf(s.common.Until, 1) }) {
-		e.console.remark(diagnosticText(e.model, fault.Nowhere, "warning",
-			"this run cannot end: give it a length with -until, set until in the model block, or add a stop statement"))
-	}
-	traced, err := openTraceFile(o.tracePath, o.resultsPath)
-	if err != nil {
-		return err
-	}
-	if o.format == csvFormat {
-		e.rows = &csvStream{out: stdout, console: e.console, results: x}
-	}
-	err = e.run(ctx, traced)
-	x.LeaveOutUnstarted()
-	err = cmp.Or(err, e.rows.finish(), traced.close())
-	e.console.finish()
-
-	var halt *earlyHalt
-	switch {
-	case errors.As(err, &halt):
-		x.Incomplete, err = halt.how, fmt.Errorf("%w; %s", halt, e.haltAdvice())
-	case err != nil:
-		return err
-	case o.has("-shard"):
-		e.console.notify(fmt.Sprintf("shard %d/%d is complete in %s; -merge reports on all the shards' files", o.shard, o.shards, o.resultsPath))
-	default:
-		e.warnOfDoubts()
-	}
-	switch {
-	case len(x.Scenarios) == 0 || o.format == csvFormat:
-		return err
-	case o.format == jsonFormat:
-		return cmp.Or(writeResults(stdout, []byte(report.JSONReport(x))), err)
-	}
-	return cmp.Or(writeResults(stdout, []byte(report.TextReport(x))), err)
-}
-
-func (e *plannedExperiment) haltAdvice() string {
-	known := "the report is of what was known by then"
-	if len(e.results.Scenarios) == 0 {
-		known = "there is nothing to report yet"
-	}
-	if e.writer == nil {
-		return known + "; with -results FILE an experiment can go on from where it stopped"
-	}
-	return known + "; what finished is in " + e.options.resultsPath + ", and the same command goes on from there"
-}
-
-func (e *plannedExperiment) warnOfDoubts() {
-	for _, shortfall := range e.stopping.shortfalls() {
-		e.console.notify("warning: " + shortfall)
-	}
-	for _, s := range e.scenarios {
-		if e.options.batches == 0 {
-			break
-		}
-		var names []string
-		for _, m := range s.results.CorrelatedBatches() {
-			names = append(names, fmt.Sprintf("%s (%.2f)", m.Key, m.LagOne))
-		}
-		if names != nil {
-			e.console.notify("warning: neighbouring batches are still correlated" + s.inScenario() + " in " + shortListText(names, 5) +
-				", so those intervals are too narrow; use fewer batches or a longer -until")
-		}
-	}
 }
 
 func writeResults(stdout io.Writer, text []byte) error {

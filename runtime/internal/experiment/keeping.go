@@ -1,12 +1,8 @@
 package experiment
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"slices"
 	"strings"
 
 	"github.com/desgen/desgen/runtime/internal/fault"
@@ -74,58 +70,4 @@ func (e *plannedExperiment) writePlan(stdout io.Writer) error {
 		text += fmt.Sprintf(",\n  \"missing\": %d", e.missingRuns(o.shards)[o.shard])
 	}
 	return writeResults(stdout, []byte(text+"\n}\n"))
-}
-
-// readMerged indexes the files, and returns the options of the largest run that wrote
-// to them, under those that were given now.
-func readMerged(model *ModelInfo, given *commandOptions, stored *journal.StoredResults, console *runConsole) (*commandOptions, error) {
-	for _, path := range given.mergePaths {
-		if err := stored.ReadFile(path); errors.Is(err, fs.ErrNotExist) {
-			console.notify("warning: there is no file " + path)
-		} else if err != nil {
-			return nil, err
-		}
-	}
-	if stored.Commands == nil {
-		return nil, errors.New("the files hold no results")
-	}
-	if err := stored.MatchModel(model.Name, model.Fingerprint); err != nil {
-		return nil, err
-	}
-	args := slices.DeleteFunc(slices.Clone(largestCommand(stored).Flags), func(argument string) bool {
-		name, _ := splitSetting(argument)
-		return name != "-set" && given.has(name)
-	})
-	for _, f := range given.given {
-		args = append(args, f.argument())
-	}
-	return parseCommandLine(model, args)
-}
-
-func largestCommand(stored *journal.StoredResults) journal.StoredCommand {
-	return slices.MaxFunc(stored.Commands, func(a, b journal.StoredCommand) int { return cmp.Compare(a.Replications, b.Replications) })
-}
-
-// checkMerged refuses files that are of another experiment, or that lack replications.
-func (e *plannedExperiment) checkMerged() error {
-	const mostNamed = 100
-	if err := e.stored.Match(e.header()); err != nil || e.options.isSequential() {
-		return err
-	}
-	shards := min(max(1, largestCommand(e.stored).Shards), mostShards)
-	var total int64
-	var names []string
-	for shard, missing := range e.missingRuns(shards) {
-		if total += missing; missing > 0 {
-			names = append(names, fmt.Sprintf("%d/%d", shard, shards))
-		}
-	}
-	lack := fmt.Sprintf("the files lack %d of %d replications", total, e.runCount(0, 1))
-	switch {
-	case total == 0:
-		return nil
-	case shards == 1:
-		return errors.New(lack + "; finish the run that wrote them, or report on fewer with -reps")
-	}
-	return errors.New(lack + "; these shards are missing or unfinished: " + shortListText(names, mostNamed))
 }

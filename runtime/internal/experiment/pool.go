@@ -33,7 +33,7 @@ var errEnoughRuns = errors.New("no more replications are needed")
 type replicationRun struct {
 	of          *plannedScenario
 	replication int64
-	traced      bool
+	first       bool // of the experiment, so it is the one to trace
 	stored      bool // a results file has it
 
 	sheets   []report.Sheet          // one, or one for each batch

@@ -89,8 +89,8 @@ func (e *plannedExperiment) findWarmup(ctx context.Context) (*report.WarmupFindi
 	}
 	if search.unsteady != nil {
 		return nil, fmt.Errorf("%s finds no steady state, so there is no warm-up to give:\n  %s\n"+
-			"Either the system is overloaded, or the run is too short for it to settle: try a longer -until.\n"+
-			"If a statistic is not meant to settle, name those that are with -warmup-on.", search.rule.title, strings.Join(search.unsteady, "\n  "))
+			"if the system is overloaded, leave that case out; if it is slow to settle, try a longer -until;\n"+
+			"if a statistic is not meant to settle, name those that are with -warmup-on", search.rule.title, strings.Join(search.unsteady, "\n  "))
 	}
 	if search.longest == nil {
 		return nil, errors.New("the model has no level or observations to find a warm-up by; name a metric with -warmup-on")

@@ -72,7 +72,7 @@ func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
 	if err := w.chooseSimulator(r.of); err != nil {
 		return err
 	}
-	if r.traced {
+	if r.first {
 		w.trace = w.pool.traced.begin(w)
 	}
 	p.Print, p.Heartbeat, p.BatchEnded = w.hooks.Print, w.hooks.Heartbeat, w.hooks.BatchEnded
@@ -81,7 +81,7 @@ func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
 	err := guardModelCode(w.pool.model, func() error {
 		w.simulator.Run(p, w.trace)
 		// An abandoned run's figures are of use only if it is the first, and has no batches to show.
-		if r.cutShort = c.Ending == kernel.Abandoned; !r.cutShort || r.traced && p.Batches == 0 {
+		if r.cutShort = c.Ending == kernel.Abandoned; !r.cutShort || r.first && p.Batches == 0 {
 			w.takeSheet()
 		}
 		return w.sheetFailure

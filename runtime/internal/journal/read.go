@@ -198,6 +198,9 @@ func (s *StoredResults) AppendSheets(sheets []report.Sheet, key RunKey) ([]repor
 		return nil, fmt.Errorf("cannot read replication %d from %s", key.Replication, place.file.Name())
 	}
 	for _, stored := range r.Sheets {
+		if len(stored.Values) != len(s.Layouts[key.Scenario].Keys) {
+			return nil, fmt.Errorf("replication %d in %s does not fit the file's statistics", key.Replication, place.file.Name())
+		}
 		sheets = append(sheets, stored.Restored())
 	}
 	return sheets, nil

@@ -31,7 +31,7 @@ func (p *textPage) writeComparison() {
 	if len(others) > 0 && len(p.all.Scenarios) <= mostScenariosAcross {
 		p.writeSideBySide(others)
 	}
-	p.text.WriteString("\n" + WrappedText("", "Differences are from the first scenario, paired by their random numbers. "+
+	p.text.WriteString("\n" + WrappedText("", "Differences are from the first scenario, paired over the "+p.all.observationsName()+" that both have. "+
 		"Each interval has its confidence by itself, not jointly with the others. "+
 		"-format json has every metric; run one scenario alone for its full report."))
 }
@@ -141,7 +141,7 @@ func (p *textPage) writeSideBySide(metrics []comparedMetric) {
 		next := tableColumn{heading: r.Name}
 		for _, m := range metrics {
 			centre, margin, change, changeMargin := p.comparedFigures(r, m)
-			next.cells = append(next.cells, centre+" "+margin+" ", change+" "+changeMargin+" ")
+			next.cells = append(next.cells, centre+" "+margin, change+" "+changeMargin)
 		}
 		if len(columns) > 1 && textWidth(tableLines(append(columns, next))[0]) > pageWidth {
 			p.writeLines(append([]string{""}, tableLines(columns)...))
