@@ -66,7 +66,7 @@ func (s *sim) Run(plan plan, trace *trace) {
 func (s *sim) start(plan plan) {
 	s.clock.Begin(plan)
 	s.calendar.Reset()
-	from := seeding{Seed: plan.Seed, Replication: plan.Replication, Antithetic: plan.Antithetic}
+	from := seeding{Seed: plan.Seed, Replication: plan.Replication, Inverse: plan.Inverse, Antithetic: plan.Antithetic}
 	s.gapUniformInt.OpenNamed(from, "gap", "uniform_int", 0)
 	s.serviceDiscrete.OpenNamed(from, "service", "discrete", 0)
 	s.customerPool.Reset("customer entities", atStartCustomer)

@@ -6,9 +6,11 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"math"
 	"os"
 	"os/signal"
@@ -16,6 +18,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 	"sync/atomic"
 	"syscall"
 	"time"
@@ -25,10 +28,78 @@ import (
 // This file is the simulator's command line: it reads the flags, runs
 // the replications and prints what they found.
 
+// isSequential reports whether the results decide how many replications there are.
+func (o *commandOptions) isSequential() bool { return o.precision != nil || o.goalMetric() != "" }
+
+// goalMetric is the one by which to select a scenario, if any.
+func (o *commandOptions) goalMetric() string { return cmp.Or(o.minimise, o.maximise) }
+
+func (o *commandOptions) isPaired() bool { return o.antithetic && o.only < 0 }
+
+// checkCombinations refuses flags that make no sense together.
+func (o *commandOptions) checkCombinations() error {
+	const sequential = "-precision -minimise -maximise"
+	const pilotAdvice = "it needs pooled results as it goes; run a pilot on one machine first, and give the shards the "
+	for _, rule := range []struct{ name, excludes, why string }{
+		{"-minimise", "-maximise", "a selection has one goal"},
+		{"-shard", sequential, pilotAdvice + "-reps that it finds"},
+		{"-batches", sequential + " -antithetic", "batch means come from one run of a fixed length"},
+		{"-replication", sequential + " -results -shard", "it runs one replication alone"},
+		{"-merge", "-results -shard -plan -replication -trace", "it only reports on the files after it"},
+	} {
+		for other := range strings.FieldsSeq(rule.excludes) {
+			if o.has(rule.name) && o.has(other) {
+				return usageError(fmt.Sprintf("%s cannot be used with %s: %s", other, rule.name, rule.why))
+			}
+		}
+	}
+	switch {
+	case o.has("-shard") && o.warmupRule != nil:
+		return usageError("-warmup auto cannot be used with -shard: " + pilotAdvice + "-warmup that it finds")
+	case o.has("-shard") && o.resultsPath == "" && !o.planOnly:
+		return usageError("-shard needs -results FILE, for -merge to read")
+	case o.batches > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
+		return usageError("-batches cuts one long run into batches, so leave out -reps")
+	case o.warmupOn != nil && o.warmupRule == nil:
+		return usageError("-warmup-on needs -warmup auto")
+	case o.goalMetric() != "" && o.indifference == 0:
+		return usageError("selecting the best needs -indifference D, the least difference in " + o.goalMetric() + " that matters")
+	case o.goalMetric() == "" && o.indifference > 0:
+		return usageError("-indifference needs -minimise or -maximise")
+	case o.maxReplications > 0 && !o.isSequential():
+		return usageError("-max-reps needs -precision, -minimise or -maximise; -reps sets a fixed number")
+	case o.maxReplications > 0 && o.has("-reps") && o.replications > o.maxReplications:
+		return usageError("-reps is the least number of replications, so it cannot be above -max-reps")
+	}
+	return nil
+}
+
+// replicationLimits gives how many replications each scenario gets at least and at most, in whole pairs.
+func (o *commandOptions) replicationLimits() (least, most int64) {
+	const endless = 1 << 48 // keeps the number of runs within an int64
+	least = min(o.replications, endless)
+	if o.only >= 0 || o.batches > 0 {
+		least = 1
+	}
+	if o.isPaired() {
+		least += least % 2
+	}
+	if most = least; o.isSequential() {
+		most = min(endless, cmp.Or(o.maxReplications, max(least, defaultMaxReplications)))
+	}
+	if o.isPaired() {
+		most -= most % 2
+	}
+	return min(least, most), most
+}
+
 const (
 	exitDone       = 0
 	exitRunFailed  = 1
 	exitWrongUsage = 2
+	// A shell gives these to a process that the signal kills.
+	exitInterrupted = 130
+	exitTerminated  = 143
 )
 
 // brokenPipeSignal is SIGPIPE, which not every system's syscall package names.
@@ -47,7 +118,7 @@ func runCommand(model *modelInfo, args []string, stdout, stderr io.Writer) int {
 
 	options, err := parseCommandLine(model, args)
 	if err == nil {
-		err = guardModelCode(model, func() error { return runExperiment(model, options, stdout, stderr) })
+		err = guardModelCode(model, func() error { return obeyOptions(model, options, stdout, newRunConsole(model, stderr)) })
 	}
 	if err == nil {
 		return exitDone
@@ -55,99 +126,45 @@ func runCommand(model *modelInfo, args []string, stdout, stderr io.Writer) int {
 	status, text := exitRunFailed, model.Name+": "+err.Error()+"\n"
 	var misuse usageError
 	var failure *modelFailure
-	if errors.As(err, &misuse) {
+	var halt *earlyHalt
+	switch {
+	case errors.As(err, &misuse):
 		status, text = exitWrongUsage, text+"Run with -h to see the flags and the model's params.\n"
-	} else if errors.As(err, &failure) {
-		text = failure.text(model, options)
+	case errors.As(err, &failure):
+		text = failure.text(model)
+	case errors.As(err, &halt):
+		status = halt.status
 	}
 	_, _ = io.WriteString(stderr, text) // there is nowhere left to report a failure
 	return status
 }
 
-func runExperiment(model *modelInfo, options *commandOptions, stdout, stderr io.Writer) error {
-	if options.help {
+func obeyOptions(model *modelInfo, o *commandOptions, stdout io.Writer, console *runConsole) (err error) {
+	if o.help {
 		return writeResults(stdout, []byte(helpText(model)))
 	}
-	values, spellings, err := resolveParams(model.Params, options.settings)
-	if err != nil {
-		return err
-	}
-	prepared := model.Prepare(values)
-	common, err := planReplications(model, prepared, options)
-	if err != nil {
-		return err
-	}
-
-	if prepared.Endless && math.IsInf(common.Until, 1) {
-		_, _ = io.WriteString(stderr, diagnosticText(model, nowhere, "warning",
-			"this run cannot end: give it a length with -until, set until in the model block, or add a stop statement"))
-	}
-	results := &scenarioResults{Params: spellings, Warmup: common.Warmup, FirstReplication: common.Replication}
-	console := newRunConsole(model, stderr)
-	pool := &replicationPool{
-		model: model, newSimulator: prepared.New, first: common, count: options.replications, console: console,
-	}
-	if pool.traced, err = openTraceFile(options.tracePath); err != nil {
-		return err
-	}
-	var rows []byte
-	err = pool.run(options.workers, func(sheets []sheet) error {
-		rows = rows[:0]
-		for i := range sheets {
-			if err := results.Add(&sheets[i]); err != nil {
-				return err
-			}
-			console.noteWarnings(sheets[i].Warnings())
-			if options.format == csvFormat {
-				rows = results.AppendCSV(rows, &sheets[i])
-			}
-		}
-		if len(rows) == 0 {
-			return nil
-		}
-		console.eraseProgress()
-		return writeResults(stdout, rows)
-	})
-	console.finish()
-	if closed := pool.traced.close(); err == nil {
-		err = closed
-	}
-	if err != nil || options.format == csvFormat {
-		return err
-	}
-
-	heading := runHeading{Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: common.Seed}
-	if options.format == jsonFormat {
-		return writeResults(stdout, []byte(jSONReport(heading, results)))
-	}
-	return writeResults(stdout, []byte(textReport(heading, results)))
-}
-
-// planReplications gives the plan of the first replication. The others differ
-// only in their number.
-func planReplications(model *modelInfo, prepared scenario, options *commandOptions) (plan, error) {
-	p := plan{
-		Seed: options.seed, Replication: max(0, options.only),
-		Until: prepared.Until, Warmup: prepared.Warmup, MaxSteps: options.maxSteps,
-	}
-	if options.until != nil {
-		p.Until = *options.until
-	}
-	if options.warmup != nil {
-		p.Warmup = *options.warmup
-	}
-	if !(p.Until >= 0) {
-		fail(nowhere, "until must be a time from 0 on, but it is "+floatText(p.Until))
-	}
-	if !(p.Warmup >= 0) || math.IsInf(p.Warmup, 1) {
-		fail(nowhere, "warmup must be a finite time from 0 on, but it is "+floatText(p.Warmup))
-	}
-	if model.CheckSeed != nil {
-		if err := model.CheckSeed(p.Seed); err != nil {
-			return p, usageError("-seed: " + err.Error())
+	stored := newStoredResults()
+	defer stored.Close()
+	if o.mergePaths != nil {
+		if o, err = readMerged(model, o, stored, console); err != nil {
+			return err
 		}
 	}
-	return p, nil
+	e, err := planExperiment(model, o, console, stored)
+	switch {
+	case err != nil:
+		return err
+	case o.planOnly:
+		return e.writePlan(stdout)
+	case o.mergePaths != nil:
+		err = e.checkMerged()
+	case o.resultsPath != "":
+		err = e.continueResultsFile()
+	}
+	if err == nil {
+		err = e.runAndReport(stdout)
+	}
+	return cmp.Or(e.writer.Close(), err)
 }
 
 func writeResults(stdout io.Writer, text []byte) error {
@@ -161,6 +178,86 @@ func writeFailure(what string, err error) error {
 		return nil
 	}
 	return errors.New("cannot write " + what + ": " + err.Error())
+}
+
+// shortListText lists the first few items, and counts the rest.
+func shortListText(items []string, most int) string {
+	if len(items) > most {
+		return fmt.Sprintf("%s and %d more", strings.Join(items[:most], ", "), len(items)-most)
+	}
+	return strings.Join(items, ", ")
+}
+
+// runAndReport also reports on an experiment that was halted, but not on one that failed.
+func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
+	o, x := e.options, e.results
+	ctx, release := watchForHalt(o.maxTime)
+	defer release()
+	if o.maxEvents == 0 && o.maxTime == 0 && o.mergePaths == nil &&
+		slices.ContainsFunc(e.scenarios, func(s *plannedScenario) bool { return s.prepared.Endless && math.IsInf(s.common.Until, 1) }) {
+		e.console.remark(diagnosticText(e.model, nowhere, "warning",
+			"this run cannot end: give it a length with -until, set until in the model block, or add a stop statement"))
+	}
+	traced, err := openTraceFile(o.tracePath, o.resultsPath)
+	if err != nil {
+		return err
+	}
+	if o.format == csvFormat {
+		e.rows = &csvStream{out: stdout, console: e.console, results: x}
+	}
+	err = e.run(ctx, traced)
+	x.LeaveOutUnstarted()
+	err = cmp.Or(err, e.rows.finish(), traced.close())
+	e.console.finish()
+
+	var halt *earlyHalt
+	switch {
+	case errors.As(err, &halt):
+		x.Incomplete, err = halt.how, fmt.Errorf("%w; %s", halt, e.haltAdvice())
+	case err != nil:
+		return err
+	case o.has("-shard"):
+		e.console.notify(fmt.Sprintf("shard %d/%d is complete in %s; -merge reports on all the shards' files", o.shard, o.shards, o.resultsPath))
+	default:
+		e.warnOfDoubts()
+	}
+	switch {
+	case len(x.Scenarios) == 0 || o.format == csvFormat:
+		return err
+	case o.format == jsonFormat:
+		return cmp.Or(writeResults(stdout, []byte(jSONReport(x))), err)
+	}
+	return cmp.Or(writeResults(stdout, []byte(textReport(x))), err)
+}
+
+func (e *plannedExperiment) haltAdvice() string {
+	known := "the report is of what was known by then"
+	if len(e.results.Scenarios) == 0 {
+		known = "there is nothing to report yet"
+	}
+	if e.writer == nil {
+		return known + "; with -results FILE an experiment can go on from where it stopped"
+	}
+	return known + "; what finished is in " + e.options.resultsPath + ", and the same command goes on from there"
+}
+
+func (e *plannedExperiment) warnOfDoubts() {
+	for _, shortfall := range e.stopping.shortfalls() {
+		e.console.notify("warning: " + shortfall)
+	}
+	if e.options.batches == 0 {
+		return
+	}
+	for _, s := range e.scenarios {
+		var names []string
+		for _, m := range s.results.CorrelatedBatches() {
+			names = append(names, fmt.Sprintf("%s (%.2f)", m.Key, m.LagOne))
+		}
+		if names != nil {
+			e.console.notify("warning: neighbouring batches are still correlated" + s.inScenario() + " in " + shortListText(names, 5) +
+				", so those intervals are too narrow; use fewer batches or a longer -until")
+		}
+	}
 }
 
 const (
@@ -198,15 +295,16 @@ func (c *runConsole) relay(printed []byte) error {
 	return writeFailure("to standard error", err)
 }
 
-// showProgress says that done of count replications are over, and the next has reached now.
-func (c *runConsole) showProgress(done, count int64, now, until float64) {
+// showProgress says that done of count runs are over, and the next has reached now.
+// What is a format for the count, such as "%d replications".
+func (c *runConsole) showProgress(done, count int64, what string, now, until float64) {
 	elapsed := time.Since(c.began)
 	if !c.terminal || elapsed < progressDelay {
 		return
 	}
 	line, share := elapsed.Truncate(time.Second).String(), float64(done)
 	if count > 1 {
-		line += fmt.Sprintf(", %d of %d replications done", done, count)
+		line += fmt.Sprintf(", %d of "+what+" done", done, count)
 	}
 	if now > 0 {
 		line += ", at time " + strconv.FormatFloat(now, 'g', 6, 64)
@@ -247,8 +345,179 @@ func (c *runConsole) finish() {
 	}
 }
 
+// notify writes a line of the simulator's own.
+func (c *runConsole) notify(message string) {
+	c.eraseProgress()
+	c.remark(c.model.Name + ": " + printableText(message) + "\n")
+}
+
 // remark writes what is not worth failing a run for.
 func (c *runConsole) remark(text string) { _, _ = io.WriteString(c.out, text) }
+
+// csvStream writes rows as the run goes. A nil one writes nothing.
+type csvStream struct {
+	out     io.Writer
+	console *runConsole
+	results *experimentResults
+	table   *cSVTable
+	pending []byte
+}
+
+// add takes a run that is in the results. The header waits for each scenario's first, which brings its metrics.
+func (c *csvStream) add(r *replicationRun) {
+	switch {
+	case c == nil:
+	case c.table != nil:
+		c.pending = c.table.AppendRow(c.pending, r.of.results, r.replication, 0, &r.sheets[0])
+	case r.of.index == len(c.results.Scenarios)-1:
+		c.begin()
+	}
+}
+
+func (c *csvStream) begin() {
+	c.table, c.pending = newCSVTable(c.results)
+	for _, r := range c.results.Scenarios {
+		c.pending = c.table.AppendLatest(c.pending, r, c.results.FirstReplication)
+	}
+}
+
+func (c *csvStream) flush() error {
+	if c == nil || len(c.pending) == 0 {
+		return nil
+	}
+	c.console.eraseProgress()
+	rows := c.pending
+	c.pending = c.pending[:0]
+	return writeResults(c.out, rows)
+}
+
+// finish writes the last rows, even if some scenario never had a run.
+func (c *csvStream) finish() error {
+	if c != nil && c.table == nil && len(c.results.Scenarios) > 0 {
+		c.begin()
+	}
+	return c.flush()
+}
+
+// mostSelectedAmong bounds a selection, whose work grows with the square of it.
+const mostSelectedAmong = 1000
+
+// plannedExperiment runs every scenario's replications and summarises them.
+// Its runs are numbered: replication 0 of each scenario, then replication 1, and so on.
+type plannedExperiment struct {
+	model     *modelInfo
+	options   *commandOptions
+	console   *runConsole
+	scenarios []*plannedScenario
+	results   *experimentResults
+	stopping  *stoppingRule
+
+	stored *storedResults
+	writer *resultsWriter // nil without a results file
+	rows   *csvStream     // nil unless CSV is wanted
+}
+
+func planExperiment(model *modelInfo, o *commandOptions, console *runConsole, stored *storedResults) (*plannedExperiment, error) {
+	if err := o.checkCombinations(); err != nil {
+		return nil, err
+	}
+	if model.CheckSeed != nil {
+		if err := model.CheckSeed(o.seed); err != nil {
+			return nil, usageError("-seed: " + err.Error())
+		}
+	}
+	choices, err := chooseScenarios(model, o)
+	if err != nil {
+		return nil, err
+	}
+	if o.goalMetric() != "" && (len(choices) < 2 || len(choices) > mostSelectedAmong) {
+		return nil, usageError(fmt.Sprintf("selecting the best needs from 2 to %d scenarios, from -sweep or scenario blocks", mostSelectedAmong))
+	}
+	e := &plannedExperiment{model: model, options: o, console: console, stored: stored, results: &experimentResults{
+		Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: o.seed, Confidence: o.confidence,
+		FirstReplication: max(0, o.only), Paired: o.isPaired(), Batches: o.batches, Precision: o.precision,
+	}}
+	for i, choice := range choices {
+		s, err := planScenario(model, o, choice)
+		if err == nil && (o.isSequential() || o.warmupOn != nil) {
+			err = s.probeMetrics(model)
+		}
+		if err != nil {
+			return nil, err
+		}
+		s.index = i
+		e.scenarios, e.results.Scenarios = append(e.scenarios, s), append(e.results.Scenarios, s.results)
+	}
+	e.stopping = newStoppingRule(o, e.scenarios, e.results)
+	return e, nil
+}
+
+// runCount is how many runs there are at most in one of several shards.
+func (e *plannedExperiment) runCount(shard, shards int64) int64 {
+	return (e.stopping.most*int64(len(e.scenarios)) - shard + shards - 1) / shards
+}
+
+// run fills in the results. If ctx is cancelled they are those so far, and the error is its cause.
+func (e *plannedExperiment) run(ctx context.Context, traced traceFile) error {
+	o := e.options
+	if o.warmupRule != nil {
+		if err := e.settleWarmup(ctx); err != nil {
+			return err
+		}
+	}
+	for _, s := range e.scenarios {
+		s.results.Warmup = s.common.Warmup
+		if layout := e.stored.Layouts[s.index]; layout != nil {
+			if err := s.checkMetrics(layout); err != nil {
+				return err
+			}
+			s.layout.Store(layout)
+		}
+	}
+	pool := &replicationPool{
+		model: e.model, console: e.console, traced: traced, count: e.runCount(o.shard, o.shards), what: "%d replications",
+		next: e.runsInOrder(e.stopping.most, e.results.FirstReplication), perform: e.replicate, takeSheet: e.takeSheet, fold: e.fold, idle: e.rows.flush,
+	}
+	if o.isSequential() {
+		pool.what = "at most " + pool.what
+	}
+	err := pool.run(ctx, o.workers, len(e.scenarios))
+	// With nothing finished, what the first run had gathered is better than no report.
+	if r := pool.unfinished; r != nil && pool.delivered == 0 && r.failure == nil && len(r.sheets) > 0 && !o.isPaired() && !o.isSequential() {
+		_ = e.fold(r) // the cancellation is what must be reported
+	}
+	return err
+}
+
+// runsInOrder gives this shard's runs, for replicationPool.next.
+func (e *plannedExperiment) runsInOrder(replications, firstReplication int64) func(*replicationRun) bool {
+	width, number := int64(len(e.scenarios)), e.options.shard
+	return func(r *replicationRun) bool {
+		for number < replications*width {
+			r.of, r.replication, r.first = e.scenarios[number%width], firstReplication+number/width, number == e.options.shard
+			if number += e.options.shards; !r.of.dropped.Load() {
+				r.stored = e.stored.Has(r.key()) && (!r.first || e.options.tracePath == "")
+				return true
+			}
+		}
+		return false
+	}
+}
+
+func (e *plannedExperiment) fold(r *replicationRun) error {
+	for i := range r.sheets {
+		e.console.noteWarnings(r.sheets[i].Warnings())
+	}
+	if e.options.has("-shard") {
+		return nil
+	}
+	r.of.results.Layout = r.of.layout.Load()
+	if err := e.results.Add(r.of.results, r.sheets); err != nil {
+		return err
+	}
+	e.rows.add(r)
+	return e.stopping.after(r)
+}
 
 // modelFailure is a panic in generated code, with what is known of its circumstances.
 type modelFailure struct {
@@ -257,7 +526,8 @@ type modelFailure struct {
 	internal bool   // it was no fault, so the mistake is not the model's
 	routine  string // empty outside any
 
-	begun       bool // it came from a replication
+	scenario    string // its name, if it has one
+	repeat      string // the flags that repeat it; empty outside a replication
 	replication int64
 	now         float64
 }
@@ -280,11 +550,12 @@ func guardModelCode(model *modelInfo, work func() error) (err error) {
 	return work()
 }
 
-// placeInReplication adds the replication and its time to err, if that is a *modelFailure.
-func placeInReplication(err error, replication int64, now float64) error {
+// placeInRun adds the run and its time to err, if that is a *modelFailure.
+func placeInRun(err error, r *replicationRun, now float64) error {
 	var failure *modelFailure
 	if errors.As(err, &failure) {
-		failure.begun, failure.replication, failure.now = true, replication, now
+		failure.scenario, failure.repeat = r.of.results.Name, r.of.repeatFlags(r.replication)
+		failure.replication, failure.now = r.replication, now
 	}
 	return err
 }
@@ -309,14 +580,17 @@ func routineOnStack(routines map[string]string) string {
 	return ""
 }
 
-func (f *modelFailure) text(model *modelInfo, options *commandOptions) string {
+func (f *modelFailure) text(model *modelInfo) string {
 	var text string
 	if f.internal {
 		text = model.Name + ": internal error: " + printableText(f.message) + "; this is a bug in desgen, please report it\n"
 	} else {
 		text = diagnosticText(model, f.at, "error", f.message)
 	}
-	if !f.begun {
+	if f.scenario != "" {
+		text += "  in scenario " + printableText(f.scenario) + "\n"
+	}
+	if f.repeat == "" {
 		return text
 	}
 	where := fmt.Sprintf("replication %d", f.replication)
@@ -324,11 +598,7 @@ func (f *modelFailure) text(model *modelInfo, options *commandOptions) string {
 		where = f.routine + " of " + where
 	}
 	text += fmt.Sprintf("  at time %s, in %s\n", strings.TrimSpace(floatText(f.now)+" "+model.TimeUnit), where)
-	text += fmt.Sprintf("  to repeat it: -seed %d -replication %d", options.seed, f.replication)
-	for _, word := range options.shaping {
-		text += " " + shellWord(word)
-	}
-	return text + "\n"
+	return text + "  to repeat it: " + f.repeat + "\n"
 }
 
 // diagnosticText is a message about a place, with its source line and a caret.
@@ -358,151 +628,134 @@ func shellWord(word string) string {
 }
 
 const (
-	defaultMaxSteps = 100_000_000
-	mostWorkers     = 4096
+	mostWorkers = 4096
+	mostBatches = 100_000
 )
 
-type resultsFormat string
+type flagRole uint8
 
 const (
-	textFormat resultsFormat = "text"
-	jsonFormat resultsFormat = "json"
-	csvFormat  resultsFormat = "csv"
+	localFlag   flagRole = iota // concerns only this process
+	designFlag                  // says what the experiment is, so a results file keeps it
+	shapingFlag                 // a designFlag that also changes what one replication does
 )
 
-// commandOptions is the command line, over the defaults of the model block.
-type commandOptions struct {
-	help          bool
-	seed          uint64
-	replications  int64
-	only          int64    // the one replication to run, or -1
-	until, warmup *float64 // nil leaves it to the model
-	settings      []string // name=value
-	workers       int
-	format        resultsFormat
-	tracePath     string
-	maxSteps      int64
-
-	// shaping holds the flags, other than the seed, that change what a replication does.
-	shaping []string
-}
-
 type commandFlag struct {
-	name, operand, meaning string
-	shapesRun              bool
-	read                   func(value string) error
+	name, operand, meaning string // a switch has no operand
+	role                   flagRole
+	// read returns what it wants in place of a bad value.
+	read func(value string) error
 }
 
 // flags lists the flags, each reading its value into o.
 func (o *commandOptions) flags() []commandFlag {
+	return slices.Concat(o.runFlags(), o.analysisFlags(), o.keepingFlags())
+}
+
+func (o *commandOptions) runFlags() []commandFlag {
 	return []commandFlag{
-		{"-seed", "N", fmt.Sprintf("the seed of the random numbers (default %d)", o.seed), false, func(v string) (err error) {
+		{"-seed", "N", fmt.Sprintf("the seed of the random numbers (default %d)", o.seed), designFlag, func(v string) (err error) {
 			if o.seed, err = strconv.ParseUint(v, 10, 64); err != nil {
 				return fmt.Errorf("a whole number from 0 to %d", uint64(math.MaxUint64))
 			}
 			return nil
 		}},
-		{"-reps", "N", fmt.Sprintf("how many replications to run (default %d)", o.replications), false, func(v string) error {
+		{"-reps", "N", fmt.Sprintf("how many replications to run (default %d)", o.replications), designFlag, func(v string) error {
 			return readCountFlag(&o.replications, v, 1)
 		}},
-		{"-until", "T", "end each replication at time T, in place of the model's until", true, func(v string) error {
+		{"-until", "T", "end each replication at time T, in place of the model's until", shapingFlag, func(v string) error {
 			return readTimeFlag(&o.until, v, math.Inf(1))
 		}},
-		{"-warmup", "T", "start the statistics afresh at time T, in place of the model's warmup", true, func(v string) error {
-			return readTimeFlag(&o.warmup, v, math.MaxFloat64)
-		}},
-		{"-set", "name=value", "set a param; repeatable; an array is written [[0,1],[2,3]]", true, func(v string) error {
+		{"-warmup", "T", "start the statistics afresh at time T, in place of the model's warmup; " +
+			"auto finds T by MSER-5, and auto:conway and auto:emshoff by those rules", shapingFlag, o.readWarmup},
+		{"-set", "name=value", "set a param; repeatable; an array is written [[0,1],[2,3]]", shapingFlag, func(v string) error {
 			if !strings.Contains(v, "=") {
 				return errors.New("name=value")
 			}
 			o.settings = append(o.settings, v)
 			return nil
 		}},
-		{"-format", "F", "write the results as text (default), json or csv", false, func(v string) error {
+		{"-format", "F", "write the results as text (default), json or csv", localFlag, func(v string) error {
 			if o.format = resultsFormat(v); o.format != textFormat && o.format != jsonFormat && o.format != csvFormat {
 				return errors.New("text, json or csv")
 			}
 			return nil
 		}},
-		{"-workers", "N", "replications at once (default: all cores); never changes a result", false, func(v string) (err error) {
+		{"-workers", "N", "replications at once (default: all cores); never changes a result", localFlag, func(v string) (err error) {
 			if o.workers, err = strconv.Atoi(v); err != nil || o.workers < 1 || o.workers > mostWorkers {
 				return fmt.Errorf("a whole number from 1 to %d", mostWorkers)
 			}
 			return nil
 		}},
-		{"-replication", "N", "run only replication N, counting from 0", false, func(v string) error {
+		{"-replication", "N", "run only replication N, counting from 0", localFlag, func(v string) error {
 			return readCountFlag(&o.only, v, 0)
 		}},
 		{"-trace", "FILE", "write a row for each event of the first replication that is run; " +
-			"as CSV if FILE ends in .csv, and to standard error if it is -", false, func(v string) error {
+			"as CSV if FILE ends in .csv, and to standard error if it is -", localFlag, func(v string) error {
 			if o.tracePath = v; v == "" || v != "-" && v[0] == '-' {
 				return errors.New("a file's name, or - for standard error")
 			}
 			return nil
 		}},
 		{"-max-steps", "N", fmt.Sprintf("how many routines and loop turns one instant may take "+
-			"before it counts as an endless loop (default %d)", o.maxSteps), true, func(v string) error {
+			"before it counts as an endless loop (default %d)", o.maxSteps), shapingFlag, func(v string) error {
 			return readCountFlag(&o.maxSteps, v, 1)
+		}},
+		{"-max-events", "N", "end each replication once N events have run", shapingFlag, func(v string) error {
+			return readCountFlag(&o.maxEvents, v, 1)
+		}},
+		{"-max-time", "DURATION", "give up after so long on the wall clock, such as 10m, and report what is known", localFlag, func(v string) (err error) {
+			if o.maxTime, err = time.ParseDuration(v); err != nil || o.maxTime <= 0 {
+				return errors.New("a duration such as 30s, 10m or 2h")
+			}
+			return nil
 		}},
 	}
 }
 
-func defaultOptions(model *modelInfo) *commandOptions {
-	return &commandOptions{
-		seed: model.Seed, replications: max(1, model.Replications), only: -1,
-		workers: runtime.GOMAXPROCS(0), format: textFormat, maxSteps: defaultMaxSteps,
-	}
-}
-
-// parseCommandLine takes -flag value and -flag=value, with one dash or two.
-func parseCommandLine(model *modelInfo, args []string) (*commandOptions, error) {
-	o := defaultOptions(model)
-	known := o.flags()
-	for i := 0; i < len(args); i++ {
-		name, value, joined := strings.Cut(args[i], "=")
-		if strings.HasPrefix(name, "--") {
-			name = name[1:]
-		}
-		if o.help = name == "-h" || name == "-help"; o.help {
-			break
-		}
-		found := slices.IndexFunc(known, func(f commandFlag) bool { return f.name == name })
-		if found < 0 {
-			return nil, unknownArgument(model, known, args[i], name)
-		}
-		f := known[found]
-		if !joined {
-			if i++; i == len(args) {
-				return nil, usageError(fmt.Sprintf("%s needs a value: %[1]s %s", f.name, f.operand))
+func (o *commandOptions) analysisFlags() []commandFlag {
+	return []commandFlag{
+		{"-sweep", "name=a,b,c", "one scenario for each value, or for a range such as 2..6 or 0.5..1:0.1; several multiply", designFlag, func(v string) error {
+			if o.sweeps = append(o.sweeps, v); !strings.Contains(v, "=") {
+				return errors.New("name=a,b,c")
 			}
-			value = args[i]
-		}
-		if wanted := f.read(value); wanted != nil {
-			return nil, usageError(fmt.Sprintf("%s takes %v, not %q", f.name, wanted, value))
-		}
-		if f.shapesRun {
-			o.shaping = append(o.shaping, f.name, value)
-		}
+			return nil
+		}},
+		{"-scenario", "NAME", "run this scenario block; repeatable (default: all)", designFlag, listFlag(&o.scenarioNames)},
+		{"-confidence", "LEVEL", "of intervals, and of selecting the best (default 95%)", designFlag, o.readConfidence},
+		{"-antithetic", "", "run replications in antithetic pairs", shapingFlag, switchFlag(&o.antithetic)},
+		{"-precision", "metric=2%", "add replications until the half-width is within that share of the mean, " +
+			"or within a plain number; repeatable", designFlag, o.readPrecision},
+		{"-minimise", "METRIC", "select the scenario with the lowest mean", designFlag, textFlag(&o.minimise)},
+		{"-maximise", "METRIC", "select the scenario with the highest mean", designFlag, textFlag(&o.maximise)},
+		{"-indifference", "D", "the least difference in that metric that matters", designFlag, func(v string) (err error) {
+			if o.indifference, err = strconv.ParseFloat(v, 64); err != nil || !(o.indifference > 0) || math.IsInf(o.indifference, 1) {
+				return errors.New("a number above 0, in the metric's own unit")
+			}
+			return nil
+		}},
+		{"-max-reps", "N", fmt.Sprintf("the most replications for -precision and selection (default %d)", defaultMaxReplications),
+			designFlag, func(v string) error { return readCountFlag(&o.maxReplications, v, 2) }},
+		{"-warmup-on", "METRIC", "what -warmup auto judges by; repeatable (default: every mean)", designFlag, listFlag(&o.warmupOn)},
+		{"-batches", "N", "run once, and take intervals over N batches of equal time", shapingFlag, func(v string) error {
+			if readCountFlag(&o.batches, v, 2) != nil || o.batches > mostBatches {
+				return fmt.Errorf("a whole number from 2 to %d", mostBatches)
+			}
+			return nil
+		}},
 	}
-	if o.only >= 0 {
-		o.replications = 1
-	}
-	return o, nil
 }
 
-func unknownArgument(model *modelInfo, known []commandFlag, arg, name string) error {
-	if bare := strings.TrimPrefix(name, "-"); slices.Contains(paramNames(model.Params), bare) {
-		return usageError(fmt.Sprintf("%s is a param; set it with -set %[1]s=VALUE", bare))
+func (o *commandOptions) keepingFlags() []commandFlag {
+	return []commandFlag{
+		{"-results", "FILE", "keep every finished replication in FILE, and go on from what it holds", localFlag, textFlag(&o.resultsPath)},
+		{"-shard", "I/N", "run share I of N, from 0, into the -results file", localFlag, o.readShard},
+		{"-plan", "", "check the flags, and print as JSON how much there is to run", localFlag, switchFlag(&o.planOnly)},
+		{"-merge", "FILE...", "report on results files; last on the line", localFlag, listFlag(&o.mergePaths)},
 	}
-	if !strings.HasPrefix(name, "-") {
-		return usageError(fmt.Sprintf("unexpected argument %q; a simulator takes only flags", arg))
-	}
-	var names []string
-	for _, f := range known {
-		names = append(names, f.name)
-	}
-	return usageError(fmt.Sprintf("there is no flag %q%s", name, nearestNameHint(name, names)))
 }
+
+const mostShards = 1_000_000
 
 func readCountFlag(into *int64, text string, least int64) (err error) {
 	if *into, err = strconv.ParseInt(text, 10, 64); err != nil || *into < least {
@@ -521,15 +774,123 @@ func readTimeFlag(into **float64, text string, most float64) error {
 	return nil
 }
 
+func textFlag(into *string) func(string) error {
+	return func(text string) error {
+		if *into = text; text == "" || text[0] == '-' {
+			return errors.New("a name")
+		}
+		return nil
+	}
+}
+
+func listFlag(into *[]string) func(string) error {
+	return func(text string) error {
+		*into = append(*into, "")
+		return textFlag(&(*into)[len(*into)-1])(text)
+	}
+}
+
+func switchFlag(into *bool) func(string) error {
+	return func(text string) error {
+		if *into = true; text != "" {
+			return errors.New("no value")
+		}
+		return nil
+	}
+}
+
+// readShare reads a number, or a percentage as the nearest float to its share of 1. It is NaN for anything else.
+func readShare(text string) (share float64, percent bool) {
+	if text, percent = strings.CutSuffix(text, "%"); percent {
+		text += "e-2"
+	}
+	share, err := strconv.ParseFloat(text, 64)
+	if err != nil || math.IsInf(share, 0) {
+		return math.NaN(), percent
+	}
+	return share, percent
+}
+
+func (o *commandOptions) readConfidence(text string) error {
+	if o.confidence, _ = readShare(text); o.confidence > 1 {
+		o.confidence, _ = readShare(text + "%")
+	}
+	if !(o.confidence >= 0.5 && o.confidence <= 0.999999) {
+		return errors.New("a level from 50% to 99.9999%")
+	}
+	return nil
+}
+
+func (o *commandOptions) readPrecision(text string) error {
+	metric, width, _ := strings.Cut(text, "=")
+	target := precisionTarget{Metric: strings.TrimSpace(metric)}
+	if target.HalfWidth, target.Relative = readShare(strings.TrimSpace(width)); !(target.HalfWidth > 0) || target.Metric == "" {
+		return errors.New("a metric and a half-width above 0, as in wait=2% or wait=0.1")
+	}
+	o.precision = append(o.precision, target)
+	return nil
+}
+
+func (o *commandOptions) readWarmup(text string) error {
+	o.warmup, o.warmupRule = nil, findWarmupRule(text)
+	if o.warmupRule == nil && readTimeFlag(&o.warmup, text, math.MaxFloat64) != nil {
+		return errors.New("a time from 0 on, auto, auto:conway or auto:emshoff")
+	}
+	return nil
+}
+
+func (o *commandOptions) readShard(text string) error {
+	index, count, _ := strings.Cut(text, "/")
+	if readCountFlag(&o.shard, index, 0) != nil || readCountFlag(&o.shards, count, 1) != nil || o.shard >= o.shards || o.shards > mostShards {
+		return fmt.Errorf("I/N with I from 0 to N-1 and N up to %d, such as 0/4", mostShards)
+	}
+	return nil
+}
+
+// earlyHalt is why an experiment was given up although nothing failed.
+type earlyHalt struct {
+	how    string // follows "the experiment was"
+	status int
+}
+
+func (h *earlyHalt) Error() string { return h.how }
+
+// watchForHalt cancels a context, with an *earlyHalt as the cause, at Ctrl-C, at a
+// request to terminate, or after a limit above 0. A second signal kills the process.
+func watchForHalt(limit time.Duration) (ctx context.Context, release func()) {
+	ctx, cancel := context.WithCancelCause(context.Background())
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
+	var timeUp <-chan time.Time
+	if limit > 0 {
+		timeUp = time.After(limit)
+	}
+	go func() {
+		defer signal.Stop(signals)
+		select {
+		case received := <-signals:
+			if received == os.Interrupt {
+				cancel(&earlyHalt{"interrupted", exitInterrupted})
+			} else {
+				cancel(&earlyHalt{"terminated", exitTerminated})
+			}
+		case <-timeUp:
+			cancel(&earlyHalt{"stopped by -max-time", exitRunFailed})
+		case <-ctx.Done():
+		}
+	}()
+	return ctx, func() { cancel(nil) }
+}
+
 func helpText(model *modelInfo) string {
-	entry := func(term, meaning string) string { return wrappedText(fmt.Sprintf("  %-18s  ", term), meaning) }
+	entry := func(term, meaning string) string { return wrappedText(fmt.Sprintf("  %-20s  ", term), meaning) }
 	text := wrappedText("", "Simulates the model "+model.Name+". "+model.Description)
 	if model.TimeUnit != "" {
 		text += wrappedText("", "Times are in "+model.TimeUnit+".")
 	}
 	text += "\nFlags:\n"
 	for _, f := range defaultOptions(model).flags() {
-		text += entry(f.name+" "+f.operand, f.meaning)
+		text += entry(strings.TrimSpace(f.name+" "+f.operand), f.meaning)
 	}
 	text += entry("-h", "show this help")
 	if len(model.Params) > 0 {
@@ -549,6 +910,12 @@ func helpText(model *modelInfo) string {
 		if p.Description != "" {
 			text += entry("", p.Description)
 		}
+	}
+	if len(model.Scenarios) > 0 {
+		text += "\nScenarios, for -scenario:\n"
+	}
+	for _, s := range model.Scenarios {
+		text += entry(s.Name, strings.Trim(strings.Join(s.Settings, ", ")+"; "+s.Description, "; "))
 	}
 	return text
 }
@@ -581,6 +948,123 @@ func spellingEdits(a, b string) int {
 		}
 	}
 	return row[len(b)]
+}
+
+// header is what a results file must match.
+func (e *plannedExperiment) header() *experimentHeader {
+	m, o := e.model, e.options
+	h := &experimentHeader{
+		Model: m.Name, Description: m.Description, TimeUnit: m.TimeUnit, Fingerprint: m.Fingerprint,
+		Seed: o.seed, Antithetic: o.antithetic, Batches: o.batches, MaxEvents: o.maxEvents, WarmupOn: o.warmupOn,
+	}
+	for _, s := range e.scenarios {
+		warmup := floatText(s.common.Warmup)
+		if o.warmupRule != nil {
+			warmup = o.warmupRule.spelling
+		}
+		h.Scenarios = append(h.Scenarios, scenarioHeader{
+			Name: s.results.Name, Description: s.results.Description, Params: s.results.Params, Until: floatText(s.common.Until), Warmup: warmup,
+		})
+	}
+	return h
+}
+
+func (e *plannedExperiment) continueResultsFile() (err error) {
+	o, h := e.options, e.header()
+	command := storedCommand{Identity: h.Identity(), Replications: e.stopping.least, Shard: o.shard, Shards: o.shards}
+	// The model's defaults for these two can change while its fingerprint stays.
+	command.Flags = []string{fmt.Sprint("-seed=", o.seed), fmt.Sprint("-reps=", e.stopping.least)}
+	for _, f := range o.given {
+		if f.role != localFlag && f.name != "-seed" && f.name != "-reps" {
+			command.Flags = append(command.Flags, f.argument())
+		}
+	}
+	e.writer, err = e.stored.Continue(o.resultsPath, h, command)
+	return err
+}
+
+func (f givenFlag) argument() string { return strings.TrimSuffix(f.name+"="+f.value, "=") }
+
+// missingRuns counts, for each of several shards, the runs that no file holds.
+func (e *plannedExperiment) missingRuns(shards int64) []int64 {
+	missing := make([]int64, shards)
+	for shard := range shards {
+		missing[shard] = e.runCount(shard, shards)
+	}
+	for key := range e.stored.Keys {
+		if key.Replication < e.stopping.most {
+			missing[(key.Replication*int64(len(e.scenarios))+int64(key.Scenario))%shards]--
+		}
+	}
+	return missing
+}
+
+// writePlan is all that -plan does.
+func (e *plannedExperiment) writePlan(stdout io.Writer) error {
+	o, h := e.options, e.header()
+	text := fmt.Sprintf("{\n  \"format\": 1,\n  \"experiment\": %q,\n  \"scenarios\": %d,\n  \"sequential\": %t,\n  \"replications\": %d",
+		h.Identity(), len(e.scenarios), o.isSequential(), e.runCount(0, 1))
+	if o.resultsPath != "" {
+		if err := e.stored.ReadOwnFile(o.resultsPath, h); err != nil {
+			return err
+		}
+		text += fmt.Sprintf(",\n  \"missing\": %d", e.missingRuns(o.shards)[o.shard])
+	}
+	return writeResults(stdout, []byte(text+"\n}\n"))
+}
+
+// readMerged indexes the files, and returns the options of the largest run that wrote
+// to them, under those that were given now.
+func readMerged(model *modelInfo, given *commandOptions, stored *storedResults, console *runConsole) (*commandOptions, error) {
+	for _, path := range given.mergePaths {
+		if err := stored.ReadFile(path); errors.Is(err, fs.ErrNotExist) {
+			console.notify("warning: there is no file " + path)
+		} else if err != nil {
+			return nil, err
+		}
+	}
+	if stored.Commands == nil {
+		return nil, errors.New("the files hold no results")
+	}
+	if err := stored.MatchModel(model.Name, model.Fingerprint); err != nil {
+		return nil, err
+	}
+	args := slices.DeleteFunc(slices.Clone(largestCommand(stored).Flags), func(argument string) bool {
+		name, _ := splitSetting(argument)
+		return name != "-set" && given.has(name)
+	})
+	for _, f := range given.given {
+		args = append(args, f.argument())
+	}
+	return parseCommandLine(model, args)
+}
+
+func largestCommand(stored *storedResults) storedCommand {
+	return slices.MaxFunc(stored.Commands, func(a, b storedCommand) int { return cmp.Compare(a.Replications, b.Replications) })
+}
+
+// checkMerged refuses files that are of another experiment, or that lack replications.
+func (e *plannedExperiment) checkMerged() error {
+	const mostNamed = 100
+	if err := e.stored.Match(e.header()); err != nil || e.options.isSequential() {
+		return err
+	}
+	shards := min(max(1, largestCommand(e.stored).Shards), mostShards)
+	var total int64
+	var names []string
+	for shard, missing := range e.missingRuns(shards) {
+		if total += missing; missing > 0 {
+			names = append(names, fmt.Sprintf("%d/%d", shard, shards))
+		}
+	}
+	lack := fmt.Sprintf("the files lack %d of %d replications", total, e.runCount(0, 1))
+	switch {
+	case total == 0:
+		return nil
+	case shards == 1:
+		return errors.New(lack + "; finish the run that wrote them, or report on fewer with -reps")
+	}
+	return errors.New(lack + "; these shards are missing or unfinished: " + shortListText(names, mostNamed))
 }
 
 // modelInfo is all that an experiment knows of a generated model.
@@ -663,6 +1147,120 @@ type paramValue struct {
 	Float float64
 	Bool  bool
 	Items []paramValue
+}
+
+const (
+	defaultMaxSteps        = 100_000_000
+	defaultMaxReplications = 10_000
+)
+
+type resultsFormat string
+
+const (
+	textFormat resultsFormat = "text"
+	jsonFormat resultsFormat = "json"
+	csvFormat  resultsFormat = "csv"
+)
+
+// commandOptions is the command line, over the defaults of the model block.
+type commandOptions struct {
+	help                bool
+	seed                uint64
+	replications        int64    // the least, if the results decide how many
+	only                int64    // the one replication to run, or -1
+	until, warmup       *float64 // nil leaves it to the model
+	settings            []string // name=value
+	workers             int
+	format              resultsFormat
+	tracePath           string
+	maxSteps, maxEvents int64
+	maxTime             time.Duration
+
+	sweeps, scenarioNames []string
+	confidence            float64
+	antithetic            bool
+	precision             []precisionTarget
+	minimise, maximise    string
+	indifference          float64
+	maxReplications       int64
+	warmupRule            *warmupRule // nil unless the warm-up is to be found
+	warmupOn              []string
+	batches               int64
+
+	resultsPath   string
+	shard, shards int64
+	planOnly      bool
+	mergePaths    []string
+
+	given []givenFlag
+}
+
+type givenFlag struct {
+	name, value string
+	role        flagRole
+}
+
+func defaultOptions(model *modelInfo) *commandOptions {
+	return &commandOptions{
+		seed: model.Seed, replications: max(1, model.Replications), only: -1, confidence: 0.95, shards: 1,
+		workers: runtime.GOMAXPROCS(0), format: textFormat, maxSteps: defaultMaxSteps,
+	}
+}
+
+func (o *commandOptions) has(name string) bool {
+	return slices.ContainsFunc(o.given, func(f givenFlag) bool { return f.name == name })
+}
+
+// parseCommandLine takes -flag value and -flag=value, with one dash or two.
+func parseCommandLine(model *modelInfo, args []string) (*commandOptions, error) {
+	o := defaultOptions(model)
+	known := o.flags()
+	for i := 0; i < len(args); i++ {
+		name, value, joined := strings.Cut(args[i], "=")
+		if strings.HasPrefix(name, "--") {
+			name = name[1:]
+		}
+		if o.help = name == "-h" || name == "-help"; o.help {
+			break
+		}
+		if o.mergePaths != nil {
+			if strings.HasPrefix(name, "-") {
+				return nil, usageError("-merge and its files come last on the line, so put " + name + " before it")
+			}
+			o.mergePaths = append(o.mergePaths, args[i])
+			continue
+		}
+		found := slices.IndexFunc(known, func(f commandFlag) bool { return f.name == strings.Replace(name, "imize", "imise", 1) })
+		if found < 0 {
+			return nil, unknownArgument(model, known, args[i], name)
+		}
+		f := known[found]
+		if !joined && f.operand != "" {
+			if i++; i == len(args) {
+				return nil, usageError(fmt.Sprintf("%s needs a value: %[1]s %s", f.name, f.operand))
+			}
+			value = args[i]
+		}
+		if wanted := f.read(value); wanted != nil {
+			return nil, usageError(fmt.Sprintf("%s takes %v, not %q", f.name, wanted, value))
+		}
+		o.given = append(o.given, givenFlag{f.name, value, f.role})
+	}
+	return o, nil
+}
+
+func unknownArgument(model *modelInfo, known []commandFlag, arg, name string) error {
+	if bare := strings.TrimPrefix(name, "-"); slices.Contains(paramNames(model.Params), bare) {
+		return usageError(fmt.Sprintf("%s is a param; set it with -set %[1]s=VALUE", bare))
+	}
+	if !strings.HasPrefix(name, "-") {
+		return usageError(fmt.Sprintf("unexpected argument %q; a simulator takes only flags", arg))
+	}
+	var names []string
+	for _, f := range known {
+		names = append(names, f.name)
+	}
+	return usageError(fmt.Sprintf("there is no flag %q%s", name, nearestNameHint(name, names)))
 }
 
 // resolveParams gives each param its last setting, or else its default.
@@ -814,112 +1412,199 @@ func (p paramInfo) rangeText() string {
 }
 
 const (
-	// A batch is sized to take about batchDuration, so that handing it over
-	// costs little, within limits that bound its memory.
-	batchDuration    = 2 * time.Millisecond
-	mostBatchSheets  = 1024
-	mostBatchValues  = 1 << 16
-	batchesPerWorker = 4
+	// A parcel is sized to take about parcelDuration, so that handing it over
+	// costs little. The least costs of a run and of a value bound its memory.
+	parcelDuration = 2 * time.Millisecond
+	leastRunCost   = parcelDuration / 1024
+	leastValueCost = parcelDuration / (1 << 16)
+	storedRunCost  = 20 * time.Microsecond
+
+	// Workers may get this far ahead of the oldest parcel: further with more
+	// scenarios, since one of them may be much slower than the others.
+	fewestParcelsPerWorker = 4
+	mostParcelsPerWorker   = 32
 
 	heartbeatInterval = 200 * time.Millisecond
 )
 
-// replicationPool runs replications on several workers and delivers all that
-// comes of them in the order of their numbers. Timing decides only how they are
-// batched, which nothing that is written can show.
-type replicationPool struct {
-	model        *modelInfo
-	newSimulator func() simulator
-	first        plan
-	count        int64
-	traced       traceFile
-	console      *runConsole
+// errEnoughRuns ends a pool's work without a failure.
+var errEnoughRuns = errors.New("no more replications are needed")
 
-	workers []*replicationWorker
-	quit    chan struct{} // closed when no more results are wanted
-}
+// replicationRun is one replication of one scenario, and what came of it.
+type replicationRun struct {
+	of          *plannedScenario
+	replication int64
+	first       bool // of the experiment, so it is the one to trace
+	stored      bool // a results file has it
 
-// replicationBatch is consecutive replications for one worker. It is that
-// worker's until it signals finished.
-type replicationBatch struct {
-	offset   int64   // how many of the pool's replications come before it
-	sheets   []sheet // cut short at a failure
+	sheets   []sheet          // one, or one for each batch
+	series   []intervalSeries // in place of sheets, for a pilot run
 	printed  []byte
 	failure  error
+	cutShort bool // it was abandoned
 	took     time.Duration
-	finished chan struct{}
-
-	// While it runs:
-	early   chan []byte   // printed text, taken only from the oldest batch
-	reached atomic.Uint64 // the bits of the time at the last heartbeat
 }
 
-// run passes every replication's sheet to fold, up to the first that fails.
-func (p *replicationPool) run(workers int, fold func([]sheet) error) error {
+// replicationPool performs runs on several workers and delivers all that comes of
+// them in the order in which they were asked for. Timing decides only how they are
+// parcelled and how far workers get ahead, which nothing that is written can show.
+type replicationPool struct {
+	model   *modelInfo
+	console *runConsole
+	traced  traceFile
+	// These are for the progress line; what is a format for the count.
+	count int64
+	what  string
+
+	// next says which run comes next, or returns false.
+	next func(r *replicationRun) bool
+	// perform and takeSheet run on a worker, takeSheet at the end of a batch or a run.
+	perform   func(w *replicationWorker, r *replicationRun) error
+	takeSheet func(w *replicationWorker, r *replicationRun) error
+	// fold gets each run up to the first that fails, but none of a dropped scenario.
+	fold func(r *replicationRun) error
+	// idle runs before each wait for a worker.
+	idle func() error
+
+	workers   []*replicationWorker
+	quit      chan struct{} // closed when no more results are wanted
+	delivered int64
+	// unfinished is the first run that was not delivered, if the pool was cancelled.
+	unfinished *replicationRun
+}
+
+// runParcel is consecutive runs for one worker. Those that it has not handed over are that worker's.
+type runParcel struct {
+	runs      []replicationRun
+	delivered int
+	finished  chan struct{}
+	early     chan earlyHandover // heard only from the oldest parcel
+	reached   atomic.Uint64      // the bits of the time at the last heartbeat
+}
+
+// earlyHandover gives up a parcel's first runs, and what the next has printed so far.
+type earlyHandover struct {
+	done    int
+	printed []byte
+}
+
+// run returns the context's cause if that is cancelled first.
+func (p *replicationPool) run(ctx context.Context, workers, scenarios int) error {
 	workers = int(min(int64(workers), p.count))
-	jobs := make(chan *replicationBatch, workers*batchesPerWorker)
-	oldestFirst := make(chan *replicationBatch, cap(jobs))
+	jobs := make(chan *runParcel, workers*min(max(fewestParcelsPerWorker, 2*scenarios), mostParcelsPerWorker))
+	oldestFirst := make(chan *runParcel, cap(jobs))
 	exited := make(chan struct{})
 	p.quit = make(chan struct{})
 	for range workers {
-		w := &replicationWorker{pool: p}
+		w := newReplicationWorker(p)
 		p.workers = append(p.workers, w)
 		go func() {
 			w.serve(jobs)
 			exited <- struct{}{}
 		}()
 	}
-	defer p.dismiss(jobs, exited)
-
-	var issued int64
-	issue := func(b *replicationBatch, size int) {
-		if size = int(min(int64(size), p.count-issued)); size > 0 {
-			b.reuse(issued, size)
-			issued += int64(size)
+	issue := func(b *runParcel) {
+		if p.fill(b); len(b.runs) > 0 {
 			jobs <- b
 			oldestFirst <- b
 		}
 	}
 	for range cap(jobs) {
-		issue(&replicationBatch{finished: make(chan struct{}, 1), early: make(chan []byte)}, 1)
+		issue(&runParcel{finished: make(chan struct{}, 1), early: make(chan earlyHandover)})
 	}
 	ticker := time.NewTicker(heartbeatInterval)
 	defer ticker.Stop()
-	for len(oldestFirst) > 0 {
+	var err error
+	for err == nil && len(oldestFirst) > 0 {
 		b := <-oldestFirst
-		if err := p.await(b, ticker.C); err != nil {
+		if err = p.await(ctx, b, ticker.C); err == nil {
+			issue(b)
+		} else if errors.Is(err, context.Cause(ctx)) {
+			p.unfinished = &b.runs[b.delivered]
+		}
+	}
+	p.dismiss(jobs, exited)
+	if errors.Is(err, errEnoughRuns) {
+		return nil
+	}
+	return err
+}
+
+// fill makes b stand for the next runs, keeping the memory of their sheets.
+func (p *replicationPool) fill(b *runParcel) {
+	b.runs, b.delivered = b.runs[:0], 0
+	b.reached.Store(0)
+	for cost := time.Duration(0); cost < parcelDuration; {
+		if len(b.runs) == cap(b.runs) {
+			b.runs = append(b.runs, replicationRun{})[:len(b.runs)]
+		}
+		r := &b.runs[:len(b.runs)+1][len(b.runs)]
+		if *r = (replicationRun{sheets: r.sheets[:0]}); !p.next(r) {
+			return
+		}
+		if b.runs = b.runs[:len(b.runs)+1]; r.stored {
+			cost += max(storedRunCost, r.of.memoryCost())
+		} else {
+			cost += r.of.cost
+		}
+	}
+}
+
+func (s *plannedScenario) memoryCost() time.Duration {
+	if layout := s.layout.Load(); layout != nil {
+		return max(leastRunCost, time.Duration(len(layout.Keys))*leastValueCost)
+	}
+	return parcelDuration
+}
+
+// await delivers the oldest parcel's runs, and shows progress, until it is finished.
+func (p *replicationPool) await(ctx context.Context, b *runParcel, ticks <-chan time.Time) (err error) {
+	for err == nil && b.delivered < len(b.runs) {
+		if err = p.idle(); err != nil {
+			break
+		}
+		select {
+		case <-b.finished:
+			return p.deliver(b, len(b.runs))
+		case early := <-b.early:
+			if err = p.deliver(b, early.done); err == nil && !b.runs[early.done].of.dropped.Load() {
+				err = p.console.relay(early.printed)
+			}
+		case <-ticks:
+			p.console.showProgress(p.delivered, p.count, p.what, math.Float64frombits(b.reached.Load()), b.runs[b.delivered].of.common.Until)
+			p.pokeWorkers()
+		case <-ctx.Done():
+			return context.Cause(ctx)
+		}
+	}
+	return err
+}
+
+func (p *replicationPool) deliver(b *runParcel, done int) error {
+	for ; b.delivered < done; b.delivered++ {
+		r := &b.runs[b.delivered]
+		if r.of.dropped.Load() {
+			continue
+		}
+		if !r.stored {
+			r.of.cost = max(r.took, r.of.cost/2, r.of.memoryCost())
+		}
+		p.delivered++
+		if err := p.console.relay(r.printed); err != nil {
 			return err
 		}
-		if err := fold(b.sheets); err != nil {
+		if r.failure != nil {
+			return r.failure
+		}
+		if err := p.fold(r); err != nil {
 			return err
 		}
-		if b.failure != nil {
-			return b.failure
-		}
-		issue(b, b.nextSize())
 	}
 	return nil
 }
 
-// await relays what the oldest batch prints, and shows progress, until it is finished.
-func (p *replicationPool) await(b *replicationBatch, ticks <-chan time.Time) error {
-	for {
-		select {
-		case <-b.finished:
-			return p.console.relay(b.printed)
-		case printed := <-b.early:
-			if err := p.console.relay(printed); err != nil {
-				return err
-			}
-		case <-ticks:
-			p.console.showProgress(b.offset, p.count, math.Float64frombits(b.reached.Load()), p.first.Until)
-			p.pokeWorkers()
-		}
-	}
-}
-
 // dismiss abandons the replications that are still running, and waits for their workers.
-func (p *replicationPool) dismiss(jobs chan *replicationBatch, exited <-chan struct{}) {
+func (p *replicationPool) dismiss(jobs chan *runParcel, exited <-chan struct{}) {
 	close(p.quit)
 	close(jobs)
 	for busy := len(p.workers); busy > 0; {
@@ -949,23 +1634,440 @@ func (p *replicationPool) quitting() bool {
 	}
 }
 
-// reuse makes b stand for other replications, keeping the memory of its sheets.
-func (b *replicationBatch) reuse(offset int64, size int) {
-	b.sheets = b.sheets[:cap(b.sheets)]
-	b.sheets = append(b.sheets, make([]sheet, max(0, size-len(b.sheets)))...)[:size]
-	b.offset, b.printed = offset, b.printed[:0]
-	b.reached.Store(0)
+func (r *replicationRun) key() runKey {
+	return runKey{Scenario: r.of.index, Replication: r.replication}
 }
 
-// nextSize is how many replications to put in a batch, judging by this finished one.
-func (b *replicationBatch) nextSize() int {
-	size := len(b.sheets)
-	if b.took < batchDuration {
-		size *= 2
-	} else if b.took > 4*batchDuration {
-		size /= 2
+// replicate reads a run from a results file, or else simulates it and keeps it at once.
+func (e *plannedExperiment) replicate(w *replicationWorker, r *replicationRun) (err error) {
+	switch {
+	case r.stored && e.options.has("-shard"):
+		return nil
+	case r.stored:
+		r.sheets, err = e.stored.AppendSheets(r.sheets, r.key())
+		return err
+	case e.options.mergePaths != nil:
+		return fmt.Errorf("the files lack replication %d%s; finish the run that wrote them", r.replication, r.of.inScenario())
 	}
-	return max(1, min(size, mostBatchSheets, mostBatchValues/(1+b.sheets[0].Size())))
+	p := r.of.replicationPlan(r.replication)
+	if err := w.simulate(r, p); err != nil || len(r.sheets) == 0 {
+		return err
+	}
+	c, last := w.clock.Load(), &r.sheets[len(r.sheets)-1]
+	last.Ended(c.Now, endingClause(c.Ending))
+	if c.Now < p.Warmup {
+		last.Warn(nowhere, "a replication ended before its warm-up did, so its statistics "+
+			"cover only time that was meant to be left out; shorten the warm-up or lengthen the run")
+	}
+	if c.Ending == reachedEvents && !math.IsInf(p.Until, 1) {
+		last.Warn(nowhere, "-max-events ended a replication before its time was up, so its statistics cover a shorter run")
+	}
+	if r.cutShort || e.stored.Has(r.key()) {
+		return nil
+	}
+	return e.writer.KeepRun(r.key(), r.sheets)
+}
+
+func (e *plannedExperiment) takeSheet(w *replicationWorker, r *replicationRun) error {
+	r.sheets = slices.Grow(r.sheets, 1)[:len(r.sheets)+1]
+	into, s := &r.sheets[len(r.sheets)-1], r.of
+	named := !s.described.Load()
+	into.Begin(named)
+	w.simulator.Report(into)
+	if into.Ended(w.clock.Load().Now, ""); !named {
+		return nil
+	}
+	return e.adoptLayout(s, into.Layout())
+}
+
+// adoptLayout checks and keeps the names of a scenario's metrics, for the first worker that has them.
+func (e *plannedExperiment) adoptLayout(s *plannedScenario, layout *sheetLayout) error {
+	s.naming.Lock()
+	defer s.naming.Unlock()
+	if s.described.Load() {
+		return nil
+	}
+	kept := s.layout.Load()
+	err := s.checkMetrics(layout)
+	if err == nil && kept == nil {
+		err = e.writer.KeepLayout(s.index, layout)
+	} else if err == nil && !slices.Equal(layout.Keys, kept.Keys) {
+		err = errors.New(e.options.resultsPath + " has other statistics than this simulator gives; finish it with the simulator that began it")
+	}
+	if err == nil {
+		s.layout.Store(layout)
+		s.described.Store(true)
+	}
+	return err
+}
+
+// plannedScenario is one scenario of an experiment.
+type plannedScenario struct {
+	index    int
+	choice   scenarioChoice
+	options  *commandOptions
+	prepared scenario
+	common   plan // what its replications share
+	results  *scenarioResults
+
+	layout    atomic.Pointer[sheetLayout]
+	naming    sync.Mutex
+	described atomic.Bool // the layout comes from this simulator, not only from a file
+	dropped   atomic.Bool // by a selection
+
+	cost time.Duration // what the pool expects of a replication
+}
+
+func planScenario(model *modelInfo, o *commandOptions, choice scenarioChoice) (*plannedScenario, error) {
+	values, spellings, err := resolveParams(model.Params, slices.Concat(choice.block.Settings, o.settings, choice.swept))
+	if err != nil {
+		return nil, err
+	}
+	names := []string{choice.block.Name}
+	for _, setting := range choice.swept {
+		name, _ := splitSetting(setting)
+		names = append(names, name+"="+spellings[slices.Index(paramNames(model.Params), name)].Text)
+	}
+	s := &plannedScenario{choice: choice, options: o, cost: parcelDuration, results: &scenarioResults{
+		Name: strings.TrimPrefix(strings.Join(names, ", "), ", "), Description: choice.block.Description, Params: spellings,
+	}}
+	err = guardModelCode(model, func() error {
+		s.prepared = model.Prepare(values)
+		return s.settleTimes()
+	})
+	return s, s.placeFailure(err)
+}
+
+// placeFailure adds the scenario to err, if that is a *modelFailure.
+func (s *plannedScenario) placeFailure(err error) error {
+	var failure *modelFailure
+	if errors.As(err, &failure) {
+		failure.scenario = s.results.Name
+	}
+	return err
+}
+
+func (s *plannedScenario) settleTimes() error {
+	o := s.options
+	p := plan{
+		Seed: o.seed, Until: s.prepared.Until, Warmup: s.prepared.Warmup,
+		MaxSteps: o.maxSteps, MaxEvents: o.maxEvents, Batches: o.batches,
+	}
+	if o.until != nil {
+		p.Until = *o.until
+	}
+	if o.warmup != nil {
+		p.Warmup = *o.warmup
+	} else if o.warmupRule != nil {
+		p.Warmup = 0
+	}
+	if !(p.Until >= 0) {
+		fail(nowhere, "until must be a time from 0 on, but it is "+floatText(p.Until))
+	}
+	if !(p.Warmup >= 0) || math.IsInf(p.Warmup, 1) {
+		fail(nowhere, "warmup must be a finite time from 0 on, but it is "+floatText(p.Warmup))
+	}
+	if (o.batches > 0 || o.warmupRule != nil) && (math.IsInf(p.Until, 1) || p.Until <= p.Warmup) {
+		return usageError("-batches and -warmup auto cut a run into equal parts, so they need an -until that is finite and beyond the warm-up")
+	}
+	s.common = p
+	return nil
+}
+
+// replicationPlan gives the two of an antithetic pair the random numbers of the pair's number.
+func (s *plannedScenario) replicationPlan(replication int64) plan {
+	p := s.common
+	if p.Replication = replication; s.options.antithetic {
+		p.Replication, p.Inverse, p.Antithetic = replication/2, true, replication%2 == 1
+	}
+	return p
+}
+
+// repeatFlags runs one replication again by itself.
+func (s *plannedScenario) repeatFlags(replication int64) string {
+	words := strings.Fields(fmt.Sprintf("-seed %d -replication %d", s.options.seed, replication))
+	for _, f := range s.options.given {
+		if f.name == "-warmup" && findWarmupRule(f.value) != nil {
+			f.value = floatText(s.common.Warmup)
+		}
+		if f.role == shapingFlag {
+			words = append(words, f.name, shellWord(f.value))
+		}
+	}
+	if name := s.choice.block.Name; name != "" {
+		words = append(words, "-scenario", shellWord(name))
+	}
+	for _, setting := range s.choice.swept {
+		words = append(words, "-set", shellWord(setting))
+	}
+	return strings.Join(slices.DeleteFunc(words, func(word string) bool { return word == "" }), " ")
+}
+
+// inScenario ends a message with the scenario's name, if it has one.
+func (s *plannedScenario) inScenario() string {
+	if s.results.Name == "" {
+		return ""
+	}
+	return " with " + s.results.Name
+}
+
+// checkMetrics refuses flags that name a metric which the scenario lacks.
+func (s *plannedScenario) checkMetrics(layout *sheetLayout) error {
+	metrics := append([]string{s.options.goalMetric()}, s.options.warmupOn...)
+	for _, target := range s.options.precision {
+		metrics = append(metrics, target.Metric)
+	}
+	for _, metric := range metrics {
+		if metric == "" || layout.IndexOf(metric) >= 0 {
+			continue
+		}
+		hint := nearestNameHint(metric, layout.Keys)
+		for _, meant := range []string{metric + ".count", metric + ".mean", strings.TrimPrefix(metric, "stat.")} {
+			if layout.IndexOf(meant) >= 0 {
+				hint = "; did you mean " + meant + "?"
+			}
+		}
+		if hint == "" {
+			hint = "; -format json lists them"
+		}
+		return usageError(fmt.Sprintf("there is no metric %q%s%s", metric, s.inScenario(), hint))
+	}
+	return nil
+}
+
+// probeMetrics finds a mistyped metric at once, from a run that ends at time 0. If the
+// model fails so early, the check is left to the first replication.
+func (s *plannedScenario) probeMetrics(model *modelInfo) error {
+	var probe sheet
+	probe.Begin(true)
+	failure := guardModelCode(model, func() error {
+		built := s.prepared.New()
+		built.Run(plan{Seed: s.common.Seed, MaxSteps: s.common.MaxSteps, Print: func(string) {}}, nil)
+		built.Report(&probe)
+		return nil
+	})
+	if failure != nil {
+		return nil
+	}
+	return s.checkMetrics(probe.Layout())
+}
+
+// stoppingRule decides when there are enough replications, and which scenarios need
+// no more. It sees runs only in their order, so nothing else can sway it.
+type stoppingRule struct {
+	least, most int64 // replications
+	sequential  bool
+	scenarios   []*plannedScenario
+	results     *experimentResults
+
+	lastRunning int // the scenario whose run completes a replication
+	selection   *selection
+	scores      []float64
+}
+
+func newStoppingRule(o *commandOptions, scenarios []*plannedScenario, results *experimentResults) *stoppingRule {
+	rule := &stoppingRule{sequential: o.isSequential(), scenarios: scenarios, results: results, lastRunning: len(scenarios) - 1}
+	rule.least, rule.most = o.replicationLimits()
+	if o.goalMetric() != "" {
+		rule.selection, rule.scores = newSelection(len(scenarios), o.indifference, o.confidence), make([]float64, len(scenarios))
+		results.Selection = &selectionOutcome{Metric: o.goalMetric(), Maximise: o.maximise != "", Indifference: o.indifference}
+		for i := range scenarios {
+			results.Selection.Contenders = append(results.Selection.Contenders, i)
+		}
+	}
+	return rule
+}
+
+// after takes each run once it is in the results, and returns errEnoughRuns when it was the last.
+func (rule *stoppingRule) after(r *replicationRun) error {
+	if !rule.sequential {
+		return nil
+	}
+	goal := rule.results.Selection
+	if goal != nil && rule.selection.Contends(r.of.index) {
+		if score := r.sheets[0].At(r.of.results.Layout.IndexOf(goal.Metric)); math.IsNaN(score) || math.IsInf(score, 0) {
+			return fmt.Errorf("%s has no finite value in replication %d%s, so the scenarios cannot be ranked by it\n  to repeat it: %s",
+				goal.Metric, r.replication, r.of.inScenario(), r.of.repeatFlags(r.replication))
+		}
+	}
+	done := r.replication + 1
+	if r.of.index != rule.lastRunning || rule.results.Paired && done%2 == 1 {
+		return nil
+	}
+	if goal != nil && len(goal.Contenders) > 1 {
+		rule.rank(goal)
+	}
+	if done < rule.least {
+		return nil
+	}
+	if goal != nil {
+		for i, s := range rule.scenarios {
+			s.dropped.Store(!rule.selection.Contends(i))
+		}
+		if rule.lastRunning = goal.Contenders[len(goal.Contenders)-1]; len(goal.Contenders) > 1 {
+			return nil
+		}
+	}
+	for _, target := range rule.results.Precision {
+		if !rule.results.Meets(target) {
+			return nil
+		}
+	}
+	return errEnoughRuns
+}
+
+func (rule *stoppingRule) rank(goal *selectionOutcome) {
+	for _, i := range goal.Contenders {
+		if rule.scores[i] = rule.scenarios[i].results.Latest(goal.Metric); !goal.Maximise {
+			rule.scores[i] = -rule.scores[i]
+		}
+	}
+	rule.selection.Add(rule.scores)
+	goal.Leader, _ = rule.selection.Best()
+	goal.Contenders = slices.DeleteFunc(goal.Contenders, func(i int) bool { return !rule.selection.Contends(i) })
+}
+
+// shortfalls says what was asked for but not reached within the most replications.
+func (rule *stoppingRule) shortfalls() (messages []string) {
+	within := fmt.Sprintf(" within %d replications; raise -max-reps, or ", rule.most)
+	for _, target := range rule.results.Precision {
+		if !rule.results.Meets(target) {
+			messages = append(messages, target.Metric+" did not reach a precision of "+target.Text()+within+"ask for less")
+		}
+	}
+	if goal := rule.results.Selection; goal != nil && len(goal.Contenders) > 1 {
+		messages = append(messages, "no scenario was selected"+within+"widen -indifference")
+	}
+	return messages
+}
+
+const mostScenarios = 10_000
+
+// scenarioChoice is a scenario block, or none, with a value for each swept param.
+type scenarioChoice struct {
+	block scenarioInfo
+	swept []string // name=value
+}
+
+// chooseScenarios multiplies the scenario blocks by the sweeps. The last sweep varies fastest.
+func chooseScenarios(model *modelInfo, o *commandOptions) ([]scenarioChoice, error) {
+	choices, err := chooseBlocks(model.Scenarios, o.scenarioNames)
+	if err != nil {
+		return nil, err
+	}
+	names, taken := paramNames(model.Params), slices.Clone(o.settings)
+	for _, sweep := range o.sweeps {
+		name, list := splitSetting(sweep)
+		if !slices.Contains(names, name) {
+			return nil, usageError(fmt.Sprintf("-sweep: the model has no param %q%s", name, nearestNameHint(name, names)))
+		}
+		if slices.ContainsFunc(taken, func(setting string) bool { other, _ := splitSetting(setting); return other == name }) {
+			return nil, usageError("-sweep: param " + name + " is also given by -set or by another -sweep")
+		}
+		taken = append(taken, sweep)
+		values, err := sweepValues(list, mostScenarios/len(choices))
+		if err != nil {
+			return nil, usageError("-sweep " + name + ": " + err.Error())
+		}
+		var multiplied []scenarioChoice
+		for _, c := range choices {
+			for _, value := range values {
+				multiplied = append(multiplied, scenarioChoice{c.block, append(slices.Clip(c.swept), name+"="+value)})
+			}
+		}
+		choices = multiplied
+	}
+	return choices, nil
+}
+
+func splitSetting(setting string) (name, value string) {
+	name, value, _ = strings.Cut(setting, "=")
+	return strings.TrimSpace(name), value
+}
+
+func chooseBlocks(blocks []scenarioInfo, wanted []string) (choices []scenarioChoice, err error) {
+	var names []string
+	for _, block := range blocks {
+		names = append(names, block.Name)
+	}
+	if wanted == nil {
+		wanted = names
+	}
+	for i, name := range wanted {
+		found := slices.Index(names, name)
+		if found < 0 {
+			return nil, usageError(fmt.Sprintf("-scenario: the model has no scenario %q%s", name, nearestNameHint(name, names)))
+		}
+		if slices.Index(wanted, name) == i {
+			choices = append(choices, scenarioChoice{block: blocks[found]})
+		}
+	}
+	if choices == nil {
+		choices = []scenarioChoice{{}}
+	}
+	return choices, nil
+}
+
+// sweepValues splits a list at the commas outside brackets, and spells out its ranges.
+func sweepValues(list string, most int) (values []string, err error) {
+	depth, start := 0, 0
+	for i, c := range list + "," {
+		switch {
+		case c == '[':
+			depth++
+		case c == ']':
+			depth--
+		case c == ',' && (depth <= 0 || i == len(list)):
+			if item := strings.TrimSpace(list[start:i]); !strings.Contains(item, "..") {
+				values = append(values, item)
+			} else if values, err = appendSweepRange(values, item); err != nil {
+				return nil, err
+			}
+			if start = i + 1; len(values) > most {
+				return nil, fmt.Errorf("that makes more than %d scenarios", mostScenarios)
+			}
+		}
+	}
+	return values, nil
+}
+
+// appendSweepRange counts in whole units of the last decimal, so that no step is rounded.
+func appendSweepRange(values []string, text string) ([]string, error) {
+	const largest = 1e18
+	from, rest, _ := strings.Cut(text, "..")
+	to, step, stepped := strings.Cut(rest, ":")
+	if !stepped {
+		step = "1"
+	}
+	parts, decimals := []string{from, to, step}, 0
+	for _, part := range parts {
+		_, fraction, _ := strings.Cut(strings.TrimSpace(part), ".")
+		decimals = max(decimals, len(fraction))
+	}
+	var units [3]int64
+	for i, part := range parts {
+		whole, fraction, _ := strings.Cut(strings.TrimSpace(part), ".")
+		n, err := strconv.ParseInt(whole+fraction+strings.Repeat("0", decimals-len(fraction)), 10, 64)
+		if units[i] = n; err != nil || whole+fraction == "" || n > largest || n < -largest || strings.Contains(text, "...") {
+			return nil, fmt.Errorf("%q is not a range such as 2..6 or 0.5..1:0.1", text)
+		}
+	}
+	span, stride := units[1]-units[0], units[2]
+	switch {
+	case !stepped && decimals > 0:
+		return nil, errors.New(text + " needs a step, as in " + text + ":0.1")
+	case stride == 0 || span != 0 && span < 0 != (stride < 0):
+		return nil, errors.New(text + " never reaches its end; a range that falls is written 6..2:-1")
+	}
+	for i := range min(span/stride, mostScenarios) + 1 {
+		value := intText(units[0] + i*stride)
+		if decimals > 0 {
+			x, _ := strconv.ParseFloat(value+"e-"+strconv.Itoa(decimals), 64)
+			value = floatText(x)
+		}
+		values = append(values, value)
+	}
+	return values, nil
 }
 
 // traceFile is where -trace goes. The zero value asks for no trace.
@@ -974,9 +2076,13 @@ type traceFile struct {
 	file *os.File // nil for standard error
 }
 
-func openTraceFile(path string) (traceFile, error) {
+func openTraceFile(path, resultsPath string) (traceFile, error) {
 	if path == "" || path == "-" {
 		return traceFile{path: path}, nil
+	}
+	existing, _ := os.Stat(path)
+	if kept, err := os.Stat(resultsPath); err == nil && os.SameFile(existing, kept) {
+		return traceFile{}, usageError("-trace would overwrite the results file")
 	}
 	file, err := os.Create(path)
 	return traceFile{path, file}, writeFailure("the trace", err)
@@ -1000,61 +2106,239 @@ func (t traceFile) close() error {
 	return writeFailure("the trace", t.file.Close())
 }
 
-// mostPrintedBytes is how much a batch prints before it waits to be the oldest.
-const mostPrintedBytes = 1 << 18
+const (
+	// pilotRuns does not follow -reps, so that more replications keep the warm-up.
+	pilotRuns = 10
+	// Unless it is asked for by name, a statistic with values in fewer intervals is too sparse to judge by.
+	fewestJudgedIntervals = pilotIntervals / 10
+)
 
-// replicationWorker runs batches on one goroutine, with a simulator of its own.
-type replicationWorker struct {
-	pool      *replicationPool
-	simulator simulator
-	clock     atomic.Pointer[clock]
-	plan      plan
-	batch     *replicationBatch
-	trace     *trace
+type warmupRule struct {
+	spelling, title string
+	cut             func(series []float64) (cut int, steady bool)
 }
 
-func (w *replicationWorker) serve(jobs <-chan *replicationBatch) {
-	w.plan = w.pool.first
-	w.plan.Print, w.plan.Heartbeat = w.printLine, w.heartbeat
-	for w.batch = range jobs {
-		b, began := w.batch, time.Now()
-		for i := range b.sheets {
-			if w.pool.quitting() {
-				return
-			}
-			if b.failure = w.replicate(b.offset+int64(i), &b.sheets[i]); b.failure != nil {
-				b.sheets = b.sheets[:i]
-				b.finished <- struct{}{}
-				return
-			}
-		}
-		b.took = time.Since(began)
-		b.finished <- struct{}{}
+// findWarmupRule returns nil for a value of -warmup that names none.
+func findWarmupRule(spelling string) *warmupRule {
+	switch spelling {
+	case "auto", "auto:mser", "auto:mser5":
+		return &warmupRule{"auto", "MSER-5", cutByMSER5}
+	case "auto:conway":
+		return &warmupRule{spelling, "Conway's rule", cutByConway}
+	case "auto:emshoff":
+		return &warmupRule{spelling, "Emshoff and Sisson's rule", cutByEmshoffSisson}
 	}
+	return nil
 }
 
-// replicate runs the replication that has offset others before it.
-func (w *replicationWorker) replicate(offset int64, into *sheet) error {
-	if w.simulator == nil {
-		if err := guardModelCode(w.pool.model, w.buildSimulator); err != nil {
+// settleWarmup gives every scenario the longest warm-up that any needs, so that they stay comparable.
+func (e *plannedExperiment) settleWarmup(ctx context.Context) error {
+	found := e.stored.Warmup
+	if found == nil {
+		if e.options.mergePaths != nil {
+			return errors.New("the files lack the warm-up; finish the run that wrote them")
+		}
+		var err error
+		if found, err = e.findWarmup(ctx); err != nil {
+			return err
+		}
+		if err := e.writer.KeepWarmup(found); err != nil {
 			return err
 		}
 	}
-	if offset == 0 {
-		w.trace = w.pool.traced.begin(w)
+	for _, s := range e.scenarios {
+		if s.common.Warmup = found.Time; found.Time >= s.common.Until {
+			return errors.New("the longest warm-up, " + floatText(found.Time) + ", outlasts the run" + s.inScenario() + "; give them all one -until")
+		}
 	}
-	w.plan.Replication = w.pool.first.Replication + offset
-	into.Begin(offset == 0)
-	c := w.clock.Load()
-	err := guardModelCode(w.pool.model, func() error {
-		w.simulator.Run(w.plan, w.trace)
-		if c.Ending != abandoned {
-			w.simulator.Report(into)
+	e.results.Warmup = found
+	return nil
+}
+
+// warmupSearch judges each scenario's pilot runs as the last of them comes in.
+type warmupSearch struct {
+	rule     *warmupRule
+	named    bool // the statistics come from -warmup-on
+	pooled   []intervalSeries
+	longest  *warmupFinding
+	unsteady []string
+}
+
+func (e *plannedExperiment) findWarmup(ctx context.Context) (*warmupFinding, error) {
+	search := warmupSearch{rule: e.options.warmupRule, named: e.options.warmupOn != nil}
+	count, issued := int64(pilotRuns*len(e.scenarios)), int64(0)
+	pool := &replicationPool{
+		model: e.model, console: e.console, count: count, what: "%d pilot runs",
+		next: func(r *replicationRun) bool {
+			if issued == count {
+				return false
+			}
+			r.of, r.replication = e.scenarios[issued/pilotRuns], issued%pilotRuns
+			issued++
+			return true
+		},
+		perform: runPilot, takeSheet: takePilotInterval, fold: search.fold, idle: func() error { return nil },
+	}
+	if err := pool.run(ctx, e.options.workers, 1); err != nil {
+		return nil, err
+	}
+	if search.unsteady != nil {
+		return nil, fmt.Errorf("%s finds no steady state, so there is no warm-up to give:\n  %s\n"+
+			"if the system is overloaded, leave that case out; if it is slow to settle, try a longer -until;\n"+
+			"if a statistic is not meant to settle, name those that are with -warmup-on", search.rule.title, strings.Join(search.unsteady, "\n  "))
+	}
+	if search.longest == nil {
+		return nil, errors.New("the model has no level or observations to find a warm-up by; name a metric with -warmup-on")
+	}
+	return search.longest, nil
+}
+
+func runPilot(w *replicationWorker, r *replicationRun) error {
+	p := r.of.replicationPlan(r.replication)
+	p.Batches, r.sheets = pilotIntervals, make([]sheet, 1)
+	w.hooks.Print = func(string) {} // the replications proper print the same lines
+	return w.simulate(r, p)
+}
+
+// takePilotInterval leaves a gap where an output fails, as one may over so short a time.
+func takePilotInterval(w *replicationWorker, r *replicationRun) error {
+	into := &r.sheets[0]
+	into.Begin(r.series == nil)
+	if err := guardModelCode(w.pool.model, func() error { w.simulator.Report(into); return nil }); err != nil {
+		if r.series == nil && w.sheetsTaken == pilotIntervals-1 {
+			return err
 		}
 		return nil
+	}
+	if r.series == nil {
+		layout := into.Layout()
+		if err := r.of.checkMetrics(layout); err != nil {
+			return err
+		}
+		r.series = append([]intervalSeries{}, layout.NewSeries(r.of.options.warmupOn, pilotIntervals)...)
+	}
+	for i := range r.series {
+		r.series[i].Take(w.sheetsTaken, into)
+	}
+	return nil
+}
+
+func (search *warmupSearch) fold(r *replicationRun) error {
+	if r.replication == 0 {
+		search.pooled = r.series
+		return nil
+	}
+	for i := range search.pooled {
+		search.pooled[i].Join(&r.series[i])
+	}
+	if r.replication == pilotRuns-1 {
+		search.judge(r.of)
+	}
+	return nil
+}
+
+func (search *warmupSearch) judge(s *plannedScenario) {
+	var unsteady []string
+	for _, series := range search.pooled {
+		means, known := series.Means()
+		if !search.named && (known < fewestJudgedIntervals || series.IsRunningTotal()) {
+			continue
+		}
+		cut, steady := search.rule.cut(means)
+		length := float64(cut) * s.common.Until / pilotIntervals
+		if !steady {
+			unsteady = append(unsteady, series.Name)
+		} else if search.longest == nil || length > search.longest.Time {
+			search.longest = &warmupFinding{Rule: search.rule.title, Time: length, Statistic: series.Name, Scenario: s.index, Pilots: pilotRuns}
+		}
+	}
+	if unsteady != nil {
+		search.unsteady = append(search.unsteady, "in "+strings.Join(unsteady, ", ")+s.inScenario())
+	}
+}
+
+const (
+	// mostPrintedBytes is how much a parcel prints before it waits to be the oldest.
+	mostPrintedBytes = 1 << 18
+	// A worker keeps simulators of several scenarios only while their runs are so
+	// short that building them again would show.
+	mostSimulatorsKept = 64
+	longRunDuration    = 20 * time.Millisecond
+)
+
+// replicationWorker performs parcels on one goroutine, with simulators of its own.
+type replicationWorker struct {
+	pool       *replicationPool
+	simulators map[*plannedScenario]simulator
+	clock      atomic.Pointer[clock]
+	hooks      plan // has only its functions
+
+	parcel       *runParcel
+	done         int // of the parcel's runs
+	printedBytes int // and not handed over
+	lastTook     time.Duration
+
+	// Of the run at hand:
+	simulator    simulator
+	trace        *trace
+	sheetsTaken  int
+	sheetFailure error
+}
+
+func newReplicationWorker(p *replicationPool) *replicationWorker {
+	w := &replicationWorker{pool: p, simulators: map[*plannedScenario]simulator{}}
+	w.hooks = plan{Print: w.printLine, Heartbeat: w.heartbeat, BatchEnded: w.takeSheet}
+	return w
+}
+
+func (w *replicationWorker) current() *replicationRun { return &w.parcel.runs[w.done] }
+
+func (w *replicationWorker) serve(jobs <-chan *runParcel) {
+	for w.parcel = range jobs {
+		w.printedBytes = 0
+		origin, began, failed := time.Now(), time.Duration(0), false
+		for w.done = range w.parcel.runs {
+			if failed {
+				w.handOver() // so that a long run cannot hold up the news
+			}
+			if w.pool.quitting() {
+				return
+			}
+			r := w.current()
+			if !r.of.dropped.Load() {
+				r.failure = w.pool.perform(w, r)
+			}
+			r.took = time.Since(origin) - began
+			began, w.lastTook, failed = began+r.took, r.took, r.failure != nil
+		}
+		w.parcel.finished <- struct{}{}
+	}
+}
+
+// simulate runs the model, and takes the sheet of each batch unless the run is abandoned.
+func (w *replicationWorker) simulate(r *replicationRun, p plan) error {
+	if err := w.chooseSimulator(r.of); err != nil {
+		return err
+	}
+	if r.first {
+		w.trace = w.pool.traced.begin(w)
+	}
+	p.Print, p.Heartbeat, p.BatchEnded = w.hooks.Print, w.hooks.Heartbeat, w.hooks.BatchEnded
+	w.sheetsTaken, w.sheetFailure = 0, nil
+	c := w.clock.Load()
+	err := guardModelCode(w.pool.model, func() error {
+		w.simulator.Run(p, w.trace)
+		// An abandoned run's figures are of use only if it is the first, and has no batches to show.
+		if r.cutShort = c.Ending == abandoned; !r.cutShort || r.first && p.Batches == 0 {
+			w.takeSheet()
+		}
+		return w.sheetFailure
 	})
+	if err == nil && !r.cutShort && p.Batches > 0 && c.Now < p.Until {
+		err = &modelFailure{message: "-batches and -warmup auto need runs that last until -until, but this one ended sooner, because " + endingClause(c.Ending)}
+	}
 	if err != nil {
-		err = placeInReplication(err, w.plan.Replication, c.Now)
+		err = placeInRun(err, r, c.Now)
 	}
 	if w.trace != nil {
 		if flushed := w.trace.Flush(); err == nil {
@@ -1062,16 +2346,26 @@ func (w *replicationWorker) replicate(offset int64, into *sheet) error {
 		}
 		w.trace = nil
 	}
-	into.Ended(c.Now, endingClause(c.Ending))
-	if c.Now < w.plan.Warmup {
-		into.Warn(nowhere, "a replication ended before its warm-up did, so its statistics "+
-			"cover only time that was meant to be left out; shorten the warm-up or lengthen the run")
-	}
 	return err
 }
 
-func (w *replicationWorker) buildSimulator() error {
-	w.simulator = w.pool.newSimulator()
+func (w *replicationWorker) takeSheet() {
+	if w.sheetFailure == nil {
+		w.sheetFailure = w.pool.takeSheet(w, w.current())
+	}
+	w.sheetsTaken++
+}
+
+func (w *replicationWorker) chooseSimulator(s *plannedScenario) error {
+	if w.simulator = w.simulators[s]; w.simulator == nil {
+		if w.lastTook > longRunDuration || len(w.simulators) == mostSimulatorsKept {
+			clear(w.simulators)
+		}
+		if err := guardModelCode(w.pool.model, func() error { w.simulator = s.prepared.New(); return nil }); err != nil {
+			return s.placeFailure(err)
+		}
+		w.simulators[s] = w.simulator
+	}
 	w.clock.Store(w.simulator.Clock())
 	return nil
 }
@@ -1084,41 +2378,49 @@ func endingClause(why ending) string {
 		return "nothing was left to happen"
 	case stopped:
 		return "the model ran a stop statement"
+	case reachedEvents:
+		return "it reached -max-events"
 	}
 	return "the run was cut short"
 }
 
 func (w *replicationWorker) printLine(line string) {
-	w.batch.printed = append(append(w.batch.printed, line...), '\n')
-	w.limitPrinted()
+	r := w.current()
+	r.printed = append(append(r.printed, line...), '\n')
+	w.limitPrinted(len(line) + 1)
 }
 
 // Write puts a trace that goes to standard error among the printed lines.
 func (w *replicationWorker) Write(text []byte) (int, error) {
-	w.batch.printed = append(w.batch.printed, text...)
-	w.limitPrinted()
+	r := w.current()
+	r.printed = append(r.printed, text...)
+	w.limitPrinted(len(text))
 	return len(text), nil
 }
 
-func (w *replicationWorker) limitPrinted() {
-	if b := w.batch; len(b.printed) >= mostPrintedBytes {
-		select {
-		case b.early <- b.printed:
-		case <-w.pool.quit:
-		}
-		b.printed = nil
+func (w *replicationWorker) limitPrinted(added int) {
+	if w.printedBytes += added; w.printedBytes >= mostPrintedBytes {
+		w.handOver()
 	}
 }
 
-func (w *replicationWorker) heartbeat(now float64) bool {
-	b := w.batch
-	b.reached.Store(math.Float64bits(now))
-	if len(b.printed) > 0 {
-		select {
-		case b.early <- b.printed:
-			b.printed = nil
-		default:
-		}
+// handOver waits until the parcel is the oldest.
+func (w *replicationWorker) handOver() {
+	r := w.current()
+	select {
+	case w.parcel.early <- earlyHandover{w.done, r.printed}:
+	case <-w.pool.quit:
 	}
-	return !w.pool.quitting() && (w.trace == nil || !w.trace.Failed())
+	r.printed, w.printedBytes = nil, 0
+}
+
+func (w *replicationWorker) heartbeat(now float64) bool {
+	r := w.current()
+	w.parcel.reached.Store(math.Float64bits(now))
+	select {
+	case w.parcel.early <- earlyHandover{w.done, r.printed}:
+		r.printed, w.printedBytes = nil, 0
+	default:
+	}
+	return !w.pool.quitting() && !r.of.dropped.Load() && (w.trace == nil || !w.trace.Failed())
 }

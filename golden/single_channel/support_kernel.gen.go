@@ -250,6 +250,7 @@ type plan struct {
 	Warmup      float64
 	MaxSteps    int64 // routines and loop turns allowed at one instant
 	MaxEvents   int64 // if above 0, the run ends with the instant in which so many routines have run
+	Inverse     bool  // draw by inversion, as the first of an antithetic pair must
 	Antithetic  bool
 
 	// Batches, if above 1, cuts the time from Warmup to a finite Until into so
@@ -739,7 +740,7 @@ type overcrowding struct {
 
 func (f overcrowding) Where() place { return f.at }
 func (f overcrowding) Error() string {
-	return "there are more than " + intText(crowdLimit) + " " + f.what + " at once; the model makes them faster than it ends them"
+	return "there are more than " + intText(crowdLimit) + " " + f.what + " at once; the model makes them faster than it ends them, or loops endlessly at one instant"
 }
 
 // appendRing appends the entities of a ring to an array.

@@ -6,7 +6,9 @@ package main
 
 import (
 	"bufio"
+	"bytes"
 	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -69,7 +71,7 @@ func (p *textPage) writeHistogram(e sheetEntry) {
 // if too many remain.
 func (p *textPage) histogramBars(e sheetEntry) []histogramBar {
 	bins := len(e.edges) - 1
-	bin := func(i int) metricEstimate { return p.results.estimate(e.first + 1 + i) }
+	bin := func(i int) metricEstimate { return p.estimate(e.first + 1 + i) }
 	edge := func(i int) string { return floatText(e.edges[i] + 0) }
 	from, to := 0, bins
 	for from < to && bin(from).mean == 0 {
@@ -104,26 +106,220 @@ func barText(share float64) string {
 	return strings.Repeat("█", eighths/8) + []string{"", "▏", "▎", "▍", "▌", "▋", "▊", "▉"}[eighths%8]
 }
 
-// AppendCSV appends the row of the replication that was just added, after the
-// header if it is the first. A metric with no value leaves its cell empty.
-func (r *scenarioResults) AppendCSV(rows []byte, s *sheet) []byte {
-	if r.replications == 1 {
-		rows = append(rows, "replication"...)
-		for _, p := range r.Params {
-			rows = appendCSVCell(append(rows, ','), p.Name)
-		}
-		for _, key := range r.keys() {
-			rows = appendCSVCell(append(rows, ','), key)
-		}
-		rows = append(rows, '\n')
+// mostScenariosAcross is the most whose every statistic is shown; beyond it, only those of interest are.
+const mostScenariosAcross = 12
+
+// comparedMetric is a line in the comparison of scenarios.
+type comparedMetric struct {
+	key   string
+	entry sheetEntry
+}
+
+// writeComparison gives the outputs and the metrics named by flags a table each,
+// and then the other statistics in a column for each scenario.
+func (p *textPage) writeComparison() {
+	p.writeScenarioList()
+	featured, others := p.comparedMetrics()
+	if len(featured) == 0 {
+		featured, others = others, nil
 	}
-	rows = strconv.AppendInt(rows, r.FirstReplication+(r.replications-1), 10)
+	for _, m := range featured {
+		p.writeMetricTable(m)
+	}
+	if len(others) > 0 && len(p.all.Scenarios) <= mostScenariosAcross {
+		p.writeSideBySide(others)
+	}
+	p.text.WriteString("\n" + wrappedText("", "Differences are from the first scenario, paired over the "+p.all.observationsName()+" that both have. "+
+		"Each interval has its confidence by itself, not jointly with the others. "+
+		"-format json has every metric; run one scenario alone for its full report."))
+}
+
+func (p *textPage) writeScenarioList() {
+	columns := []tableColumn{{heading: "Scenarios"}, {heading: "replications", figures: true}}
+	var notes []string
+	for i, r := range p.all.Scenarios {
+		columns[0].cells = append(columns[0].cells, "  "+r.Name)
+		columns[1].cells = append(columns[1].cells, countText(r.replications))
+		note := []string{"", p.paramsText(r, false), r.Description}
+		if s := p.all.Selection; s != nil && !slices.Contains(s.Contenders, i) {
+			note[0] = "dropped"
+		} else if s != nil && len(s.Contenders) == 1 {
+			note[0] = "best"
+		}
+		note = slices.DeleteFunc(note, func(part string) bool { return part == "" || part == r.Name })
+		notes = append(notes, strings.Join(note, "; "))
+	}
+	p.text.WriteString("\n")
+	for i, line := range tableLines(columns) {
+		p.text.WriteString(wrappedText(line+"  ", append([]string{""}, notes...)[i]))
+	}
+}
+
+func (p *textPage) comparedMetrics() (featured, others []comparedMetric) {
+	seen, large := map[string]bool{}, map[string]bool{}
+	for _, r := range p.all.Scenarios {
+		for _, e := range r.Layout.entries {
+			large[e.owner.name] = large[e.owner.name] || e.owner.member >= mostMembersShown
+		}
+	}
+	for _, r := range p.all.Scenarios {
+		for _, e := range r.Layout.entries {
+			for i, key := range e.keys() {
+				headline := e.first+i == e.headlineIndex() && e.shape != histogramShape && !large[e.owner.name]
+				switch {
+				case seen[key]:
+				case p.all.isTarget(key) || headline && e.owner.kind == "output":
+					featured, seen[key] = append(featured, comparedMetric{key, e}), true
+				case headline && math.Abs(r.metrics[e.first+i].Mean()) > 0 && (e.shape != occupancyShape || e.owner.kind != "resource"):
+					others, seen[key] = append(others, comparedMetric{key, e}), true
+				}
+			}
+		}
+	}
+	return featured, others
+}
+
+// comparedFigures spells a metric of one scenario, and its difference from the first.
+func (p *textPage) comparedFigures(r *scenarioResults, m comparedMetric) (centre, margin, change, changeMargin string) {
+	i := r.Layout.IndexOf(m.key)
+	if i < 0 {
+		return noFigure, "", "", ""
+	}
+	spell := func(t *tally) (string, string) { return p.headlineFigures(m.entry, p.all.estimate(t)) }
+	p.results = r
+	centre, margin = spell(&r.metrics[i])
+	if first := p.all.Scenarios[0]; r != first && r.differences[i].Count() > 0 {
+		if first.observations < r.observations {
+			p.results = first
+		}
+		change, changeMargin = spell(&r.differences[i])
+	}
+	return centre, margin, change, changeMargin
+}
+
+func (p *textPage) writeMetricTable(m comparedMetric) {
+	columns := []tableColumn{{}, {heading: "mean", figures: true}, {}, {heading: "difference", figures: true}, {}, {}}
+	for _, r := range p.all.Scenarios {
+		centre, margin, change, changeMargin := p.comparedFigures(r, m)
+		for i, cell := range []string{"  " + r.Name, centre, margin, change, changeMargin, p.verdict(r, m.key)} {
+			columns[i].cells = append(columns[i].cells, cell)
+		}
+	}
+	p.text.WriteString("\n" + wrappedText("", strings.TrimSuffix(m.key+": "+m.entry.owner.description, ": ")))
+	p.writeLines(tableLines(columns))
+}
+
+// verdict says on which side of zero the interval of a difference lies.
+func (p *textPage) verdict(r *scenarioResults, key string) string {
+	i := r.Layout.IndexOf(key)
+	if i < 0 || r.differences == nil {
+		return ""
+	}
+	switch d := p.all.estimate(&r.differences[i]); {
+	case d.n < 2:
+		return ""
+	case d.mean > d.halfWidth:
+		return "higher"
+	case d.mean < -d.halfWidth:
+		return "lower"
+	case d.halfWidth == 0:
+		return "the same"
+	}
+	return "no clear difference"
+}
+
+// writeSideBySide starts another table when the page is full.
+func (p *textPage) writeSideBySide(metrics []comparedMetric) {
+	labels := tableColumn{heading: "Other statistics"}
+	for _, m := range metrics {
+		labels.cells = append(labels.cells, "  "+m.key, "    difference")
+	}
+	columns := []tableColumn{labels}
+	for _, r := range p.all.Scenarios {
+		next := tableColumn{heading: r.Name}
+		for _, m := range metrics {
+			centre, margin, change, changeMargin := p.comparedFigures(r, m)
+			next.cells = append(next.cells, centre+" "+margin, change+" "+changeMargin)
+		}
+		if len(columns) > 1 && textWidth(tableLines(append(columns, next))[0]) > pageWidth {
+			p.writeLines(append([]string{""}, tableLines(columns)...))
+			columns = columns[:1]
+		}
+		columns = append(columns, next)
+	}
+	p.writeLines(append([]string{""}, tableLines(columns)...))
+}
+
+func (p *textPage) writeLines(lines []string) {
+	for _, line := range lines {
+		p.text.WriteString(wrappedText(line, ""))
+	}
+}
+
+// cSVTable writes a row for each replication or batch, with a column for every
+// metric that any scenario has.
+type cSVTable struct {
+	named, batched bool
+	indexes        map[*scenarioResults][]int // for each column, the scenario's metric or -1
+}
+
+// newCSVTable returns the table and its header. The scenarios must have their layouts.
+func newCSVTable(x *experimentResults) (table *cSVTable, header []byte) {
+	table = &cSVTable{named: x.Scenarios[0].Name != "", batched: x.Batches > 0, indexes: map[*scenarioResults][]int{}}
+	header = []byte("replication")
+	if table.batched {
+		header = append(header, ",batch"...)
+	}
+	if table.named {
+		header = append(header, ",scenario"...)
+	}
+	for _, p := range x.Scenarios[0].Params {
+		header = appendCSVCell(append(header, ','), p.Name)
+	}
+	var keys []string
+	seen := map[string]bool{}
+	for _, r := range x.Scenarios {
+		for _, key := range r.Layout.Keys {
+			if !seen[key] {
+				keys, seen[key] = append(keys, key), true
+				header = appendCSVCell(append(header, ','), key)
+			}
+		}
+	}
+	for _, r := range x.Scenarios {
+		for _, key := range keys {
+			table.indexes[r] = append(table.indexes[r], r.Layout.IndexOf(key))
+		}
+	}
+	return table, append(header, '\n')
+}
+
+// AppendLatest appends the rows of a scenario's first replication, while that is the last one added.
+func (t *cSVTable) AppendLatest(rows []byte, r *scenarioResults, replication int64) []byte {
+	size := len(r.metrics)
+	for batch := range int(max(1, r.observations)) {
+		rows = t.AppendRow(rows, r, replication, batch, &sheet{values: r.latest[batch*size:][:size]})
+	}
+	return rows
+}
+
+// AppendRow appends the row of one sheet. A metric with no value leaves its cell empty.
+func (t *cSVTable) AppendRow(rows []byte, r *scenarioResults, replication int64, batch int, s *sheet) []byte {
+	rows = strconv.AppendInt(rows, replication, 10)
+	if t.batched {
+		rows = strconv.AppendInt(append(rows, ','), int64(batch), 10)
+	}
+	if t.named {
+		rows = appendCSVCell(append(rows, ','), r.Name)
+	}
 	for _, p := range r.Params {
 		rows = appendCSVCell(append(rows, ','), p.Text)
 	}
-	for _, x := range s.values {
-		rows = append(rows, ',')
-		if x == math.Trunc(x) && math.Abs(x) < 1<<53 {
+	for _, i := range t.indexes[r] {
+		if rows = append(rows, ','); i < 0 {
+			continue
+		}
+		if x := s.values[i]; x == math.Trunc(x) && math.Abs(x) < 1<<53 {
 			rows = strconv.AppendInt(rows, int64(x), 10)
 		} else if isFiniteFigure(x) {
 			rows = strconv.AppendFloat(rows, x, 'g', -1, 64)
@@ -200,29 +396,323 @@ func intervalFigures(mean, halfWidth float64, digits int) (centre, margin string
 		groupThousands(strconv.FormatFloat(halfWidth, 'f', decimals, 64))
 }
 
-// jSONReport is the results as one JSON object, with a line for each metric.
-func jSONReport(heading runHeading, scenarios ...*scenarioResults) string {
-	var objects []string
-	for _, r := range scenarios {
-		var settings, metrics []string
-		for _, p := range r.Params {
-			settings = append(settings, jsonString(p.Name)+": "+p.JSON)
-		}
-		for i, key := range r.keys() {
-			e := r.estimate(i)
-			metrics = append(metrics, fmt.Sprintf(`%s: { "n": %d, "mean": %s, "sd": %s, "half_width": %s }`,
-				jsonString(key), e.n, jSONNumber(e.mean), jSONNumber(e.deviation), jSONNumber(e.halfWidth)))
-		}
-		objects = append(objects, jsonBlock("{", "}", 2,
-			`"params": `+jsonBlock("{", "}", 3, settings...),
-			`"replications": `+intText(r.replications),
-			`"metrics": `+jsonBlock("{", "}", 3, metrics...)))
+const (
+	// A spread that is judged from few observations is often too small, and one
+	// of zero more likely hides a rare event than shows a constant.
+	fewestForPrecision         = 10
+	fewestForConstantPrecision = 100
+)
+
+// warmupFinding is the longest warm-up that a rule found, and what needed it.
+type warmupFinding struct {
+	Rule      string  `json:"rule"`
+	Time      float64 `json:"time"`
+	Statistic string  `json:"statistic"`
+	Scenario  int     `json:"scenario"`
+	Pilots    int     `json:"pilots"`
+}
+
+// selectionOutcome is how far the search for the best scenario got.
+type selectionOutcome struct {
+	Metric       string
+	Maximise     bool
+	Indifference float64
+	Contenders   []int
+	Leader       int
+}
+
+// precisionTarget is the widest half-width that a metric may have.
+type precisionTarget struct {
+	Metric    string
+	HalfWidth float64
+	Relative  bool // HalfWidth is a share of the mean
+}
+
+// Text spells the half-width as the flag does.
+func (t precisionTarget) Text() string {
+	if t.Relative {
+		return percentText(t.HalfWidth)
 	}
-	return jsonBlock("{", "}", 0,
-		`"format": 1`,
-		`"model": `+jsonString(heading.Model),
-		fmt.Sprintf(`"seed": %d`, heading.Seed),
-		`"scenarios": `+jsonBlock("[", "]", 1, objects...)) + "\n"
+	return floatText(t.HalfWidth)
+}
+
+// Meets reports whether the target is met in every scenario that a selection has not dropped.
+func (x *experimentResults) Meets(target precisionTarget) bool {
+	for i, r := range x.Scenarios {
+		if x.Selection != nil && !slices.Contains(x.Selection.Contenders, i) {
+			continue
+		}
+		t, allowed := &r.metrics[r.Layout.IndexOf(target.Metric)], target.HalfWidth
+		if target.Relative {
+			allowed *= math.Abs(t.Mean())
+		}
+		if !(allowed > 0) || t.Count() < fewestForPrecision || t.Min() == t.Max() && t.Count() < fewestForConstantPrecision {
+			return false
+		}
+		// The normal interval is narrower than Student's, and far quicker to find.
+		normal := normalQuantile((1+x.Confidence)/2) * t.Deviation() / math.Sqrt(float64(t.Count()))
+		if normal > allowed || !(x.estimate(t).halfWidth <= allowed) {
+			return false
+		}
+	}
+	return true
+}
+
+func (x *experimentResults) isTarget(metric string) bool {
+	return x.Selection != nil && x.Selection.Metric == metric ||
+		slices.ContainsFunc(x.Precision, func(t precisionTarget) bool { return t.Metric == metric })
+}
+
+// correlatedMetric has batches that are not independent.
+type correlatedMetric struct {
+	Key    string
+	LagOne float64
+}
+
+// CorrelatedBatches tests the outputs and the means of a scenario that was run in batches.
+func (r *scenarioResults) CorrelatedBatches() (found []correlatedMetric) {
+	for _, e := range r.Layout.entries {
+		if !e.hasMean() && e.owner.kind != "output" {
+			continue
+		}
+		var batches []float64
+		for i := e.headlineIndex(); i < len(r.latest); i += len(r.metrics) {
+			batches = append(batches, r.latest[i])
+		}
+		if lagOne, significant := lagOneCorrelation(batches); significant {
+			found = append(found, correlatedMetric{r.Layout.Keys[e.headlineIndex()], lagOne})
+		}
+	}
+	return found
+}
+
+// writeHeading says what was run and what was decided.
+func (p *textPage) writeHeading() {
+	x := p.all
+	p.text.WriteString(wrappedText("", "Model "+x.Model))
+	if x.Description != "" {
+		p.text.WriteString(wrappedText("  ", x.Description))
+	}
+	p.text.WriteString("\n")
+	if x.Incomplete != "" {
+		p.writeFacts("Partial", "the experiment was "+x.Incomplete+", so these are the results so far")
+	}
+	p.writeFacts("Run", p.runText())
+	if r := p.results; len(x.Scenarios) == 1 && r.Name != "" {
+		p.writeFacts("Case", strings.TrimSuffix(r.Name+": "+r.Description, ": "))
+	}
+	p.writeFacts("Params", p.paramsText(p.results, true))
+	if w := x.Warmup; w != nil {
+		p.writeFacts("Warm-up", p.warmupText(w))
+	}
+	p.writeFacts("Ended", p.endingTexts()...)
+	p.writeFacts("Figures", p.figuresText())
+	var targets []string
+	for _, t := range x.Precision {
+		outcome := "is"
+		if !x.Meets(t) {
+			outcome = "is NOT"
+		}
+		targets = append(targets, fmt.Sprintf("%s %s known to within ± %s", t.Metric, outcome, t.Text()))
+	}
+	p.writeFacts("Target", targets...)
+	if s := x.Selection; s != nil {
+		p.writeFacts("Best", p.selectionText(s))
+	}
+}
+
+func (p *textPage) writeFacts(label string, facts ...string) {
+	for _, fact := range facts {
+		if fact != "" {
+			p.text.WriteString(wrappedText(padText("  "+label, 11), fact))
+			label = ""
+		}
+	}
+}
+
+func (p *textPage) runText() string {
+	x := p.all
+	var most int64
+	even, oneWarmup := true, true
+	for _, r := range x.Scenarios {
+		most = max(most, r.replications)
+		even, oneWarmup = even && r.replications == p.results.replications, oneWarmup && r.Warmup == p.results.Warmup
+	}
+	text := countText(most) + " replications"
+	switch {
+	case x.FirstReplication > 0 && most == 1:
+		text = fmt.Sprintf("replication %d alone", x.FirstReplication)
+	case most == 1:
+		text = "1 replication"
+	case !even:
+		text = "up to " + text
+	}
+	if x.Paired {
+		text += " in antithetic pairs"
+	}
+	if len(x.Scenarios) > 1 {
+		text += " of each of " + countText(int64(len(x.Scenarios))) + " scenarios, with common random numbers"
+	}
+	text += fmt.Sprintf(", seed %d", x.Seed)
+	if !oneWarmup {
+		text += ", statistics from the end of each one's own warm-up"
+	} else if p.results.Warmup > 0 {
+		text += ", statistics from time " + p.moment(p.results.Warmup)
+	}
+	return text
+}
+
+// paramsText lists either the params that all scenarios share, or the others.
+func (p *textPage) paramsText(r *scenarioResults, shared bool) string {
+	const longest = 60
+	var settings []string
+	for i, setting := range r.Params {
+		if shared == slices.ContainsFunc(p.all.Scenarios, func(other *scenarioResults) bool { return other.Params[i] != setting }) {
+			continue
+		}
+		value := setting.Text
+		if len(value) > longest {
+			value = value[:longest-3] + "..."
+		}
+		settings = append(settings, setting.Name+"="+value)
+	}
+	return strings.Join(settings, ", ")
+}
+
+func (p *textPage) warmupText(w *warmupFinding) string {
+	text := fmt.Sprintf("%s, over %d pilot runs, ", w.Rule, w.Pilots)
+	if w.Time == 0 {
+		return text + "found nothing to cut"
+	}
+	text += "cut the first " + p.moment(w.Time) + ", for " + w.Statistic
+	if len(p.all.Scenarios) > max(1, w.Scenario) {
+		text += " with " + p.all.Scenarios[w.Scenario].Name
+	}
+	return text + "; no statistic that it judged needs more"
+}
+
+func (p *textPage) endingTexts() (texts []string) {
+	for _, e := range p.all.endings {
+		text := "at time " + p.moment(e.times.Mean())
+		if e.times.Min() != e.times.Max() {
+			text = "at times from " + groupedFigure(e.times.Min(), 6) + " to " + p.moment(e.times.Max())
+		}
+		if len(p.all.endings) > 1 {
+			text = countText(e.times.Count()) + " of them " + text
+		}
+		texts = append(texts, text+", because "+e.why)
+	}
+	return texts
+}
+
+func (p *textPage) figuresText() string {
+	x := p.all
+	interval := ", ± half the width of a " + percentText(x.Confidence) + " confidence interval"
+	switch {
+	case x.Batches > 0:
+		return "means over " + countText(p.results.observations) + " batches" + interval + "; counts and sums are those of one batch"
+	case p.results.observations > 1:
+		return "means over the " + x.observationsName() + interval
+	case x.Paired:
+		return "from too few pairs for confidence intervals"
+	}
+	return "from one replication; -reps 10 adds confidence intervals"
+}
+
+func (p *textPage) selectionText(s *selectionOutcome) string {
+	x, extreme := p.all, "lowest"
+	if s.Maximise {
+		extreme = "highest"
+	}
+	if len(s.Contenders) > 1 {
+		return fmt.Sprintf("undecided: %d scenarios may still have the %s mean of %s; %s leads so far",
+			len(s.Contenders), extreme, s.Metric, x.Scenarios[s.Leader].Name)
+	}
+	return fmt.Sprintf("%s: with a probability of at least %s, its mean of %s is the %s, or within %s of that (Kim and Nelson's procedure)",
+		x.Scenarios[s.Leader].Name, percentText(x.Confidence), s.Metric, extreme, floatText(s.Indifference))
+}
+
+func (p *textPage) moment(now float64) string {
+	return strings.TrimSpace(groupedFigure(now, 6) + " " + p.timeUnit)
+}
+
+func countText(n int64) string { return groupThousands(intText(n)) }
+
+func percentText(share float64) string { return roundedFigure(100*share, 12) + "%" }
+
+// jSONReport is the results as one JSON object, with a line for each metric.
+func jSONReport(x *experimentResults) string {
+	fields := []string{`"format": 1`, `"model": ` + jsonString(x.Model), fmt.Sprintf(`"seed": %d`, x.Seed)}
+	if x.Incomplete != "" {
+		fields = append(fields, `"incomplete": `+jsonString(x.Incomplete))
+	}
+	fields = append(fields, `"confidence": `+jSONNumber(x.Confidence), `"intervals_over": `+jsonString(x.observationsName()))
+	if w := x.Warmup; w != nil {
+		fields = append(fields, fmt.Sprintf(`"warmup": { "rule": %s, "time": %s, "statistic": %s, "scenario": %d, "pilots": %d }`,
+			jsonString(w.Rule), jSONNumber(w.Time), jsonString(w.Statistic), w.Scenario, w.Pilots))
+	}
+	var targets, objects []string
+	for _, t := range x.Precision {
+		targets = append(targets, fmt.Sprintf(`{ "metric": %s, "half_width": %s, "relative": %t, "met": %t }`,
+			jsonString(t.Metric), jSONNumber(t.HalfWidth), t.Relative, x.Meets(t)))
+	}
+	if targets != nil {
+		fields = append(fields, `"precision": `+jsonBlock("[", "]", 1, targets...))
+	}
+	if x.Selection != nil {
+		fields = append(fields, `"selection": `+selectionJSON(x.Selection))
+	}
+	for _, r := range x.Scenarios {
+		objects = append(objects, x.scenarioJSON(r))
+	}
+	return jsonBlock("{", "}", 0, append(fields, `"scenarios": `+jsonBlock("[", "]", 1, objects...))...) + "\n"
+}
+
+func selectionJSON(s *selectionOutcome) string {
+	goal, best := "minimise", "null"
+	if s.Maximise {
+		goal = "maximise"
+	}
+	if len(s.Contenders) == 1 {
+		best = fmt.Sprint(s.Leader)
+	}
+	return fmt.Sprintf(`{ "metric": %s, "goal": %q, "indifference": %s, "decided": %t, "best": %s, "contenders": %s }`,
+		jsonString(s.Metric), goal, jSONNumber(s.Indifference), len(s.Contenders) == 1, best, strings.ReplaceAll(fmt.Sprint(s.Contenders), " ", ", "))
+}
+
+func (x *experimentResults) scenarioJSON(r *scenarioResults) string {
+	var fields, settings, metrics, differences, correlated []string
+	if r.Name != "" {
+		fields = append(fields, `"name": `+jsonString(r.Name))
+	}
+	for _, p := range r.Params {
+		settings = append(settings, jsonString(p.Name)+": "+p.JSON)
+	}
+	for i, key := range r.Layout.Keys {
+		metrics = append(metrics, estimateJSON(key, x.estimate(&r.metrics[i])))
+		if r.inFirst != nil && r.inFirst[i] >= 0 {
+			differences = append(differences, estimateJSON(key, x.estimate(&r.differences[i])))
+		}
+	}
+	fields = append(fields,
+		`"params": `+jsonBlock("{", "}", 3, settings...),
+		`"replications": `+intText(r.replications),
+		`"metrics": `+jsonBlock("{", "}", 3, metrics...))
+	if r != x.Scenarios[0] {
+		fields = append(fields, `"differences": `+jsonBlock("{", "}", 3, differences...))
+	}
+	if x.Batches > 0 {
+		for _, m := range r.CorrelatedBatches() {
+			correlated = append(correlated, jsonString(m.Key)+": "+jSONNumber(m.LagOne))
+		}
+		fields = append(fields, `"correlated": `+jsonBlock("{", "}", 3, correlated...))
+	}
+	return jsonBlock("{", "}", 2, fields...)
+}
+
+func estimateJSON(key string, e metricEstimate) string {
+	return fmt.Sprintf(`%s: { "n": %d, "mean": %s, "sd": %s, "half_width": %s }`,
+		jsonString(key), e.n, jSONNumber(e.mean), jSONNumber(e.deviation), jSONNumber(e.halfWidth))
 }
 
 // jSONNumber spells x with every digit that it has, or as null if it is not finite.
@@ -253,31 +743,125 @@ func jsonString(s string) string {
 	return string(quoted) + `"`
 }
 
-// runHeading says what was run.
-type runHeading struct {
+// sheetLayout names the numbers on the sheets of one scenario. It never changes.
+type sheetLayout struct {
+	// Keys are the names of the metrics, such as line.wait.mean.
+	Keys    []string
+	entries []sheetEntry
+	indexes map[string]int
+}
+
+// Layout returns the names that a named sheet has kept.
+func (s *sheet) Layout() *sheetLayout { return newSheetLayout(s.entries) }
+
+func newSheetLayout(entries []sheetEntry) *sheetLayout {
+	l := &sheetLayout{entries: entries, indexes: map[string]int{}}
+	for _, e := range entries {
+		for _, key := range e.keys() {
+			l.indexes[key] = len(l.Keys)
+			l.Keys = append(l.Keys, key)
+		}
+	}
+	return l
+}
+
+// IndexOf finds a metric, or returns -1.
+func (l *sheetLayout) IndexOf(key string) int {
+	if i, found := l.indexes[key]; found {
+		return i
+	}
+	return -1
+}
+
+// stem is what the keys of the entry's values start with.
+func (e sheetEntry) stem() string {
+	if e.part == "" {
+		return e.owner.label()
+	}
+	return e.owner.label() + "." + e.part
+}
+
+func (e sheetEntry) keys() []string {
+	keys := e.suffixes()
+	for i, suffix := range keys {
+		keys[i] = e.stem() + suffix
+	}
+	return keys
+}
+
+// headlineIndex is that of the entry's mean, or of its only value.
+func (e sheetEntry) headlineIndex() int { return e.first + max(0, slices.Index(e.suffixes(), ".mean")) }
+
+func (e sheetEntry) hasMean() bool { return e.shape == levelShape || e.shape == observationsShape }
+
+// label is the owner's name as an expression would spell it.
+func (o sheetOwner) label() string {
+	if o.member < 0 {
+		return o.name
+	}
+	return o.name + "[" + strconv.Itoa(o.member) + "]"
+}
+
+// suffixes end the keys of the entry's values, in the order of those values.
+func (e sheetEntry) suffixes() []string {
+	switch e.shape {
+	case occupancyShape:
+		return []string{".occupancy"}
+	case levelShape:
+		return []string{".mean", ".sd", ".min", ".max", ".area", ".final"}
+	case observationsShape:
+		return []string{".count", ".sum", ".mean", ".sd", ".min", ".max"}
+	case histogramShape:
+		names := []string{".under"}
+		for i := range len(e.edges) - 1 {
+			names = append(names, "["+strconv.Itoa(i)+"]")
+		}
+		return append(names, ".over")
+	}
+	return []string{""}
+}
+
+// experimentResults summarises replications, in memory that does not grow with their number.
+// Its intervals are over observations: replications, antithetic pairs of them, or batches.
+type experimentResults struct {
 	Model, Description, TimeUnit string
 	Seed                         uint64
+	Confidence                   float64
+	FirstReplication             int64
+	Paired                       bool  // consecutive replications are antithetic pairs
+	Batches                      int64 // 0 unless there is one replication, cut into batches
+	Scenarios                    []*scenarioResults
+
+	Warmup     *warmupFinding
+	Precision  []precisionTarget
+	Selection  *selectionOutcome
+	Incomplete string // why it ended early, such as "interrupted"
+
+	endings    []endingTally
+	tQuantiles map[int64]float64 // by number of observations
 }
 
 // paramText is the value of a param, spelled for people and for JSON.
 type paramText struct {
-	Name, Text, JSON string
+	Name string `json:"name"`
+	Text string `json:"value"`
+	JSON string `json:"-"`
 }
 
-// scenarioResults summarises the replications of one scenario, in memory that
-// does not grow with their number.
+// scenarioResults is one scenario's part of experimentResults.
 type scenarioResults struct {
-	Params           []paramText
-	Warmup           float64
-	FirstReplication int64
+	Name, Description string // no name unless it comes from a scenario block or a sweep
+	Params            []paramText
+	Warmup            float64
+	Layout            *sheetLayout
 
-	replications int64
-	entries      []sheetEntry
-	metrics      []tally
-	endings      []endingTally
-	left         []leftInSystem
-	leftIndex    map[string]int
-	tQuantiles   map[int64]float64 // by number of replications
+	replications, observations int64
+	metrics                    []tally
+	differences                []tally   // from the first scenario; nil in that one
+	inFirst                    []int     // each metric's index in the first scenario, or -1
+	latest                     []float64 // the observations of the last replication, end to end
+	left                       []leftInSystem
+	leftIndex                  map[string]int
 }
 
 type endingTally struct {
@@ -285,85 +869,218 @@ type endingTally struct {
 	times tally
 }
 
-// metricEstimate is a metric over the replications in which it has a value.
+// metricEstimate is a metric over the observations in which it has a value.
 // What has no value is NaN.
 type metricEstimate struct {
 	n                          int64
 	mean, deviation, halfWidth float64
 }
 
-// Add folds in the next replication. The first sheet must be a named one.
-func (r *scenarioResults) Add(s *sheet) error {
+// Add folds in a scenario's next replication, which has one sheet or one for each
+// batch. Every scenario gets a replication, in order, before any gets the next.
+func (x *experimentResults) Add(r *scenarioResults, sheets []sheet) error {
+	first, size := x.Scenarios[0], len(r.Layout.Keys)
 	if r.replications == 0 {
-		r.entries, r.metrics = s.entries, make([]tally, len(s.values))
-		r.leftIndex, r.tQuantiles = map[string]int{}, map[int64]float64{}
-		for i := range r.metrics {
-			r.metrics[i].Reset()
-		}
-	}
-	if len(s.values) != len(r.metrics) {
-		return errors.New("internal error: two replications reported different statistics")
+		r.begin(first)
 	}
 	r.replications++
-	for i, x := range s.values {
-		if isFiniteFigure(x) {
-			r.metrics[i].Record(x)
+	endsPair := x.Paired && r.replications%2 == 0
+	if !endsPair {
+		r.latest = r.latest[:0]
+	}
+	for i := range sheets {
+		values := sheets[i].values
+		if len(values) != size {
+			return errors.New("internal error: two replications reported different statistics")
+		}
+		if !endsPair {
+			r.latest = append(r.latest, values...)
+			continue
+		}
+		for j, value := range values {
+			r.latest[j] = float64(r.latest[j]/2) + float64(value/2)
 		}
 	}
-	r.addEnding(s.whyEnded, s.endTime)
-	for _, item := range s.left {
-		if i, seen := r.leftIndex[item.what]; seen {
-			r.left[i].count += item.count
-		} else {
-			r.leftIndex[item.what] = len(r.left)
-			r.left = append(r.left, item)
+	if endsPair || !x.Paired {
+		for i := range sheets {
+			r.observe(i, first)
 		}
 	}
+	last := &sheets[len(sheets)-1]
+	x.addEnding(last.whyEnded, last.endTime)
+	r.addLeft(last.left)
 	return nil
 }
 
-func (r *scenarioResults) addEnding(why string, now float64) {
-	i := slices.IndexFunc(r.endings, func(e endingTally) bool { return e.why == why })
+func (r *scenarioResults) begin(first *scenarioResults) {
+	r.metrics, r.leftIndex = make([]tally, len(r.Layout.Keys)), map[string]int{}
+	for i := range r.metrics {
+		r.metrics[i].Reset()
+	}
+	if r != first {
+		r.differences = slices.Clone(r.metrics)
+		for _, key := range r.Layout.Keys {
+			r.inFirst = append(r.inFirst, first.Layout.IndexOf(key))
+		}
+	}
+}
+
+// observe records one of the latest observations.
+func (r *scenarioResults) observe(batch int, first *scenarioResults) {
+	r.observations++
+	values := r.latest[batch*len(r.metrics):][:len(r.metrics)]
+	for i, value := range values {
+		if isFiniteFigure(value) {
+			r.metrics[i].Record(value)
+		}
+	}
+	if first.replications != r.replications {
+		return // a selection has dropped the first scenario
+	}
+	for i, j := range r.inFirst {
+		if j < 0 {
+			continue
+		}
+		if difference := values[i] - first.latest[batch*len(first.metrics)+j]; isFiniteFigure(difference) {
+			r.differences[i].Record(difference)
+		}
+	}
+}
+
+// Latest is a metric in the scenario's last replication or pair.
+func (r *scenarioResults) Latest(metric string) float64 { return r.latest[r.Layout.IndexOf(metric)] }
+
+// LeaveOutUnstarted forgets the scenarios that an experiment which ended early never reached.
+func (x *experimentResults) LeaveOutUnstarted() {
+	if first := slices.IndexFunc(x.Scenarios, func(r *scenarioResults) bool { return r.replications == 0 }); first >= 0 {
+		x.Scenarios, x.Selection = x.Scenarios[:first], nil
+	}
+}
+
+func (r *scenarioResults) addLeft(left []leftInSystem) {
+	for _, item := range left {
+		if i, seen := r.leftIndex[item.What]; seen {
+			r.left[i].Count += item.Count
+		} else {
+			r.leftIndex[item.What] = len(r.left)
+			r.left = append(r.left, item)
+		}
+	}
+}
+
+func (x *experimentResults) addEnding(why string, now float64) {
+	i := slices.IndexFunc(x.endings, func(e endingTally) bool { return e.why == why })
 	if i < 0 {
-		i = len(r.endings)
-		r.endings = append(r.endings, endingTally{why: why})
-		r.endings[i].times.Reset()
+		i = len(x.endings)
+		x.endings = append(x.endings, endingTally{why: why})
+		x.endings[i].times.Reset()
 	}
-	r.endings[i].times.Record(now)
+	x.endings[i].times.Record(now)
 }
 
-// keys names the metrics, in order.
-func (r *scenarioResults) keys() []string {
-	names := make([]string, 0, len(r.metrics))
-	for _, e := range r.entries {
-		stem := e.owner.label()
-		if e.part != "" {
-			stem += "." + e.part
-		}
-		for _, suffix := range e.suffixes() {
-			names = append(names, stem+suffix)
-		}
-	}
-	return names
-}
-
-// estimate gives metric i with the half-width of Student's 95% interval.
-func (r *scenarioResults) estimate(i int) metricEstimate {
-	t := &r.metrics[i]
+// estimate gives a mean with the half-width of Student's interval.
+func (x *experimentResults) estimate(t *tally) metricEstimate {
+	const mostQuantilesKept = 1000
 	e := metricEstimate{t.Count(), t.Mean(), t.Deviation(), math.NaN()}
-	if e.n >= 2 {
-		if _, known := r.tQuantiles[e.n]; !known {
-			r.tQuantiles[e.n] = studentQuantile(0.975, float64(e.n-1))
-		}
-		e.halfWidth = r.tQuantiles[e.n] * e.deviation / math.Sqrt(float64(e.n))
+	if e.n < 2 {
+		return e
 	}
+	if _, known := x.tQuantiles[e.n]; !known {
+		if x.tQuantiles == nil || len(x.tQuantiles) == mostQuantilesKept {
+			x.tQuantiles = map[int64]float64{}
+		}
+		x.tQuantiles[e.n] = studentQuantile((1+x.Confidence)/2, float64(e.n-1))
+	}
+	e.halfWidth = x.tQuantiles[e.n] * e.deviation / math.Sqrt(float64(e.n))
 	return e
+}
+
+func (x *experimentResults) observationsName() string {
+	switch {
+	case x.Batches > 0:
+		return "batches"
+	case x.Paired:
+		return "pairs"
+	}
+	return "replications"
 }
 
 func isFiniteFigure(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
-// sheet takes down the statistics of one replication. Every replication makes
-// the same calls in the same order, so only the first one's sheet keeps names.
+// intervalSeries follows a statistic through the intervals of pilot runs.
+type intervalSeries struct {
+	Name           string
+	sums, counts   []float64 // by interval
+	indexes        []int     // of its means on a sheet: one for each member of a family
+	ofState        bool
+	risen, dropped bool
+}
+
+// NewSeries gives a series for each of the metrics or, if there are none, for the
+// mean of each level and of each kind of observation, averaged over a family.
+func (l *sheetLayout) NewSeries(metrics []string, intervals int) (all []intervalSeries) {
+	add := func(name string, index int, ofState bool) {
+		i := slices.IndexFunc(all, func(s intervalSeries) bool { return s.Name == name })
+		if i < 0 {
+			i = len(all)
+			all = append(all, intervalSeries{Name: name, ofState: ofState, sums: make([]float64, intervals), counts: make([]float64, intervals)})
+		}
+		all[i].indexes = append(all[i].indexes, index)
+	}
+	for _, metric := range metrics {
+		add(metric, l.IndexOf(metric), false)
+	}
+	for _, e := range l.entries {
+		if len(metrics) == 0 && e.hasMean() {
+			if e.owner.member >= 0 {
+				e.owner.name, e.owner.member = e.owner.name+"[*]", -1
+			}
+			add(e.stem()+".mean", e.headlineIndex(), e.owner.kind == "state" && e.shape == levelShape)
+		}
+	}
+	return all
+}
+
+// Take adds the sheet of one interval.
+func (s *intervalSeries) Take(interval int, from *sheet) {
+	const least, most, final = 2, 3, 5 // places after a level's mean
+	for _, i := range s.indexes {
+		if isFiniteFigure(from.values[i]) {
+			s.sums[interval] += from.values[i]
+			s.counts[interval]++
+		}
+		if s.ofState {
+			s.risen = s.risen || from.values[i+final] > from.values[i+least]
+			s.dropped = s.dropped || from.values[i+final] < from.values[i+most]
+		}
+	}
+}
+
+// Join adds the same series of another run.
+func (s *intervalSeries) Join(other *intervalSeries) {
+	for i := range s.sums {
+		s.sums[i] += other.sums[i]
+		s.counts[i] += other.counts[i]
+	}
+	s.risen, s.dropped = s.risen || other.risen, s.dropped || other.dropped
+}
+
+// Means gives each interval's mean or NaN, and how many have one.
+func (s *intervalSeries) Means() (means []float64, known int) {
+	for i, sum := range s.sums {
+		means = append(means, sum/s.counts[i])
+		if s.counts[i] > 0 {
+			known++
+		}
+	}
+	return means, known
+}
+
+// IsRunningTotal reports a state that moves only one way, and so is not meant to settle.
+func (s *intervalSeries) IsRunningTotal() bool { return s.risen != s.dropped }
+
+// sheet takes down the statistics of one replication or batch. All of a scenario
+// make the same calls in the same order, so only one sheet need keep names.
 type sheet struct {
 	values   []float64
 	left     []leftInSystem
@@ -378,13 +1095,13 @@ type sheet struct {
 
 // runWarning is a doubt about a replication that did not stop it.
 type runWarning struct {
-	At      place
-	Message string
+	At      place  `json:"place"`
+	Message string `json:"message"`
 }
 
 type leftInSystem struct {
-	what  string
-	count float64
+	What  string  `json:"what"`
+	Count float64 `json:"count"`
 }
 
 // sheetOwner is the declaration, or member of a family, that a statistic describes.
@@ -406,14 +1123,14 @@ type sheetEntry struct {
 	edges   []float64
 }
 
-type entryShape uint8
+type entryShape string
 
 const (
-	valueShape entryShape = iota
-	occupancyShape
-	levelShape
-	observationsShape
-	histogramShape
+	valueShape        entryShape = "value"
+	occupancyShape    entryShape = "occupancy"
+	levelShape        entryShape = "level"
+	observationsShape entryShape = "observations"
+	histogramShape    entryShape = "histogram"
 )
 
 // Begin empties the sheet. It keeps the names of what follows if named is set.
@@ -427,6 +1144,9 @@ func (s *sheet) Section(kind, name, description string) {
 		s.current = sheetOwner{kind, name, description, -1}
 	}
 }
+
+// Member starts the statistics of member i of the section's family.
+func (s *sheet) Member(i int) { s.current.member = i }
 
 // Level writes the statistics of a value over time.
 func (s *sheet) Level(part string, l levelSummary) {
@@ -472,8 +1192,8 @@ func (s *sheet) Warn(at place, message string) {
 	s.warnings = append(s.warnings, runWarning{at, message})
 }
 
-// Size is how many numbers have been written.
-func (s *sheet) Size() int { return len(s.values) }
+// At returns the number with an index in the layout.
+func (s *sheet) At(index int) float64 { return s.values[index] }
 
 // Warnings returns what Warn has noted.
 func (s *sheet) Warnings() []runWarning { return s.warnings }
@@ -485,33 +1205,6 @@ func (s *sheet) describe(part string, shape entryShape) {
 	if s.named {
 		s.entries = append(s.entries, sheetEntry{owner: s.current, part: part, shape: shape, first: len(s.values)})
 	}
-}
-
-// label is the owner's name as an expression would spell it.
-func (o sheetOwner) label() string {
-	if o.member < 0 {
-		return o.name
-	}
-	return o.name + "[" + strconv.Itoa(o.member) + "]"
-}
-
-// suffixes end the keys of the entry's values, in the order of those values.
-func (e sheetEntry) suffixes() []string {
-	switch e.shape {
-	case occupancyShape:
-		return []string{".occupancy"}
-	case levelShape:
-		return []string{".mean", ".sd", ".min", ".max", ".area", ".final"}
-	case observationsShape:
-		return []string{".count", ".sum", ".mean", ".sd", ".min", ".max"}
-	case histogramShape:
-		names := []string{".under"}
-		for i := range len(e.edges) - 1 {
-			names = append(names, "["+strconv.Itoa(i)+"]")
-		}
-		return append(names, ".over")
-	}
-	return []string{""}
 }
 
 // mostMembersShown is the size of the largest family that gets rows for each member.
@@ -630,7 +1323,7 @@ func (p *textPage) partLabel(e sheetEntry) string {
 
 // headline is the entry's mean, or its only value.
 func (p *textPage) headline(e sheetEntry) metricEstimate {
-	return p.results.estimate(e.first + max(0, slices.Index(e.suffixes(), ".mean")))
+	return p.estimate(e.headlineIndex())
 }
 
 func (p *textPage) headlineFigures(e sheetEntry, m metricEstimate) (centre, margin string) {
@@ -649,7 +1342,7 @@ func (p *textPage) headlineFigures(e sheetEntry, m metricEstimate) (centre, marg
 }
 
 func (p *textPage) star(m metricEstimate) string {
-	if m.n == 0 || m.n == p.results.replications {
+	if m.n == 0 || m.n == p.results.observations {
 		return ""
 	}
 	p.starred = true
@@ -661,7 +1354,7 @@ func (p *textPage) entryRow(label string, e sheetEntry) statisticRow {
 	row.centre, row.margin = p.headlineFigures(e, p.headline(e))
 	for i, suffix := range e.suffixes() {
 		if e.shape == levelShape || e.shape == observationsShape && (suffix != ".sum" || e.owner.kind == "tally") {
-			m := p.results.estimate(e.first + i)
+			m := p.estimate(e.first + i)
 			row.details[suffix[1:]] = groupedFigure(m.mean, 3) + p.star(m)
 		}
 	}
@@ -698,6 +1391,106 @@ func (p *textPage) writeRows(title string, rows []statisticRow) {
 			p.text.WriteString(wrappedText(line, "") + wrappedText("      ", row.note))
 		}
 	}
+}
+
+// storedNumbers is a JSON array that keeps every float: NaN is null, and infinity 1e999.
+type storedNumbers []float64
+
+func (numbers storedNumbers) MarshalJSON() ([]byte, error) {
+	text := append(make([]byte, 0, 16*len(numbers)), '[')
+	for i, x := range numbers {
+		if i > 0 {
+			text = append(text, ',')
+		}
+		switch {
+		case math.IsNaN(x):
+			text = append(text, "null"...)
+		case math.IsInf(x, 0):
+			text = append(strconv.AppendFloat(text, math.Copysign(1, x), 'g', -1, 64), "e999"...)
+		default:
+			text = strconv.AppendFloat(text, x, 'g', -1, 64)
+		}
+	}
+	return append(text, ']'), nil
+}
+
+func (numbers *storedNumbers) UnmarshalJSON(text []byte) error {
+	for word := range bytes.FieldsFuncSeq(text, func(c rune) bool { return c == '[' || c == ',' || c == ']' }) {
+		x, err := strconv.ParseFloat(string(word), 64)
+		if string(word) == "null" {
+			x = math.NaN()
+		} else if errors.Is(err, strconv.ErrSyntax) {
+			return err
+		}
+		*numbers = append(*numbers, x)
+	}
+	return nil
+}
+
+// storedSheet is a sheet as a results file holds it.
+type storedSheet struct {
+	Values   storedNumbers  `json:"values"`
+	EndTime  float64        `json:"end"`
+	WhyEnded string         `json:"why,omitempty"`
+	Left     []leftInSystem `json:"left,omitempty"`
+	Warnings []runWarning   `json:"warnings,omitempty"`
+}
+
+// Stored shares the sheet's memory.
+func (s *sheet) Stored() storedSheet {
+	return storedSheet{s.values, s.endTime, s.whyEnded, s.left, s.warnings}
+}
+
+// Restored undoes sheet.Stored.
+func (s storedSheet) Restored() sheet {
+	return sheet{values: s.Values, endTime: s.EndTime, whyEnded: s.WhyEnded, left: s.Left, warnings: s.Warnings}
+}
+
+type storedEntry struct {
+	Kind        string        `json:"kind"`
+	Name        string        `json:"name"`
+	Member      *int          `json:"member,omitempty"`
+	Part        string        `json:"part,omitempty"`
+	Description string        `json:"description,omitempty"`
+	Shape       entryShape    `json:"shape"`
+	Metrics     []string      `json:"metrics"`
+	Of          string        `json:"of,omitempty"`
+	OfLevel     bool          `json:"of_level,omitempty"`
+	Edges       storedNumbers `json:"edges,omitempty"`
+}
+
+// MarshalJSON describes every statistic, so that a results file can be read without its model.
+func (l *sheetLayout) MarshalJSON() ([]byte, error) {
+	stored := make([]storedEntry, len(l.entries))
+	for i, e := range l.entries {
+		stored[i] = storedEntry{e.owner.kind, e.owner.name, nil, e.part, e.owner.description, e.shape, e.keys(), e.of, e.ofLevel, e.edges}
+		if e.owner.member >= 0 {
+			stored[i].Member = &e.owner.member
+		}
+	}
+	return json.Marshal(stored)
+}
+
+// UnmarshalJSON undoes MarshalJSON.
+func (l *sheetLayout) UnmarshalJSON(text []byte) error {
+	var stored []storedEntry
+	if err := json.Unmarshal(text, &stored); err != nil {
+		return err
+	}
+	var entries []sheetEntry
+	first := 0
+	for _, s := range stored {
+		e := sheetEntry{sheetOwner{s.Kind, s.Name, s.Description, -1}, s.Part, s.Shape, first, s.Of, s.OfLevel, s.Edges}
+		if s.Member != nil {
+			e.owner.member = *s.Member
+		}
+		if !slices.Equal(e.keys(), s.Metrics) {
+			return errors.New("the statistic " + e.stem() + " has metrics that are not known")
+		}
+		entries, first = append(entries, e), first+len(s.Metrics)
+	}
+	*l = *newSheetLayout(entries)
+	return nil
 }
 
 // pageWidth is the width at which prose wraps.
@@ -789,106 +1582,51 @@ func wrappedText(lead, prose string) string {
 	return strings.Join(append(lines, strings.TrimRight(line, " ")), "\n") + "\n"
 }
 
-// textPage is the text report of one scenario while it is being written.
+// textPage is the text report while it is being written.
 type textPage struct {
-	results  *scenarioResults
+	all      *experimentResults
+	results  *scenarioResults // the scenario at hand
 	timeUnit string
 	text     strings.Builder
-	starred  bool // a figure lacks a value in some replications
+	starred  bool // a figure lacks a value in some observations
 }
 
 // textReport is the results for people to read.
-func textReport(heading runHeading, r *scenarioResults) string {
-	p := &textPage{results: r, timeUnit: printableText(heading.TimeUnit)}
-	p.writeHeading(heading)
+func textReport(x *experimentResults) string {
+	p := &textPage{all: x, results: x.Scenarios[0], timeUnit: printableText(x.TimeUnit)}
+	p.writeHeading()
+	if len(x.Scenarios) > 1 {
+		p.writeComparison()
+	} else {
+		p.writeScenario()
+	}
+	if p.starred {
+		p.text.WriteString("\n* From only those " + x.observationsName() + " in which it has a value.\n")
+	}
+	return p.text.String()
+}
+
+func (p *textPage) estimate(index int) metricEstimate {
+	return p.all.estimate(&p.results.metrics[index])
+}
+
+func (p *textPage) writeScenario() {
+	entries := p.results.Layout.entries
 	for _, group := range []struct{ kind, title string }{
 		{"output", "Outputs"}, {"resource", "Resources"}, {"rendezvous", "Rendezvous"}, {"delay", "Delays"}, {"list", "Lists"},
 		{"state", "State"}, {"entity", "Entities"}, {"process", "Processes"}, {"tally", "Tallies"},
 		{"counter", "Counters"}, {"source", "Sources"}, {"activity", "Activities"}, {"event", "Events"},
 	} {
-		p.writeStatistics(group.title, slices.DeleteFunc(slices.Clone(r.entries), func(e sheetEntry) bool {
+		p.writeStatistics(group.title, slices.DeleteFunc(slices.Clone(entries), func(e sheetEntry) bool {
 			return e.owner.kind != group.kind || e.shape == histogramShape
 		}))
 	}
-	for _, e := range r.entries {
+	for _, e := range entries {
 		if e.shape == histogramShape {
 			p.writeHistogram(e)
 		}
 	}
 	p.writeLeft()
-	if p.starred {
-		p.text.WriteString("\n* From only those replications in which it has a value.\n")
-	}
-	return p.text.String()
-}
-
-func (p *textPage) writeHeading(heading runHeading) {
-	r := p.results
-	p.text.WriteString(wrappedText("", "Model "+heading.Model))
-	if heading.Description != "" {
-		p.text.WriteString(wrappedText("  ", heading.Description))
-	}
-	p.text.WriteString("\n")
-
-	what := groupedFigure(float64(r.replications), 1) + " replications"
-	switch {
-	case r.FirstReplication > 0 && r.replications == 1:
-		what = fmt.Sprintf("replication %d alone", r.FirstReplication)
-	case r.replications == 1:
-		what = "1 replication"
-	}
-	what += fmt.Sprintf(", seed %d", heading.Seed)
-	if r.Warmup > 0 {
-		what += ", statistics from time " + p.moment(r.Warmup)
-	}
-	p.writeFact("Run", what)
-	p.writeParams()
-	for i, e := range r.endings {
-		label := ""
-		if i == 0 {
-			label = "Ended"
-		}
-		p.writeFact(label, p.endingText(e))
-	}
-	if r.replications > 1 {
-		p.writeFact("Figures", "means over the replications, ± half the width of a 95% confidence interval")
-	} else {
-		p.writeFact("Figures", "from one replication; -reps 10 adds confidence intervals")
-	}
-}
-
-func (p *textPage) writeFact(label, fact string) {
-	p.text.WriteString(wrappedText(padText("  "+label, 11), fact))
-}
-
-func (p *textPage) writeParams() {
-	const longest = 60
-	var settings []string
-	for _, setting := range p.results.Params {
-		value := setting.Text
-		if len(value) > longest {
-			value = value[:longest-3] + "..."
-		}
-		settings = append(settings, setting.Name+"="+value)
-	}
-	if len(settings) > 0 {
-		p.writeFact("Params", strings.Join(settings, ", "))
-	}
-}
-
-func (p *textPage) endingText(e endingTally) string {
-	text := "at time " + p.moment(e.times.Mean())
-	if e.times.Min() != e.times.Max() {
-		text = "at times from " + groupedFigure(e.times.Min(), 6) + " to " + p.moment(e.times.Max())
-	}
-	if len(p.results.endings) > 1 {
-		text = groupedFigure(float64(e.times.Count()), 1) + " of them " + text
-	}
-	return text + ", because " + e.why
-}
-
-func (p *textPage) moment(now float64) string {
-	return strings.TrimSpace(groupedFigure(now, 6) + " " + p.timeUnit)
 }
 
 func (p *textPage) writeLeft() {
@@ -900,12 +1638,12 @@ func (p *textPage) writeLeft() {
 	}
 	left := slices.Clone(r.left)
 	if len(left) > mostRows {
-		slices.SortStableFunc(left, func(a, b leftInSystem) int { return cmp.Compare(b.count, a.count) })
+		slices.SortStableFunc(left, func(a, b leftInSystem) int { return cmp.Compare(b.Count, a.Count) })
 		left = left[:mostRows]
 	}
 	counts := tableColumn{figures: true}
 	for _, item := range left {
-		counts.cells = append(counts.cells, groupedFigure(item.count/float64(r.replications), 3))
+		counts.cells = append(counts.cells, groupedFigure(item.Count/float64(r.replications), 3))
 	}
 	p.text.WriteString("\nLeft in the system")
 	if r.replications > 1 {
@@ -913,7 +1651,7 @@ func (p *textPage) writeLeft() {
 	}
 	p.text.WriteString("\n")
 	for i, count := range counts.padded()[1:] {
-		p.text.WriteString(wrappedText("  "+count+"  ", left[i].what))
+		p.text.WriteString(wrappedText("  "+count+"  ", left[i].What))
 	}
 	if more := len(r.left) - len(left); more > 0 {
 		p.text.WriteString("  and " + groupedFigure(float64(more), 1) + " more, none larger\n")
