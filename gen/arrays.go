@@ -166,6 +166,9 @@ func (b *body) each(array ir.Expr, item *ir.Local, quiet bool, turn func()) {
 			b.eachInRange(a, item, bind, turn)
 			return
 		}
+	case *ir.Rows:
+		b.rangeLoop("", b.g.rowCount(a.Input), item, turn)
+		return
 	case *ir.Family:
 		if _, isResource := a.Of.(*ir.Resource); isResource {
 			index := b.fresh("member")

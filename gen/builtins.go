@@ -52,6 +52,9 @@ func (b *body) ofArray(e *ir.Builtin) code {
 	case "length":
 		return b.length(array)
 	case "first", "last":
+		if all, ok := array.(*ir.Rows); ok {
+			return b.endRow(e, all.Input)
+		}
 		values := b.g.typed(array.Type(), b.borrow(array))
 		if e.Result.Depth > 0 || e.Result.Kind != ir.EntityKind {
 			values = call("notEmpty", values, strconv.Quote(e.Name), b.place(e.Name, e.At))
@@ -85,6 +88,8 @@ func (b *body) length(array ir.Expr) code {
 	switch a := array.(type) {
 	case *ir.Family:
 		return primary("int64(len(" + b.g.member("%", a.Of) + "))")
+	case *ir.Rows:
+		return primary(b.g.rowCount(a.Input))
 	case *ir.Comprehension:
 		count := b.hold("count", ir.IntType, zero(ir.IntType))
 		b.eachValue(a, func(value code) {

@@ -70,12 +70,41 @@ func (b *body) draw(e *ir.Draw) code {
 		method = "Gap"
 	case "discrete", "empirical":
 		return b.drawElement(e, from, at)
+	case "interpolated":
+		sorted := func() string { return call("sortedSample", b.borrow(e.Args[0]).text, at) }
+		if ir.IsFixed(e.Args[0]) {
+			return primary(call(from+".Interpolated", b.keep(e.Site, " values", "[]float64", sorted)))
+		}
+		return primary(call(from+".Interpolated", sorted()))
 	}
 	return primary(call(from+"."+method, append(texts(b.operands(e.Args...)), at)...))
 }
 
+// keep works something out at the first draw of a site, since what is never used need not be valid.
+func (b *body) keep(site ir.Site, suffix, goType string, value func() string) string {
+	name := b.g.siteField(site, suffix)
+	b.g.kept[name] = goType
+	b.when("s."+name+" == nil", func() { b.do("s." + name + " = " + value()) })
+	return "s." + name
+}
+
+// choices translates the array that a site takes values from. A fixed one is built only once.
+func (b *body) choices(site ir.Site, array ir.Expr) code {
+	isBuilt := isLiteralArray(array)
+	switch a := array.(type) {
+	case *ir.ParamRef, *ir.ConstantRef:
+		isBuilt = true
+	case *ir.Cells:
+		isBuilt = a.Result.Kind != ir.EnumKind
+	}
+	if isBuilt || !ir.IsFixed(array) {
+		return b.once("choices", array.Type(), b.borrow(array))
+	}
+	return primary(b.keep(site, " values", b.g.goType(array.Type()), func() string { return b.borrow(array).text }))
+}
+
 func (b *body) drawElement(e *ir.Draw, from, at string) code {
-	values := b.once("choices", e.Args[0].Type(), b.borrow(e.Args[0]))
+	values := b.choices(e.Site, e.Args[0])
 	count := "len(" + b.g.typed(e.Args[0].Type(), values) + ")"
 	_, written := e.Args[0].(*ir.ArrayOf)
 	var index string
@@ -83,11 +112,9 @@ func (b *body) drawElement(e *ir.Draw, from, at string) code {
 	case e.Site.Name == "empirical":
 		index = call(from+".Resample", count, at)
 	case ir.IsFixed(e.Args[1]) && (written || ir.IsFixed(e.Args[0])):
-		// The table is made at the first draw, since weights that are never used need not be valid.
-		name := b.g.siteField(e.Site, " table")
-		b.g.aliases[name] = true
-		b.when("s."+name+" == nil", func() { b.do("s." + name + " = " + call("newAliasTable", b.borrow(e.Args[1]).text, count, at)) })
-		index = call(from+".Aliased", "s."+name)
+		index = call(from+".Aliased", b.keep(e.Site, " table", "*aliasTable", func() string {
+			return call("newAliasTable", b.borrow(e.Args[1]).text, count, at)
+		}))
 	default:
 		index = call(from+".Weighted", b.borrow(e.Args[1]).text, count, at)
 	}
@@ -97,7 +124,7 @@ func (b *body) drawElement(e *ir.Draw, from, at string) code {
 func (b *body) sequence(e *ir.Sequence) code {
 	name := b.g.siteField(e.Site, "")
 	b.g.cursors[name] = true
-	values := b.g.typed(e.Values.Type(), b.once("data", e.Values.Type(), b.borrow(e.Values)))
+	values := b.g.typed(e.Values.Type(), b.choices(e.Site, e.Values))
 	next := func() code {
 		return b.g.own(b.g.isEdited(e.Values), e.Result, primary(call("nextOf", values, "&s."+name, b.place("sequence", e.At))))
 	}

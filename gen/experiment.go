@@ -11,16 +11,20 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
-// writeParams sets the params, and works out the constants from them.
+// writeParams sets the params and inputs, and works out the constants from them.
 func (g *generator) writeParams() {
-	for i, param := range ir.All[*ir.Param](g.model) {
+	params := ir.All[*ir.Param](g.model)
+	for i, param := range params {
 		g.setup.do(g.field("%", &param.Named, g.goType(param.Type)) + " = " + g.paramValue(param.Type, "values["+strconv.Itoa(i)+"]"))
+	}
+	for i, input := range ir.All[*ir.Input](g.model) {
+		g.writeInput(input, "values["+strconv.Itoa(len(params)+i)+"].Table")
 	}
 	for _, constant := range g.model.Constants {
 		g.setup.do(g.field("%", &constant.Named, g.goType(constant.Value.Type())) + " = " + g.setup.expr(constant.Value).text)
 	}
 	if len(g.fields) > 0 {
-		g.fields = append(slices.Insert(g.fields, 0, jen.Code(jen.Comment("params and constants"))), blank)
+		g.fields = append(slices.Insert(g.fields, 0, jen.Code(jen.Comment("what is fixed before the run"))), blank)
 	}
 }
 
@@ -65,15 +69,15 @@ func (g *generator) scenarioInfos() (infos []jen.Code) {
 	for _, s := range ir.All[*ir.Scenario](g.model) {
 		var settings []string
 		for _, setting := range s.Settings {
-			settings = append(settings, strconv.Quote(setting.Param.Name+"="+flagText(setting.Value)))
+			settings = append(settings, setting.Param.Name+"="+flagText(setting.Value))
 		}
-		fields := append(quotedFields("Name", s.Name, "Description", s.Description), "Settings: []string{"+strings.Join(settings, ", ")+"}")
+		fields := append(quotedFields("Name", s.Name, "Description", s.Description), "Settings: "+stringsLiteral(settings))
 		infos = append(infos, jen.Id("{"+strings.Join(fields, ", ")+"}"))
 	}
 	return infos
 }
 
-func (g *generator) modelInfo() jen.Code {
+func (g *generator) modelInfo(inputs []jen.Code) jen.Code {
 	m := g.model
 	var fields, params, routines []jen.Code
 	for _, field := range quotedFields("Name", m.Name, "Description", m.Description, "TimeUnit", m.TimeUnit) {
@@ -86,6 +90,9 @@ func (g *generator) modelInfo() jen.Code {
 	}
 	for _, method := range slices.Sorted(maps.Keys(g.described)) {
 		routines = append(routines, jen.Id(strconv.Quote(method)+": `"+g.described[method]+"`"))
+	}
+	if inputs != nil {
+		fields = append(fields, jen.Id("Inputs: []inputInfo").Custom(rows, inputs...))
 	}
 	return jen.Var().Id("thisModel").Op("=").Id("modelInfo").Custom(rows, append(fields,
 		jen.Id("Seed: "+strconv.FormatUint(m.Seed, 10)),
@@ -205,12 +212,13 @@ func (g *generator) writeExperiment() []jen.Code {
 	prepare, newSim, start := g.prepareFunction(), g.newSimFunction(), g.startMethod()
 	g.warnOfOverruns(g.report)
 	g.reportLeft(g.report)
+	inputs, embedded := g.inputInfos()
 	code := []jen.Code{
-		main, g.modelInfo(), g.engineType(), prepare, newSim,
+		main, g.modelInfo(inputs), g.engineType(), prepare, newSim,
 		jen.Func().Params(jen.Id("s *sim")).Id("Clock() *clock").Block(jen.Id("return &s.clock")),
 		g.runMethod(), start,
 		g.resetStatistics.method("resetStatistics", "% starts them afresh, at time 0 and after the warm-up.", nil, ""),
 		g.report.method("Report", "% writes down the statistics of the replication that has just ended.", []string{"sheet *sheet"}, ""),
 	}
-	return slices.Concat(code, g.writeTrace(), g.reporting)
+	return slices.Concat(embedded, code, g.writeTrace(), g.reporting)
 }

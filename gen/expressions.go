@@ -150,6 +150,18 @@ func (b *body) borrow(e ir.Expr) code {
 		return b.stat(e)
 	case *ir.Quantile:
 		return b.quantile(e)
+	case *ir.Rows:
+		return primary(call("intRange", "0", g.rowCount(e.Input), b.place(e.Input.Name, e.At)))
+	case *ir.Row:
+		return b.row(e)
+	case *ir.Cell:
+		return b.cell(e)
+	case *ir.Cells:
+		return g.cells(e)
+	case *ir.RowTime:
+		return b.rowTime(e)
+	case *ir.TableTime:
+		return primary(call(g.member("% rates", e.Source)+".NextArrival", texts(b.operands(e.Previous, e.Effort))...))
 	case *ir.Granted:
 		return primary(call("s.tasks.Granted", b.task()))
 	case *ir.Remaining:

@@ -23,7 +23,8 @@ type generator struct {
 	fields                                      []jen.Code
 	places                                      map[string]ir.Pos
 	streams                                     map[string]stream
-	cursors, aliases                            map[string]bool
+	cursors                                     map[string]bool
+	kept                                        map[string]string // the Go type of each field that a draw fills in when it is first made
 	described                                   map[string]string // what each method is in the model
 
 	// The functions to which every declaration adds its share.
@@ -45,7 +46,7 @@ type generator struct {
 func newGenerator(program *ir.Program, names *names) *generator {
 	g := &generator{
 		program: program, model: program.Model, usage: &program.Usage, bounds: ir.NewBounds(program), names: names,
-		places: map[string]ir.Pos{}, streams: map[string]stream{}, cursors: map[string]bool{}, aliases: map[string]bool{},
+		places: map[string]ir.Pos{}, streams: map[string]stream{}, cursors: map[string]bool{}, kept: map[string]string{},
 		described: map[string]string{}, events: map[*ir.Routine]*ir.Event{}, watchers: map[*ir.Named][]*ir.Watch{},
 		histograms: map[ir.Measure][]*ir.Histogram{}, assigned: map[*ir.Local]bool{}, prioritised: map[*ir.Routine]bool{},
 	}
@@ -105,9 +106,9 @@ func (g *generator) write() map[string][]jen.Code {
 	loop := g.writeLoop()
 	experiment := g.writeExperiment()
 	return map[string][]jen.Code{
-		"model.gen.go":      slices.Concat(g.types, []jen.Code{g.simType()}, g.routines, g.helpers, loop, g.tables),
-		"experiment.gen.go": experiment,
-		"places.gen.go":     g.writePlaces(),
+		"model.gen.go":  slices.Concat(g.types, []jen.Code{g.simType()}, g.routines, g.helpers, loop, g.tables),
+		experimentFile:  experiment,
+		"places.gen.go": g.writePlaces(),
 	}
 }
 
@@ -126,6 +127,10 @@ func (g *generator) writeDeclaration(declaration ir.Declaration) {
 		g.writeFunction(d, d.Args, d.Value, d.IsActivity)
 	case *ir.Output:
 		g.writeFunction(d, nil, d.Value, false)
+	case *ir.Source:
+		if d.Durations != nil {
+			g.writeRateTable(d)
+		}
 	case *ir.Histogram:
 		g.writeHistogram(d)
 	case *ir.Resource:

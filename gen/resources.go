@@ -63,11 +63,8 @@ func (g *generator) writeResource(r *ir.Resource) {
 		}
 		b.do(one + " = resource{" + strings.Join(slices.DeleteFunc(settings, func(s string) bool { return s == "" }), ", ") + "}")
 		if r.Durations != nil {
-			values := texts(b.operands(r.Capacity, r.Durations))
-			if r.Durations.Type().Depth == 0 {
-				values[1] = "[]float64{" + values[1] + "}"
-			}
-			b.do(call(one+".SetShifts", values[0], values[1], b.place(r.Name+" shifts", r.Durations.Position())))
+			capacities, durations := b.cycle(r.Capacity, r.Durations)
+			b.do(call(one+".SetShifts", capacities, durations, b.place(r.Name+" shifts", r.Durations.Position())))
 		}
 		if len(g.watchers[&r.Named]) > 0 {
 			b.add(jen.Id(one + ".Changed").Op("=").Func().Params(jen.Id("index int64")).Block(b.scoped(func() {

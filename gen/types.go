@@ -16,7 +16,7 @@ func (g *generator) top(pattern string, owner ir.Declaration) string {
 	return g.names.use(topScope, pattern, owner.Header().Name)
 }
 
-// goType is the Go type of a model's values. A member of a family is its index.
+// goType is the Go type of a model's values. A member of a family, or a row, is its index.
 func (g *generator) goType(t ir.Type) string {
 	name := "int64"
 	switch t.Kind {
@@ -94,7 +94,7 @@ func (g *generator) fromWord(t ir.Type, word string) string {
 // speller is a Go function from a value to its text. A brief one rounds floats.
 func (g *generator) speller(t ir.Type, brief bool) string {
 	switch {
-	case t.Depth > 0 || t.Kind == ir.MemberKind:
+	case t.Depth > 0 || t.Kind == ir.MemberKind || t.Kind == ir.RowKind:
 		return "func(value " + g.goType(t) + ") string { return " + g.spell(t, "value", brief) + " }"
 	case t.Kind == ir.EnumKind:
 		return g.top("% text", t.Of)
@@ -111,6 +111,8 @@ func (g *generator) spell(t ir.Type, value string, brief bool) string {
 	switch {
 	case t.Depth > 0:
 		return call("arrayText", value, g.speller(t.Element(), brief))
+	case t.Kind == ir.RowKind:
+		return call("memberName", strconv.Quote(t.Of.Header().Name), value)
 	case t.Kind == ir.MemberKind && !isFamily(t.Of):
 		return call("pick", value+" == 0", labelOf(t.Of, ""), `""`)
 	case t.Kind == ir.MemberKind:
@@ -126,17 +128,15 @@ func (g *generator) enumValue(enum *ir.Enum, ordinal int) string {
 func (g *generator) writeEnum(enum *ir.Enum) {
 	name := g.top("%", enum)
 	var values []jen.Code
-	var quoted []string
-	for i, value := range enum.Values {
+	for i := range enum.Values {
 		values = append(values, jen.Id(g.enumValue(enum, i)+onlyIf(i == 0, " "+name+" = iota")))
-		quoted = append(quoted, strconv.Quote(value))
 	}
 	g.types = append(g.types,
 		commented(described(name+" is "+about(enum)+".", &enum.Named)).Type().Id(name).Int32(),
 		jen.Const().Defs(values...))
 	if g.names.wanted(topScope, "% text", enum.Name) {
 		g.reporting = append(g.reporting, jen.Func().Id(g.names.declare(topScope, "% text", enum.Name)).Params(jen.Id("value "+name)).String().
-			Block(jen.Return(jen.Id("[...]string{"+strings.Join(quoted, ", ")+"}[value]"))))
+			Block(jen.Return(jen.Id(stringsLiteral(enum.Values)+"[value]"))))
 	}
 }
 
@@ -161,8 +161,8 @@ func (g *generator) simType() jen.Code {
 	for _, name := range slices.Sorted(maps.Keys(g.streams)) {
 		fields = append(fields, jen.Id(name+" "+cmp.Or(onlyIf(g.drawsAhead(g.streams[name]), "exponentialStream"), "stream")))
 	}
-	for _, name := range slices.Sorted(maps.Keys(g.aliases)) {
-		fields = append(fields, jen.Id(name+" *aliasTable"))
+	for _, name := range slices.Sorted(maps.Keys(g.kept)) {
+		fields = append(fields, jen.Id(name+" "+g.kept[name]))
 	}
 	for _, name := range slices.Sorted(maps.Keys(g.cursors)) {
 		fields = append(fields, jen.Id(name+" cursor"))

@@ -7,6 +7,7 @@ package hcl
 
 import (
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -22,6 +23,9 @@ import (
 
 // maxFileSize bounds the parser's memory, which is some hundred times that of the text.
 const maxFileSize = 2 << 20
+
+// maxDataSize is half of what Go can embed.
+const maxDataSize = 1 << 30
 
 // Load reads and checks a model: one file or a folder. The model is nil if any
 // diagnostic is an error. err is for a path that cannot be read.
@@ -66,19 +70,23 @@ func compile(files []rawFile) (*ir.Model, Diagnostics) {
 	if !readable {
 		return nil, diagnostics(report)
 	}
-	model := check.Model(blocks, report)
+	model := check.Model(blocks, readData, report)
 	lint.Model(model, report)
 	if report.Errors() > 0 {
 		return nil, diagnostics(report)
 	}
-	model.Fingerprint, model.Digest = syntax.Fingerprint(blocks), digest(files)
+	model.Fingerprint, model.Digest = syntax.Fingerprint(blocks), digest(files, model)
 	return model, diagnostics(report)
 }
 
-func digest(files []rawFile) string {
+func digest(files []rawFile, model *ir.Model) string {
 	hash := sha256.New()
+	for _, input := range ir.All[*ir.Input](model) {
+		files = append(files, rawFile{input.Name, input.Data})
+	}
 	for _, file := range files {
-		_, _ = fmt.Fprintf(hash, "%q %d\n%s", filepath.Base(file.path), len(file.data), file.data) // a hash takes any write
+		fmt.Fprintf(hash, "%q %d\n", filepath.Base(file.path), len(file.data))
+		hash.Write(file.data)
 	}
 	return fmt.Sprintf("%x", hash.Sum(nil))
 }
@@ -108,6 +116,19 @@ func modelFiles(path string) ([]string, error) {
 		return nil, fmt.Errorf("the folder %s has no .hcl file", path)
 	}
 	return paths, nil
+}
+
+// readData reads the file of an input.
+func readData(path string) ([]byte, error) {
+	switch info, err := os.Stat(path); {
+	case err != nil:
+		return nil, err
+	case !info.Mode().IsRegular():
+		return nil, errors.New("it is not a plain file")
+	case info.Size() > maxDataSize:
+		return nil, fmt.Errorf("it is larger than the %d MiB that a simulator can have built in", maxDataSize>>20)
+	}
+	return os.ReadFile(path)
 }
 
 func readStart(path string, size int64) ([]byte, error) {

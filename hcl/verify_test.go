@@ -65,7 +65,7 @@ func (v verifier) fixed(t ir.Type, values ...ir.Expr) {
 func (v verifier) nodes(body []ir.Stmt) { ir.InspectAll(body, v.node) }
 
 func isType(t ir.Type) bool {
-	named := t.Kind == ir.EnumKind || t.Kind == ir.EntityKind || t.Kind == ir.MemberKind
+	named := t.Kind == ir.EnumKind || t.Kind == ir.EntityKind || t.Kind == ir.MemberKind || t.Kind == ir.RowKind
 	return t.Kind >= ir.IntKind && t.Kind <= ir.ResourceKind && t.Depth >= 0 && named == (t.Of != nil)
 }
 
@@ -110,10 +110,15 @@ func (v verifier) declaration(declaration ir.Declaration) {
 		v.fixed(ir.FloatType, d.Priority)
 		v.nodes(d.Body)
 	case *ir.Source:
-		v.that(at, "a source has every or rate", (d.Every == nil) != (d.Rate == nil))
+		v.that(at, "a source has every, rate or a time", (d.Every == nil && d.Time == nil) != (d.Rate == nil))
 		v.arguments(at, d.Start, d.With, true)
 		ir.InspectAll(ir.Values(d.With), v.node)
-		v.settings(ir.FloatType, d.First, d.Every, d.Rate)
+		v.settings(ir.FloatType, d.First, d.Every, d.Time)
+		if d.Durations == nil {
+			v.settings(ir.FloatType, d.Rate)
+		} else {
+			v.fixed(ir.FloatType.Array(), d.Rate)
+		}
 		v.settings(ir.IntType, d.Batch, d.Limit)
 	case *ir.Histogram:
 		v.that(at, "a histogram is of a series", d.Of.IsLevel() || d.Of.IsObservations())

@@ -141,7 +141,7 @@ func (b *Bounds) builtinBits(e *Builtin) int {
 // NeverNaN reports whether a float, or every float in an array, is certainly a number.
 func NeverNaN(e Expr) bool {
 	switch e := e.(type) {
-	case *StateRef, *Family, *Field, *ParamRef, *Remaining:
+	case *StateRef, *Family, *Field, *ParamRef, *Remaining, *Cell, *Cells, *RowTime, *TableTime:
 		return true
 	case *ArrayOf:
 		return !slices.ContainsFunc(e.Elements, func(element Expr) bool { return !NeverNaN(element) })

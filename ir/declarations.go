@@ -116,15 +116,24 @@ type Routine struct {
 	Body      []Stmt
 }
 
-// Source makes arrivals. It has either Every or Rate.
+// Source makes arrivals. It has one of Every, Rate and Time.
 type Source struct {
 	Named
-	Start              *Routine
-	With               []Binding // every argument, in the order written; evaluated for each start
-	Batch              Expr      // an int evaluated at each arrival, or nil for 1
-	Limit              Expr      // a fixed int, or nil
-	First, Every, Rate Expr      // floats, or nil
-	Stream             int64     // the numbered stream that Rate draws from, or 0
+	Start        *Routine
+	With         []Binding // every argument, in the order written; evaluated for each start
+	Batch        Expr      // an int evaluated at each arrival, or nil for 1
+	Limit        Expr      // a fixed int, or nil
+	First, Every Expr      // floats, or nil
+	// Rate is a float, or with Durations a fixed array of floats that repeats.
+	Rate      Expr
+	Durations Expr  // a fixed float or array of floats, or nil
+	Stream    int64 // the numbered stream that Rate draws from, or 0
+
+	// From, if it is not nil, gives one arrival for each row, at Time or after Every.
+	// Those two read the row as Coming, and With and Batch as Self.
+	From         *Input
+	Time         Expr
+	Coming, Self *Local
 }
 
 // Counter is a total.

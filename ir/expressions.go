@@ -184,7 +184,7 @@ type (
 type (
 	// Draw samples the distribution Site.Name. Its arguments are floats, but for
 	// the ints of uniform_int, erlang's k and binomial's n; the values of discrete
-	// and empirical are any array, and the weights an array of floats.
+	// and empirical are any array, the weights and the values of interpolated an array of floats.
 	Draw struct {
 		Term
 		Site   Site

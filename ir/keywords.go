@@ -9,6 +9,9 @@ func (*Scenario) Keyword() string { return "scenario" }
 // Keyword is "constant".
 func (*Constant) Keyword() string { return "constant" }
 
+// Keyword is "input".
+func (*Input) Keyword() string { return "input" }
+
 // Keyword is "enum".
 func (*Enum) Keyword() string { return "enum" }
 

@@ -20,6 +20,7 @@ type Model struct {
 	// Digest is a hash of every byte and file name that the model was read from.
 	Digest       string
 	TimeUnit     string
+	Origin       string // the timestamp that is time 0, or empty
 	Seed         uint64
 	Replications int64
 	Generator    Generator

@@ -92,6 +92,17 @@ type (
 	Granted struct{ Term }
 	// Remaining is what was left of the wait that has just been interrupted.
 	Remaining struct{ Term }
+	// RowTime is the Time at which a row arrives. It is an error before Previous.
+	RowTime struct {
+		Term
+		Row, Previous, Time Expr
+	}
+	// TableTime is when the rates of a source, added up from the time Previous, reach Effort.
+	TableTime struct {
+		Term
+		Source           *Source
+		Previous, Effort Expr
+	}
 	// AtLeast is an int setting that is an error below Least.
 	AtLeast struct {
 		Term
@@ -143,7 +154,7 @@ func (m *Model) Inspect(visit func(Node) bool) {
 			Inspect(d.Duration, visit)
 			InspectAll(d.End, visit)
 		case *Source:
-			InspectAll(append(Values(d.With), d.Batch, d.Limit, d.First, d.Every, d.Rate), visit)
+			InspectAll(append(Values(d.With), d.Batch, d.Limit, d.First, d.Every, d.Rate, d.Time), visit)
 		}
 	}
 }
@@ -180,6 +191,8 @@ func (m *Model) inspectSettings(visit func(Node) bool) {
 			settings = append(settings, d.Condition)
 		case *Resource:
 			settings = append(settings, d.Capacity, d.Durations, d.QueueLimit)
+		case *Source:
+			settings = append(settings, d.Durations)
 		case *Rendezvous:
 			settings = append(settings, d.Size)
 		}
@@ -193,9 +206,8 @@ func (p *Program) IsEndless() bool {
 		return false
 	}
 	for _, source := range All[*Source](p.Model) {
-		rate, fixedRate := source.Rate.(*Float)
 		_, drawn := source.Every.(*Draw)
-		if source.Limit == nil && source.First == nil && (fixedRate && rate.Value > 0 || drawn || isFinite(source.Every)) {
+		if source.Limit == nil && source.First == nil && source.From == nil && (source.hasLastingRate() || drawn || isFinite(source.Every)) {
 			return true
 		}
 	}

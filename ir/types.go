@@ -13,6 +13,7 @@ const (
 	EnumKind     // a value of the *Enum Of
 	EntityKind   // an entity of the *Entity Of, or null
 	MemberKind   // the list, delay, tally, counter or rendezvous Of, or one of its family
+	RowKind      // a row of the *Input Of
 	ResourceKind // any resource, or null
 )
 

@@ -75,6 +75,14 @@ func expressionOperands(e Expr) []Expr {
 		return []Expr{e.Measure.Index}
 	case *Quantile:
 		return []Expr{e.Measure.Index, e.Share}
+	case *Row:
+		return []Expr{e.Index}
+	case *Cell:
+		return []Expr{e.Row}
+	case *RowTime:
+		return []Expr{e.Row, e.Previous, e.Time}
+	case *TableTime:
+		return []Expr{e.Previous, e.Effort}
 	case *AtLeast:
 		return []Expr{e.Value}
 	}
@@ -261,7 +269,7 @@ func IsFixed(e Expr) bool {
 	Evaluates(e, func(inner Expr) {
 		switch inner := inner.(type) {
 		case *Int, *Float, *Bool, *EnumValue, *ParamRef, *ConstantRef,
-			*ArrayOf, *Element, *Unary, *Binary, *Choice, *ToFloat, *Builtin:
+			*ArrayOf, *Element, *Unary, *Binary, *Choice, *ToFloat, *Builtin, *Rows, *Row, *Cell, *Cells:
 		case *Comprehension:
 			own[inner.Key], own[inner.Item] = true, true
 		case *Apply:

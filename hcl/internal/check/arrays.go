@@ -85,7 +85,7 @@ func (s *scope) comprehension(e *syntax.For) ir.Expr {
 		return nil
 	}
 	result.Term = term(result.Value.Type().Array(), e.At)
-	return result
+	return wholeColumn(result)
 }
 
 func (s *scope) splat(e *syntax.Splat) ir.Expr {
@@ -102,7 +102,7 @@ func (s *scope) splat(e *syntax.Splat) ir.Expr {
 	if value == nil {
 		return nil
 	}
-	return &ir.Comprehension{Term: term(value.Type().Array(), e.At), Item: inner.splatItem, Over: over, Value: value}
+	return wholeColumn(&ir.Comprehension{Term: term(value.Type().Array(), e.At), Item: inner.splatItem, Over: over, Value: value})
 }
 
 func (s *scope) index(e *syntax.Index) ir.Expr {
@@ -129,6 +129,9 @@ func (s *scope) index(e *syntax.Index) ir.Expr {
 	index := s.indexBelow(e.Key, int64(length), "the array")
 	if array == nil || index == nil {
 		return nil
+	}
+	if rows, ok := array.(*ir.Rows); ok {
+		return &ir.Row{Term: term(elementType(array), e.At), Input: rows.Input, Index: index}
 	}
 	return &ir.Element{Term: term(elementType(array), e.At), Array: array, Index: index}
 }

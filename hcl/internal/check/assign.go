@@ -130,6 +130,8 @@ func (s *scope) variableOf(target ir.Expr, at source.Span) (variable, bool) {
 		mend = "Of a resource, only `capacity` can be. The rest follows from `use`, `seize` and `release`."
 	case *ir.ParamRef, *ir.ConstantRef:
 		mend = "Params and constants keep their values for a whole run. Declare a state that has it as its `init`."
+	case *ir.Rows, *ir.Row, *ir.Cell, *ir.Cells:
+		mend = "An input keeps its values for a whole run. Copy what must change into a state or an entity."
 	case *ir.Now:
 		mend = "Time passes by `schedule` and `wait`."
 	case *ir.Family:

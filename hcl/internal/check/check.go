@@ -17,7 +17,8 @@ const maxPasses = 50
 
 type checker struct {
 	*source.Report
-	model *ir.Model
+	model     *ir.Model
+	modelForm *form // or nil
 
 	names    map[string]*entry
 	entries  []*entry // in the order declared, with those whose names are refused
@@ -44,7 +45,7 @@ type writtenSite struct {
 // Model checks the blocks of all files. If it reports errors, the model has nil
 // for each expression that failed, and for each statement that was not
 // understood a Release of a nil resource, since that is what it might be.
-func Model(blocks []*syntax.Block, report *source.Report) *ir.Model {
+func Model(blocks []*syntax.Block, read FileReader, report *source.Report) *ir.Model {
 	known := lessons{map[string]bool{}, map[source.Span]typeName{}}
 	for pass := 1; ; pass++ {
 		c := newChecker(report.Fork(), known.clone())
@@ -54,6 +55,7 @@ func Model(blocks []*syntax.Block, report *source.Report) *ir.Model {
 			c.Error(c.Files[0].Span(0, 0), "too many counters or locals take their types from one another in a chain", "Record a float in a counter with `float(…)`, which needs no other's type.")
 		}
 		if !learnt || pass == maxPasses {
+			c.readData(read)
 			*report = *c.Report
 			return c.model
 		}

@@ -36,6 +36,7 @@ var kinds map[string]kind
 func init() {
 	kinds = map[string]kind{
 		"param":      {"default type min max", (*checker).param},
+		"input":      {inputSettings, (*checker).input},
 		"enum":       {"values", (*checker).enum},
 		"entity":     {"stream", (*checker).entity},
 		"state":      {"init type count capacity stats", (*checker).state},
@@ -57,7 +58,7 @@ func init() {
 	}
 }
 
-var otherKeywords = []string{"model", "init", "constants", "input"}
+var otherKeywords = []string{"model", "init", "constants"}
 
 var reserved = []string{"now", "infinity", "self", "index", "stat", "true", "false", "null"}
 
@@ -77,9 +78,6 @@ func (c *checker) declare(block *syntax.Block) {
 		c.declareUnknown(block)
 	case keyword == "constants":
 		c.constants(block)
-	case keyword == "input":
-		c.Error(block.Keyword.At, "`input` blocks are not supported yet", "Put the data in a param, as an array of rows.")
-		c.declareUnknown(block)
 	case !isNamed:
 		c.unknownBlock(block)
 		c.declareUnknown(block)

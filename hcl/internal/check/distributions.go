@@ -51,6 +51,7 @@ var distributions = map[string]distribution{
 	"geometric":        {ir.IntType, []parameter{floatParam("p", chance)}, nil},
 	"bernoulli":        {ir.BoolType, []parameter{floatParam("p", share)}, nil},
 	"discrete":         {valuesType, []parameter{{"values", valuesType, anything}, {"weights", ir.FloatType.Array(), notNegative}}, nil},
+	"interpolated":     {ir.FloatType, []parameter{{"values", ir.FloatType.Array(), finite}}, nil},
 	"empirical":        {valuesType, []parameter{{"values", valuesType, anything}}, nil},
 }
 

@@ -17,7 +17,7 @@ type form struct {
 }
 
 // nesting lists the keywords whose blocks hold other blocks, which their own checks look at.
-var nesting = strings.Fields(`entity activity event process init begin end
+var nesting = strings.Fields(`entity input activity event process init begin end
 	if else while for wait use seize parallel branch gather match together
 	on_timeout on_full on_interrupt on_preempt`)
 
@@ -62,7 +62,7 @@ func (f *form) unknownSetting(name syntax.Word, allowed []string) {
 		f.settings[meant] = syntax.Setting{Name: name, Value: &syntax.Bad{Node: syntax.Node{At: name.At}}}
 	case slices.Contains(allowed, "with"):
 		mend += " An argument goes in " + quote("with = { "+name.Text+" = … }") + "."
-	case slices.Contains(nesting, keyword) && keyword != "entity" && keyword != "activity" && keyword != "wait":
+	case slices.Contains(nesting, keyword) && keyword != "entity" && keyword != "input" && keyword != "activity" && keyword != "wait":
 		mend = "To assign a variable, write " + quote("set { "+name.Text+" = … }") + ". " + quote(keyword) + strings.TrimPrefix(mend, "It")
 	case keyword == "entity":
 		mend = "Declare an attribute as " + quote(`attribute "`+name.Text+`" { default = … }`) + "."

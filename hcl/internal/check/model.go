@@ -36,8 +36,8 @@ func (c *checker) modelBlock(blocks []*syntax.Block) {
 
 func (c *checker) modelSettings(block *syntax.Block) {
 	m, s := c.model, c.topScope("")
-	f := c.form(block, "time_unit until warmup replications seed generator sampling time_step description")
-	if c.hasLabel(block, "name") {
+	f := c.form(block, "time_unit until warmup replications seed generator sampling time_step origin description")
+	if c.modelForm = f; c.hasLabel(block, "name") {
 		label := block.Labels[0]
 		m.Named = ir.Named{Name: label.Text, At: label.At.Pos()}
 		if asName(m.Name) == "" {
@@ -46,6 +46,7 @@ func (c *checker) modelSettings(block *syntax.Block) {
 	}
 	m.Description = f.description()
 	m.TimeUnit, _ = f.text("time_unit")
+	m.Origin, _ = f.text("origin")
 	m.Inverse = f.option("sampling", "inverse") == 0
 	m.Replications = intOr(s.literal(f, "replications", ir.IntType, positive), m.Replications)
 	s.generator(f)

@@ -32,7 +32,7 @@ func (s *scope) name(e *syntax.Name) ir.Expr {
 	case "infinity":
 		return floatAt(math.Inf(1), e.At)
 	case "self":
-		return s.fail(e.At, "there is no `self` here", "It is the entity in the `rank`, `until` and `timeout` of a list or a delay. Elsewhere, pass the entity as an argument.")
+		return s.fail(e.At, "there is no `self` here", "It is the entity in the `rank`, `until` and `timeout` of a list or a delay, and the row in a source with `from`. Elsewhere, pass the entity as an argument.")
 	case "index":
 		return s.fail(e.At, "there is no `index` here", "Only the other settings of a declaration with a `count` can read it.")
 	case "stat":
@@ -62,6 +62,8 @@ func (s *scope) global(declaration ir.Declaration, at source.Span) ir.Expr {
 			return d.Value
 		}
 		return &ir.ConstantRef{Term: term(typeOf(d.Value), at), Constant: d}
+	case *ir.Input:
+		return &ir.Rows{Term: term(d.RowType().Array(), at), Input: d}
 	case *ir.Output:
 		return s.outputValue(d, at)
 	case *ir.State:
@@ -128,6 +130,9 @@ func (s *scope) unknownName(e *syntax.Name) string {
 	if self := s.local("self"); self != nil && isEntity(self.Type) && attributeCalled(self.Type.Of.(*ir.Entity), e.Text) != nil {
 		return didYouMean("self." + e.Text)
 	}
+	if self := s.local("self"); self != nil && isRow(self.Type) && columnCalled(self.Type.Of.(*ir.Input), e.Text) != nil {
+		return didYouMean("self." + e.Text)
+	}
 	if e.Text == "until" || e.Text == "warmup" {
 		return "The model's settings cannot be read. `elapsed()` is the time since the warm-up; or put the value in a param."
 	}
@@ -173,6 +178,8 @@ func (s *scope) dot(e *syntax.Dot) ir.Expr {
 			return nil
 		}
 		return &ir.Field{Term: term(attribute.Type, e.At), Entity: of, Attribute: attribute}
+	case isRow(t):
+		return s.cell(of, e)
 	case t == ir.ResourceType && slices.Contains(resourceProperties, name):
 		return &ir.Property{Term: term(ir.IntType, e.At), Resource: of, Name: name}
 	case t == ir.ResourceType:
@@ -195,7 +202,7 @@ func insteadOfDot(of ir.Expr, text, name string) string {
 	case isState || of.Type().Kind == ir.MemberKind:
 		return "Statistics start with `stat.`, as in " + quote("stat."+text+"."+name) + "."
 	}
-	return "Only entities and resources have attributes."
+	return "Only entities, resources and the rows of an input have attributes."
 }
 
 // enumBefore returns the enum in enum.value. A local of that name hides it only if the local has attributes.
@@ -204,7 +211,7 @@ func (s *scope) enumBefore(e *syntax.Dot) *ir.Enum {
 	if !ok || s.names[name.Text] == nil {
 		return nil
 	}
-	if local := s.local(name.Text); local != nil && (isEntity(local.Type) || local.Type == ir.ResourceType) {
+	if local := s.local(name.Text); local != nil && (isEntity(local.Type) || isRow(local.Type) || local.Type == ir.ResourceType) {
 		return nil
 	}
 	enum, _ := s.names[name.Text].declaration.(*ir.Enum)

@@ -85,27 +85,33 @@ func (s *scope) capacity(r *ir.Resource, f *form) {
 			r.Capacity = s.fixedOneOrMany(r.Capacity, written, ir.IntType, notNegative, "`capacity`")
 		}
 	}
-	if written := f.value("durations"); written != nil {
-		r.Durations = s.fixedOneOrMany(s.open(written, ir.FloatType), written, ir.FloatType, positive, "`durations`")
-	}
-
-	shifts, shiftsKnown := literalLength(r.Capacity)
-	durations, durationsKnown := literalLength(r.Durations)
-	switch {
+	switch r.Durations = s.durations(f, r.Capacity, "shift"); {
 	case r.Capacity == nil && !s.unlimited[r]:
 	case typeOf(r.Capacity).Depth == 0:
 		f.refuse("durations", "`durations` needs an array of capacities", "Give one capacity for each shift, as in `capacity = [2, 1]`.")
 	case !f.has("durations"):
 		f.needs("capacity", "durations", "An array gives shifts. Add `durations = 8` or `durations = [8, 16]` with how long each lasts.")
-	case shiftsKnown && durationsKnown && shifts != durations:
-		s.Error(f.value("durations").Span(), "this gives "+counted(durations, "duration")+" for "+counted(shifts, "shift"), "Give one for each capacity, or one number for all.")
 	}
+}
+
+// durations checks how long each of an array of values lasts.
+func (s *scope) durations(f *form, values ir.Expr, noun string) ir.Expr {
+	written := f.value("durations")
+	if written == nil {
+		return nil
+	}
+	durations := s.fixedOneOrMany(s.open(written, ir.FloatType), written, ir.FloatType, positive, "`durations`")
+	wanted, wantedKnown := literalLength(values)
+	if given, givenKnown := literalLength(durations); wantedKnown && givenKnown && given != wanted {
+		s.Error(written.Span(), "this gives "+counted(given, "duration")+" for "+counted(wanted, noun), "Give one for each "+noun+", or one number for all.")
+	}
+	return durations
 }
 
 // fixedOneOrMany checks a fixed value that is of a type, or an array of it that is not empty.
 func (s *scope) fixedOneOrMany(value ir.Expr, written syntax.Expr, t ir.Type, d domain, what string) ir.Expr {
 	if length, known := literalLength(value); known && length == 0 {
-		return s.fail(written.Span(), what+" cannot be empty", "Give a number for each shift.")
+		return s.fail(written.Span(), what+" cannot be empty", "Give a number for each period.")
 	}
 	if typeOf(value).Depth > 0 {
 		t = t.Array()

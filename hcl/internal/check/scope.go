@@ -117,7 +117,7 @@ func (c *checker) newLocal(name syntax.Word, t ir.Type) *ir.Local {
 
 func guardsItsName(declaration ir.Declaration) bool {
 	switch declaration.(type) {
-	case *ir.Param, *ir.Constant, *ir.State, *ir.List, *ir.Resource:
+	case *ir.Param, *ir.Constant, *ir.State, *ir.List, *ir.Resource, *ir.Input:
 		return true
 	}
 	return false

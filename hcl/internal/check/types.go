@@ -45,6 +45,8 @@ func namedType(declaration ir.Declaration) ir.Type {
 		return ir.Type{Kind: ir.EnumKind, Of: declaration}
 	case *ir.Entity:
 		return ir.Type{Kind: ir.EntityKind, Of: declaration}
+	case *ir.Input:
+		return ir.Type{Kind: ir.RowKind, Of: declaration}
 	case *ir.List, *ir.Tally, *ir.Counter, *ir.Rendezvous:
 		return ir.Type{Kind: ir.MemberKind, Of: declaration}
 	}
@@ -212,6 +214,8 @@ func conversion(value ir.Expr, text string, want ir.Type) string {
 		return "Read one of its numbers, such as " + quote(text+".busy") + " or " + quote(text+".free") + "."
 	case isEntity(have) && want.IsNumber():
 		return "Read one of its attributes, such as " + quote(text+".id") + "."
+	case isRow(have) && want.Depth == 0 && want.Kind != ir.RowKind:
+		return "Read one of its columns, with a dot and the column's name."
 	case have == nullType:
 		return "Only an entity or a resource can be `null`."
 	case have.Depth > want.Depth && !isOpen(have):

@@ -60,7 +60,7 @@ func (c *checker) param(e *entry) ir.Declaration {
 		case ir.BoolKind:
 			f.refuse("min", "a bool has no `min`", "Remove it.")
 			f.refuse("max", "a bool has no `max`", "Remove it.")
-		case ir.EnumKind, ir.EntityKind:
+		case ir.EnumKind, ir.EntityKind, ir.RowKind:
 			c.Error(e.name.At, "a param cannot be "+describe(p.Type), "A param holds numbers or bools. Use an int, and let a constant pick the value: `[a, b][n]`.")
 		}
 	})

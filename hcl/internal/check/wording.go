@@ -137,6 +137,8 @@ func describe(t ir.Type) string {
 		return "the " + title(t.Of)
 	case t.Kind == ir.MemberKind && t.Depth == 1:
 		return "the family " + quote(t.Of.Header().Name)
+	case isRow(t):
+		return "a row of " + quote(t.String())
 	case t.Depth > 0:
 		return "an array " + quote(t.String())
 	case t.Of != nil:

@@ -24,8 +24,8 @@ func (l *linter) endlessRun(running map[*ir.Routine]bool) {
 	const cannotEnd = "the run cannot end: "
 	const until = "Give the model an `until`, run it with `-until`, "
 	for _, source := range ir.All[*ir.Source](l.model) {
-		rate, isLiteral := source.Rate.(*ir.Float)
-		if source.Limit == nil && isFinite(source.First) && isFinite(source.Every) && ir.IsFixed(source.Rate) && (!isLiteral || rate.Value > 0) {
+		if source.Limit == nil && source.From == nil && isFinite(source.First) && isFinite(source.Every) &&
+			isFinite(source.Durations) && ir.IsFixed(source.Rate) && !isAllZero(source.Rate) {
 			l.warn(source.At, cannotEnd+"the "+title(source)+" never dries up", until+"give the source a `limit`, or `stop {}` somewhere.")
 			return
 		}
@@ -43,6 +43,14 @@ func (l *linter) endlessRun(running map[*ir.Routine]bool) {
 	if routine := onCircle(routines, next); routine != nil {
 		l.warn(routine.At, cannotEnd+"the "+title(routine)+" always leads to itself again", until+"or `stop {}` somewhere.")
 	}
+}
+
+func isAllZero(e ir.Expr) bool {
+	if array, ok := e.(*ir.ArrayOf); ok {
+		return !slices.ContainsFunc(array.Elements, func(element ir.Expr) bool { return !isAllZero(element) })
+	}
+	literal, ok := e.(*ir.Float)
+	return ok && literal.Value == 0
 }
 
 // isFinite reports whether a time, which may be nil, has no way to be infinity that shows in the model.

@@ -72,7 +72,7 @@ func varying(declaration ir.Declaration) []ir.Expr {
 	case *ir.Activity:
 		return []ir.Expr{d.Condition, d.Duration}
 	case *ir.Source:
-		return append(ir.Values(d.With), d.Batch, d.First, d.Every, d.Rate)
+		return append(ir.Values(d.With), d.Batch, d.First, d.Every, d.Rate, d.Time)
 	case *ir.Output:
 		return []ir.Expr{d.Value}
 	case *ir.Invariant:

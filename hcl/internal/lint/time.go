@@ -30,7 +30,7 @@ func (l *linter) clockWatchers() {
 		case *ir.Source:
 			if readsClock(d.Rate) {
 				l.warn(d.Rate.Position(), "this rate reads `now`, but it is only looked at when something happens, so a rush may be missed",
-					"Let an event set a state at each change, and make that state the `rate`.")
+					"Give an array of rates with `durations`, or let an event set a state at each change and make that the `rate`.")
 			}
 		case *ir.Invariant:
 			check(d.Condition, "Check it with `assert` in an event at the time that matters")

@@ -22,7 +22,7 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 		e.console.remark(diagnosticText(e.model, fault.Nowhere, "warning",
 			"this run cannot end: give it a length with -until, set until in the model block, or add a stop statement"))
 	}
-	traced, err := openTraceFile(o.tracePath, o.resultsPath)
+	traced, err := openTraceFile(o)
 	if err != nil {
 		return err
 	}

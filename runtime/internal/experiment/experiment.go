@@ -17,6 +17,7 @@ type plannedExperiment struct {
 	model     *ModelInfo
 	options   *commandOptions
 	console   *runConsole
+	inputs    []ParamValue // nil in a merge, which needs no data
 	scenarios []*plannedScenario
 	results   *report.ExperimentResults
 	stopping  *stoppingRule
@@ -46,15 +47,19 @@ func planExperiment(model *ModelInfo, o *commandOptions, console *runConsole, st
 		Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: o.seed, Confidence: o.confidence,
 		FirstReplication: max(0, o.only), Paired: o.isPaired(), Batches: o.batches, Precision: o.precision,
 	}}
+	if o.mergePaths == nil {
+		if e.inputs, err = readInputs(model.Inputs, o.inputs); err != nil {
+			return nil, err
+		}
+	}
 	for i, choice := range choices {
-		s, err := planScenario(model, o, choice)
-		if err == nil && (o.isSequential() || o.warmupOn != nil) {
+		s, err := e.planScenario(i, choice)
+		if err == nil && s.prepared.New != nil && (o.isSequential() || o.warmupOn != nil) {
 			err = s.probeMetrics(model)
 		}
 		if err != nil {
 			return nil, err
 		}
-		s.index = i
 		e.scenarios, e.results.Scenarios = append(e.scenarios, s), append(e.results.Scenarios, s.results)
 	}
 	e.stopping = newStoppingRule(o, e.scenarios, e.results)

@@ -58,6 +58,13 @@ func (o *commandOptions) runFlags() []commandFlag {
 			o.settings = append(o.settings, v)
 			return nil
 		}},
+		{"-input", "name=FILE", "read an input from this file, in place of the data that is built in; repeatable", shapingFlag, func(v string) error {
+			if _, path := splitSetting(v); path == "" {
+				return errors.New("name=FILE")
+			}
+			o.inputs = append(o.inputs, v)
+			return nil
+		}},
 		{"-format", "F", "write the results as text (default), json or csv", localFlag, func(v string) error {
 			if o.format = resultsFormat(v); o.format != textFormat && o.format != jsonFormat && o.format != csvFormat {
 				return errors.New("text, json or csv")

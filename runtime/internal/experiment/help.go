@@ -37,6 +37,16 @@ func helpText(model *ModelInfo) string {
 			text += entry("", p.Description)
 		}
 	}
+	if len(model.Inputs) > 0 {
+		text += "\nInputs, for -input:\n"
+	}
+	for _, input := range model.Inputs {
+		data := "built with " + input.File
+		if input.File == "" {
+			data = "must be given"
+		}
+		text += entry(input.Name, strings.TrimSuffix(input.Columns+"; "+data+"; "+input.Description, "; "))
+	}
 	if len(model.Scenarios) > 0 {
 		text += "\nScenarios, for -scenario:\n"
 	}

@@ -16,6 +16,12 @@ func (e *plannedExperiment) header() *journal.ExperimentHeader {
 		Model: m.Name, Description: m.Description, TimeUnit: m.TimeUnit, Fingerprint: m.Fingerprint,
 		Seed: o.seed, Antithetic: o.antithetic, Batches: o.batches, MaxEvents: o.maxEvents, WarmupOn: o.warmupOn,
 	}
+	for i, input := range e.inputs {
+		h.Inputs = append(h.Inputs, journal.InputHeader{Name: m.Inputs[i].Name, File: input.Table.File, Data: input.Table.Digest()})
+	}
+	if o.mergePaths != nil {
+		h.Inputs = e.stored.Header.Inputs
+	}
 	for _, s := range e.scenarios {
 		warmup := fault.FloatText(s.common.Warmup)
 		if o.warmupRule != nil {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"slices"
+	"strconv"
 
 	"github.com/desgen/desgen/runtime/internal/journal"
 )
@@ -62,4 +63,14 @@ func (e *plannedExperiment) checkMerged() error {
 		return errors.New(lack + "; finish the run that wrote them, or report on fewer with -reps")
 	}
 	return errors.New(lack + "; these shards are missing or unfinished: " + shortListText(names, mostNamed))
+}
+
+// storedTimes stands in for a scenario whose times may depend on data that is not at hand.
+func storedTimes(h *journal.ExperimentHeader, index int) (s Scenario) {
+	if index < len(h.Scenarios) {
+		// A warm-up that is to be found reads as 0.
+		s.Until, _ = strconv.ParseFloat(h.Scenarios[index].Until, 64)
+		s.Warmup, _ = strconv.ParseFloat(h.Scenarios[index].Warmup, 64)
+	}
+	return s
 }

@@ -14,6 +14,7 @@ type ModelInfo struct {
 	Seed                        uint64
 	Replications                int64
 	Params                      []ParamInfo
+	Inputs                      []InputInfo
 	Scenarios                   []ScenarioInfo
 	// Fingerprint changes when the model does, but not with its comments,
 	// descriptions or scenario blocks, nor with the release that compiled it.
@@ -28,8 +29,8 @@ type ModelInfo struct {
 
 	// CheckSeed explains why the model's generator cannot take a seed, or is nil.
 	CheckSeed func(seed uint64) error
-	// Prepare works out the constants from one value for each of Params. It
-	// may panic with a fault.Fault.
+	// Prepare works out the constants from one value for each of Params and
+	// then of Inputs. It may panic with a fault.Fault.
 	Prepare func(values []ParamValue) Scenario
 }
 
@@ -82,10 +83,11 @@ type ScenarioInfo struct {
 	Settings          []string // each spelled as after -set
 }
 
-// ParamValue is the value of a param. ParamInfo says which field holds it.
+// ParamValue is the value of a param or an input. ParamInfo says which field holds a param's.
 type ParamValue struct {
 	Int   int64
 	Float float64
 	Bool  bool
 	Items []ParamValue
+	Table *kernel.DataTable
 }

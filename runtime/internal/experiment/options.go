@@ -31,6 +31,7 @@ type commandOptions struct {
 	only                int64    // the one replication to run, or -1
 	until, warmup       *float64 // nil leaves it to the model
 	settings            []string // name=value
+	inputs              []string // name=FILE
 	workers             int
 	format              resultsFormat
 	tracePath           string

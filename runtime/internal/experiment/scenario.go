@@ -32,7 +32,8 @@ type plannedScenario struct {
 	cost time.Duration // what the pool expects of a replication
 }
 
-func planScenario(model *ModelInfo, o *commandOptions, choice scenarioChoice) (*plannedScenario, error) {
+func (e *plannedExperiment) planScenario(index int, choice scenarioChoice) (*plannedScenario, error) {
+	model, o := e.model, e.options
 	values, spellings, err := resolveParams(model.Params, slices.Concat(choice.block.Settings, o.settings, choice.swept))
 	if err != nil {
 		return nil, err
@@ -42,11 +43,15 @@ func planScenario(model *ModelInfo, o *commandOptions, choice scenarioChoice) (*
 		name, _ := splitSetting(setting)
 		names = append(names, name+"="+spellings[slices.Index(paramNames(model.Params), name)].Text)
 	}
-	s := &plannedScenario{choice: choice, options: o, cost: parcelDuration, results: &report.ScenarioResults{
+	s := &plannedScenario{index: index, choice: choice, options: o, cost: parcelDuration, results: &report.ScenarioResults{
 		Name: strings.TrimPrefix(strings.Join(names, ", "), ", "), Description: choice.block.Description, Params: spellings,
 	}}
 	err = guardModelCode(model, func() error {
-		s.prepared = model.Prepare(values)
+		if len(e.inputs) < len(model.Inputs) {
+			s.prepared = storedTimes(e.stored.Header, index)
+		} else {
+			s.prepared = model.Prepare(append(values, e.inputs...))
+		}
 		return s.settleTimes()
 	})
 	return s, s.placeFailure(err)

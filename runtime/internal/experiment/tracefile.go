@@ -14,13 +14,17 @@ type traceFile struct {
 	file *os.File // nil for standard error
 }
 
-func openTraceFile(path, resultsPath string) (traceFile, error) {
+func openTraceFile(o *commandOptions) (traceFile, error) {
+	path := o.tracePath
 	if path == "" || path == "-" {
 		return traceFile{path: path}, nil
 	}
 	existing, _ := os.Stat(path)
-	if kept, err := os.Stat(resultsPath); err == nil && os.SameFile(existing, kept) {
-		return traceFile{}, usageError("-trace would overwrite the results file")
+	for _, setting := range append([]string{"=" + o.resultsPath}, o.inputs...) {
+		_, used := splitSetting(setting)
+		if info, err := os.Stat(used); err == nil && os.SameFile(existing, info) {
+			return traceFile{}, usageError("-trace would overwrite " + used + ", which this run reads")
+		}
 	}
 	file, err := os.Create(path)
 	return traceFile{path, file}, writeFailure("the trace", err)

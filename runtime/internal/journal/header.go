@@ -20,6 +20,14 @@ type ExperimentHeader struct {
 	MaxEvents   int64            `json:"max_events"`
 	WarmupOn    []string         `json:"warmup_on,omitempty"`
 	Scenarios   []ScenarioHeader `json:"scenarios"`
+	Inputs      []InputHeader    `json:"inputs,omitempty"`
+}
+
+// InputHeader says what data an input had.
+type InputHeader struct {
+	Name string `json:"name"`
+	File string `json:"file"`
+	Data string `json:"data"`
 }
 
 // ScenarioHeader is one scenario of an ExperimentHeader. Its times are spelled as after their flags.
@@ -44,6 +52,12 @@ func (h *ExperimentHeader) facts() []experimentFact {
 		{"-max-events", fmt.Sprint(h.MaxEvents)},
 		{"-warmup-on", "[" + strings.Join(h.WarmupOn, " ") + "]"},
 		{"the number of scenarios", fmt.Sprint(len(h.Scenarios))},
+	}
+	if h.Inputs != nil {
+		facts = append(facts, experimentFact{"the number of inputs", fmt.Sprint(len(h.Inputs))})
+	}
+	for _, input := range h.Inputs {
+		facts = append(facts, experimentFact{"the data of input " + input.Name, input.Data})
 	}
 	for i, s := range h.Scenarios {
 		where := ""
@@ -72,6 +86,9 @@ func (h *ExperimentHeader) Identity() string {
 func (h *ExperimentHeader) differenceFrom(other *ExperimentHeader, elsewhere string) string {
 	others := other.facts()
 	for i, fact := range h.facts() {
+		if i == len(others) {
+			return "that file has more to its experiment than there is " + elsewhere
+		}
 		if fact.value != others[i].value {
 			return report.PrintableText(fmt.Sprintf("%s is %s in that file, but %s %s", fact.subject, fact.value, others[i].value, elsewhere))
 		}
