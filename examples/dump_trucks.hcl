@@ -95,7 +95,7 @@ event "back_at_mine" {
 
 output "loads_per_hour" {
   description = "Loads that leave the scale in an hour"
-  value       = 60 * stat.end_weighing.count / now
+  value       = 60 * stat.end_weighing.count / elapsed()
 }
 
 # A lone truck never queues, so its round takes 9.5 + 13.2 + 60 minutes.

@@ -104,7 +104,7 @@ event "demand" {
   schedule "demand" { after = demand_gap() }
 }
 
-output "ordering_cost" { value = stat.spent.count / now }
+output "ordering_cost" { value = stat.spent.count / elapsed() }
 output "holding_cost" { value = cost_to_hold * stat.on_hand.mean }
 output "shortage_cost" { value = cost_to_owe * stat.owed.mean }
 

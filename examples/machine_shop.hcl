@@ -92,8 +92,8 @@ output "availability" {
   value       = 1 - stat.broken.mean / machines
 }
 
-output "parts_per_hour" { value = 60 * stat.parts.count / now }
-output "chores_per_hour" { value = 60 * stat.chores.count / now }
+output "parts_per_hour" { value = 60 * stat.parts.count / elapsed() }
+output "chores_per_hour" { value = 60 * stat.chores.count / elapsed() }
 
 # Chores never delay a repair, so this is the M/M/1 queue with a population of
 # six. No work is lost: parts and chores fill exactly the time that is left.

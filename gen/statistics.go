@@ -243,6 +243,10 @@ func (g *generator) writeStatistics(d ir.Declaration) {
 	if output, ok := d.(*ir.Output); ok {
 		g.report.section(d)
 		g.report.do(call("sheet.Value", `""`, asFloat(output.Value.Type(), g.member("%", d)+"()")))
+		if at, found := ir.RateOverNow(output.Value); found {
+			g.report.guard("s.clock.Elapsed() < s.clock.Now", call("sheet.Warn", g.report.place("now", at),
+				`"this divides a total by now, but the total leaves out the warm-up and earlier batches; divide by elapsed()"`))
+		}
 	}
 	parts := partsOf(d)
 	if len(parts) == 0 {

@@ -70,3 +70,33 @@ type Quantile struct {
 	Measure Measure
 	Share   Expr // a float
 }
+
+// RateOverNow returns the place where e divides a total by now, which overstates
+// the time that the total covers once the statistics have started afresh.
+func RateOverNow(e Expr) (at Pos, found bool) {
+	Evaluates(e, func(inner Expr) {
+		quotient, ok := inner.(*Binary)
+		if !ok || quotient.Op != "/" || found {
+			return
+		}
+		Evaluates(quotient.Left, func(part Expr) {
+			if stat, ok := part.(*Stat); ok && stat.isTotal() && isMultipleOfNow(quotient.Right) {
+				at, found = quotient.Right.Position(), true
+			}
+		})
+	})
+	return at, found
+}
+
+func (s *Stat) isTotal() bool {
+	_, isOutput := s.Measure.Of.(*Output)
+	return s.Field == "count" || s.Field == "sum" || s.Field == "area" || s.Field == "" && s.Measure.Part != "utilization" && !isOutput
+}
+
+func isMultipleOfNow(e Expr) bool {
+	if b, ok := e.(*Binary); ok {
+		return b.Op == "*" && (isMultipleOfNow(b.Left) || isMultipleOfNow(b.Right)) || b.Op == "/" && isMultipleOfNow(b.Left)
+	}
+	now, ok := e.(*Now)
+	return ok && !now.Elapsed
+}
