@@ -1,7 +1,13 @@
 // Package table reads the file of an input, as a spreadsheet or a program saved it.
 package table
 
-import "fmt"
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+)
 
 // TableFormat is what a model says of an input. An empty setting is found from the file.
 type TableFormat struct {
@@ -27,29 +33,37 @@ type ColumnFormat struct {
 	InOrder bool
 }
 
-// TableError is a fault in a file. Row and Column count from 1, and are 0 where they do not apply.
-type TableError struct {
-	File        string
-	Row, Column int64
-	ColumnName  string
-	Problem     string
-	Mend        string // whole sentences
+func (c *ColumnFormat) heading() string { return cmp.Or(c.Header, c.Name) }
+
+// CheckTableFormat checks the settings without a file. setting is the model's word for the one at fault.
+func CheckTableFormat(format *TableFormat) (setting string, err error) {
+	if s := format.Separator; s != "" && (len(s) > 1 || !canSeparate(s[0])) {
+		return "separator", fmt.Errorf(`separator must be one punctuation mark such as "," or ";", or "\t" or " ", not %q`, s)
+	}
+	for _, choice := range []struct {
+		setting, value string
+		allowed        []string
+	}{
+		{"decimal", format.Decimal, decimalSettings},
+		{"date_order", format.DateOrder, dateOrderSettings},
+		{"lengths", format.Lengths, lengthSettings},
+		{"encoding", format.Encoding, []string{"utf-8", "utf-16", "windows-1252"}},
+	} {
+		if choice.value != "" && !slices.Contains(choice.allowed, choice.value) {
+			return choice.setting, fmt.Errorf(`%s must be "%s", not %q`, choice.setting, strings.Join(choice.allowed, `" or "`), choice.value)
+		}
+	}
+	if _, err := parseOrigin(format); err != nil {
+		return "origin", err
+	}
+	if format.hasType("timestamp") && millisecondsIn(format.TimeUnit) == 0 {
+		return "time_unit", errors.New(`timestamps need a time_unit of fixed length, from "milliseconds" to "weeks", such as time_unit = "minutes"`)
+	}
+	return "", nil
 }
 
-func (e *TableError) Error() string {
-	text := e.File
-	if e.Row > 0 {
-		text += fmt.Sprintf(", row %d", e.Row)
-	}
-	if e.Column > 0 {
-		text += fmt.Sprintf(", column %d", e.Column)
-	}
-	if e.ColumnName != "" {
-		text += " (" + e.ColumnName + ")"
-	}
-	text += ": " + e.Problem
-	if e.Mend != "" {
-		text += ". " + e.Mend
-	}
-	return text
+func canSeparate(c byte) bool { return strings.IndexByte(",;\t |:~^!#$%&*/=?@\\_\x1f", c) >= 0 }
+
+func (f *TableFormat) hasType(name string) bool {
+	return slices.ContainsFunc(f.Columns, func(c ColumnFormat) bool { return c.Type == name })
 }

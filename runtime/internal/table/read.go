@@ -1,72 +1,136 @@
 package table
 
 import (
-	"encoding/csv"
 	"errors"
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 
 	"github.com/desgen/desgen/runtime/internal/kernel"
 )
 
-// CheckTableFormat checks the settings without a file. setting is the model's word for the one at fault.
-func CheckTableFormat(format *TableFormat) (setting string, err error) {
-	if _, fixed := SecondsIn(format.TimeUnit); !fixed && slices.ContainsFunc(format.Columns, func(c ColumnFormat) bool { return c.Type == "timestamp" }) {
-		return "time_unit", errors.New("timestamps need a time_unit of fixed length")
-	}
-	return "", nil
-}
+// tableReader reads a file in three steps: its top for the layout, all of it
+// for the conventions and the number of rows, and all of it again for the values.
+type tableReader struct {
+	format  *TableFormat
+	data    io.ReadSeeker
+	columns []*columnReader
+	unit    float64 // in nanoseconds; 0 if it has no fixed length
+	origin  timeOrigin
 
-// DescribeTable lists a file's columns in order, each with a guess at its type.
-func DescribeTable(format *TableFormat, file string, data io.ReadSeeker) ([]ColumnFormat, error) {
-	header, err := csv.NewReader(data).Read()
-	var columns []ColumnFormat
-	for _, name := range header {
-		columns = append(columns, ColumnFormat{Name: name, Header: name, Type: "float"})
-	}
-	return columns, err
+	layout                  tableLayout
+	decimal, dates, lengths convention
+	decimalMark             byte // 0 if the file leaves it open
+
+	first firstTimestamp
+	spelt []byte
 }
 
 // ReadTable reads data from its start, perhaps more than once. file names it in messages.
 func ReadTable(format *TableFormat, file string, data io.ReadSeeker) (*kernel.DataTable, error) {
-	if _, err := data.Seek(0, io.SeekStart); err != nil {
+	r, err := newTableReader(format, data)
+	if err != nil {
+		return nil, inDataFile(file, err)
+	}
+	result, err := r.read()
+	if err != nil {
+		return nil, inDataFile(file, err)
+	}
+	result.File = file
+	return result, nil
+}
+
+func inDataFile(file string, err error) error {
+	var e *TableError
+	if !errors.As(err, &e) {
+		return fmt.Errorf("%s: %w", file, err)
+	}
+	e.File = file
+	return e
+}
+
+func newTableReader(format *TableFormat, data io.ReadSeeker) (*tableReader, error) {
+	if _, err := CheckTableFormat(format); err != nil {
 		return nil, err
 	}
-	rows, err := csv.NewReader(data).ReadAll()
-	if err != nil || len(rows) == 0 {
-		return nil, &TableError{File: file, Problem: "the file is not a table"}
+	origin, err := parseOrigin(format)
+	r := &tableReader{
+		format: format, data: data, origin: origin, unit: millisecondsIn(format.TimeUnit) * 1e6,
+		decimal: newConvention("decimal", format.Decimal, decimalSettings),
+		dates:   newConvention("date_order", format.DateOrder, dateOrderSettings),
+		lengths: newConvention("lengths", format.Lengths, lengthSettings),
 	}
-	t := &kernel.DataTable{File: file, Rows: int64(len(rows) - 1), Stretches: []kernel.RowStretch{{FileRow: 2}}}
-	for _, c := range format.Columns {
-		at := slices.IndexFunc(rows[0], func(h string) bool { return h == c.Name || h != "" && h == c.Header })
-		if at < 0 {
-			return nil, &TableError{File: file, Row: 1, Problem: fmt.Sprintf("no column is headed %q", c.Name)}
-		}
-		var values kernel.DataColumn
-		for i, row := range rows[1:] {
-			switch c.Type {
-			case "int":
-				values.Ints = append(values.Ints, 0)
-				values.Ints[i], err = strconv.ParseInt(row[at], 10, 64)
-			case "bool":
-				values.Bools = append(values.Bools, false)
-				values.Bools[i], err = strconv.ParseBool(row[at])
-			case "enum":
-				values.Ordinals = append(values.Ordinals, int32(slices.Index(c.Values, row[at])))
-				if values.Ordinals[i] < 0 {
-					err = strconv.ErrSyntax
-				}
-			case "float", "timestamp":
-				values.Floats = append(values.Floats, 0)
-				values.Floats[i], err = strconv.ParseFloat(row[at], 64)
-			}
-			if err != nil {
-				return nil, &TableError{File: file, Row: int64(i + 2), Column: int64(at + 1), ColumnName: c.Name, Problem: fmt.Sprintf("%q is not of type %s", row[at], c.Type)}
-			}
-		}
-		t.Columns = append(t.Columns, values)
+	for i := 0; i < len(format.Columns) && err == nil; i++ {
+		var c *columnReader
+		c, err = newColumnReader(&format.Columns[i])
+		r.columns = append(r.columns, c)
 	}
-	return t, nil
+	return r, err
+}
+
+func (r *tableReader) read() (*kernel.DataTable, error) {
+	if !slices.ContainsFunc(r.format.Columns, func(c ColumnFormat) bool { return c.Type != "text" }) {
+		return nil, errors.New("the input has no column to read")
+	}
+	if err := r.findLayout(); err != nil {
+		return nil, err
+	}
+	rows, stretches, err := r.survey()
+	if err != nil {
+		return nil, err
+	}
+	t := &kernel.DataTable{Stretches: make([]kernel.RowStretch, 0, stretches)}
+	lastRow := int64(-1)
+	err = r.eachRow(func(row int64, cells [][]byte) error {
+		if row != lastRow+1 {
+			t.Stretches = append(t.Stretches, kernel.RowStretch{Index: t.Rows, FileRow: row})
+		}
+		t.Rows, lastRow = t.Rows+1, row
+		for i, c := range r.columns {
+			index := r.layout.indexes[i]
+			if e := r.readCell(c, cellAt(cells, index), row, rows); e != nil {
+				return e.at(row, index, c.format.Name)
+			}
+		}
+		return nil
+	})
+	if t.Rows == 0 {
+		t.Stretches = []kernel.RowStretch{{FileRow: r.layout.firstRow}}
+	}
+	for _, c := range r.columns {
+		t.Columns = append(t.Columns, c.values)
+	}
+	return t, err
+}
+
+// eachRow visits the rows of data, and refuses those whose cells may be in the wrong columns.
+func (r *tableReader) eachRow(visit func(row int64, cells [][]byte) error) error {
+	l := &r.layout
+	// An empty cell too many is harmless, unless the last column may be empty and
+	// only some rows have one: then an unquoted separator has shifted their cells.
+	lastIsRead := slices.Contains(l.indexes, l.width-1)
+	var wideRow, usualRow int64
+	wideCells := 0
+	s := newRowScanner(r.data, r.format.Encoding, l.separator)
+	for s.next() {
+		if s.row < l.firstRow {
+			continue
+		}
+		cells := l.joinMoments(s.cells)
+		if !l.holds(cells) {
+			return l.wrongWidth(filledWidth(cells)).at(s.row, -1, "")
+		}
+		if len(cells) > l.width && wideRow == 0 {
+			wideRow, wideCells = s.row, len(cells)
+		} else if len(cells) <= l.width {
+			usualRow = s.row
+		}
+		if wideRow > 0 && usualRow > 0 && !lastIsRead {
+			return l.wrongWidth(wideCells).at(wideRow, -1, "")
+		}
+		if err := visit(s.row, cells); err != nil {
+			return err
+		}
+	}
+	return s.err
 }
