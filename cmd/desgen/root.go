@@ -24,7 +24,7 @@ wrong usage.`,
 		SuggestionsMinimumDistance: 2,
 		CompletionOptions:          cobra.CompletionOptions{DisableDefaultCmd: true},
 	}
-	root.AddCommand(checkCommand(), generateCommand(), buildCommand(), runCommand(), submitCommand(), versionCommand())
+	root.AddCommand(checkCommand(), generateCommand(), buildCommand(), runCommand(), submitCommand(), fitCommand(), versionCommand())
 	root.SetHelpCommand(helpCommand())
 	return root
 }
