@@ -15,6 +15,7 @@ type plan struct {
 	Experiment   string `json:"experiment"`
 	Replications int64  `json:"replications"`
 	Missing      int64  `json:"missing"`
+	Failure      string `json:"failure"`
 }
 
 // planner asks a simulator about an experiment, so that only it needs to know its flags and files.
@@ -23,7 +24,7 @@ type planner struct {
 	flags  []string
 }
 
-// Refusal is a simulator's own complaint about its flags or a results file.
+// Refusal is a simulator's own complaint about its flags, a results file or a replication.
 type Refusal struct {
 	Message string
 	Status  int

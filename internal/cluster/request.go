@@ -1,6 +1,7 @@
 package cluster
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -36,6 +37,9 @@ func (r Request) check() error {
 	}
 	for _, option := range slices.Concat(r.Options, r.MergeOptions) {
 		switch name, _, _ := strings.Cut(option, "="); {
+		case strings.ContainsAny(name, " \t"), strings.Contains(option, " --"):
+			return UsageError(fmt.Sprintf("sbatch would take %q as one option; write each as one word after a flag of its own, "+
+				"such as -sbatch --time=30 -sbatch --mem=4G", option))
 		case !strings.HasPrefix(option, "-"):
 			return UsageError(fmt.Sprintf("%q is not an option of sbatch; write each as one word, such as -sbatch --time=30", option))
 		case name == "--array", strings.HasPrefix(name, "-a"):
@@ -66,16 +70,13 @@ func (r Request) flagValue(flag string) (last string) {
 	return last
 }
 
-// mergeFlags are those that shape the report and not the results.
-func (r Request) mergeFlags() (flags []string) {
-	for _, name := range []string{"-format", "-confidence"} {
-		if value := r.flagValue(name); value != "" {
-			flags = append(flags, name, value)
-		}
-	}
-	return flags
+func (r Request) format() string { return cmp.Or(r.flagValue("-format"), "text") }
+
+// mergeFlags shape the report and not the results. Defaults are spelled out, or -merge would take what the shards were given.
+func (r Request) mergeFlags() []string {
+	return []string{"-format", r.format(), "-confidence", cmp.Or(r.flagValue("-confidence"), "95%")}
 }
 
-var reportNames = map[string]string{"": "report.txt", "text": "report.txt", "json": "report.json", "csv": "report.csv"}
+var reportNames = map[string]string{"text": "report.txt", "json": "report.json", "csv": "report.csv"}
 
-func (r Request) reportName() string { return reportNames[r.flagValue("-format")] }
+func (r Request) reportName() string { return reportNames[r.format()] }

@@ -33,13 +33,16 @@ func (s *Submission) describe(out io.Writer) {
 
 // submitJobs records each job at once, so that a failure of the next leaves nothing unknown in the queue.
 func (s *Submission) submitJobs(out io.Writer) error {
-	s.record.Merge = job{}
+	if s.isUnused() {
+		// It may be another model's.
+		if err := s.folder.remove("simulator"); err != nil {
+			return err
+		}
+	}
 	if err := s.folder.prepare(s.record, s.request.Source); err != nil {
 		return err
 	}
-	if err := s.folder.remove(s.request.reportName()); err != nil {
-		return err
-	}
+	s.record.Merge, s.record.Replications = job{}, s.replications
 	if len(s.missing) > 0 {
 		array, err := s.send(s.taskBatch())
 		if err != nil {
@@ -50,6 +53,9 @@ func (s *Submission) submitJobs(out io.Writer) error {
 		if err := s.folder.writeRecord(s.record); err != nil {
 			return err
 		}
+	}
+	if err := s.folder.remove(s.request.reportName()); err != nil {
+		return err
 	}
 	merge, err := s.send(s.mergeBatch(s.record.Arrays))
 	if err != nil {

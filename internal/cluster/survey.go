@@ -3,8 +3,10 @@ package cluster
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -21,7 +23,9 @@ type Submission struct {
 	record  record // with only the jobs that are still in the queue
 	queued  []int  // shards that are waiting or running
 	missing []int  // shards that are neither finished nor queued
-	stderr  io.Writer
+	// replications go into the record only once Slurm has accepted a job for them.
+	replications int64
+	stderr       io.Writer
 }
 
 // Survey checks a request and finds what is missing from its folder. It changes nothing.
@@ -64,7 +68,7 @@ func Survey(request Request, stderr io.Writer) (*Submission, error) {
 // adopt starts the folder's record, or checks that it is of this experiment, which may have grown.
 func (s *Submission) adopt(whole plan) error {
 	switch shards := s.request.Shards; {
-	case s.record.Shards == 0:
+	case s.isUnused():
 		shards = int(min(int64(cmp.Or(shards, defaultShards)), whole.Replications))
 		s.record = record{Format: recordFormat, Experiment: whole.Experiment, Shards: shards}
 	case s.record.Experiment != whole.Experiment:
@@ -76,8 +80,14 @@ func (s *Submission) adopt(whole plan) error {
 	case whole.Replications > s.record.Replications && len(s.record.jobs()) > 0:
 		return fmt.Errorf("%s has jobs with a smaller -reps in the queue; wait for them, or cancel them", s.folder)
 	}
-	s.record.Replications = whole.Replications
+	s.replications = whole.Replications
 	return nil
+}
+
+// isUnused reports a folder with no results and no job that could write any, which is free for any experiment.
+func (s *Submission) isUnused() bool {
+	results, err := os.ReadDir(s.folder.path("shards"))
+	return len(s.record.jobs()) == 0 && len(results) == 0 && (err == nil || errors.Is(err, fs.ErrNotExist))
 }
 
 func (s *Submission) findQueued() error {
@@ -105,6 +115,10 @@ func (s *Submission) findMissing(simulator planner) error {
 			share, err := simulator.ask(shard, s.record.Shards, results)
 			if err != nil {
 				return err
+			}
+			if share.Failure != "" {
+				return Refusal{fmt.Sprintf("%sshard %d failed like this and would fail again, so nothing was submitted; "+
+					"once the model or its flags are mended, name a new folder with -dir", share.Failure, shard), 1}
 			}
 			if share.Missing == 0 {
 				continue

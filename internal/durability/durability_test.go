@@ -233,7 +233,7 @@ func (s simulator) testMissingShards(t *testing.T) {
 	const flags = "-reps 10 -sweep tills=2,3"
 	paths := s.runShards(t, flags, 4)
 	whole := read(t, paths[3])
-	write(t, paths[3], whole[:len(whole)-1])
+	write(t, paths[3], whole[:len(whole)-2])
 	s.run(t, "-merge", paths[0], paths[2], paths[3], paths[1]+".lost").want(t, 1, "", "lack 6 of 20 replications; these shards are missing or unfinished: 1/4, 3/4\n")
 	s.run(t, flags+" -plan -shard 3/4 -results", paths[3]).want(t, 0, "\"replications\": 20,\n  \"missing\": 1\n", "")
 	s.run(t, "-merge", paths[0], s.runShards(t, flags+" -seed 2", 1)[0]).want(t, 1, "", "-seed is 2 in that file, but 1 in "+paths[0])

@@ -110,3 +110,29 @@ func TestOverloadGetsNoWarmup(t *testing.T) {
 		}
 	}
 }
+
+func TestWarmupTellsSlowQueuesFromOverloadedOnes(t *testing.T) {
+	t.Parallel()
+	const seeds = 50
+	simulator := modeltest.Build(t, "testdata/queue.hcl")
+	for _, c := range []struct {
+		load, until string
+		least, most int
+	}{
+		{"0.8", "480", 0, 1}, {"0.9", "1000", 0, 1}, {"1.02", "1000", seeds - 3, seeds}, {"1.02", "5000", seeds, seeds}, {"1.1", "480", seeds, seeds},
+	} {
+		refused := 0
+		for seed := 1; seed <= seeds; seed++ {
+			said, err := exec.CommandContext(t.Context(), simulator, "-warmup", "auto", "-workers", "1", "-seed", strconv.Itoa(seed),
+				"-until", c.until, "-set", "backlog=0", "-set", "load="+c.load).CombinedOutput()
+			if strings.Contains(string(said), "no steady state") {
+				refused++
+			} else if err != nil {
+				t.Fatalf("%v\n%s", err, said)
+			}
+		}
+		if t.Logf("load %s until %s: %d of %d refused", c.load, c.until, refused, seeds); refused < c.least || refused > c.most {
+			t.Errorf("want from %d to %d", c.least, c.most)
+		}
+	}
+}

@@ -4,6 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+
+	"github.com/desgen/desgen/runtime/internal/inference"
+	"github.com/desgen/desgen/runtime/internal/report"
 )
 
 // isSequential reports whether the results decide how many replications there are.
@@ -48,8 +51,22 @@ func (o *commandOptions) checkCombinations() error {
 		return usageError("-max-reps needs -precision, -minimise or -maximise; -reps sets a fixed number")
 	case o.maxReplications > 0 && o.has("-reps") && o.replications > o.maxReplications:
 		return usageError("-reps is the least number of replications, so it cannot be above -max-reps")
+	case o.maxReplications > 0 && o.maxReplications < o.fewestToDecide():
+		return usageError(fmt.Sprintf("-max-reps must be at least %d here, since nothing is decided on fewer replications", o.fewestToDecide()))
 	}
 	return nil
+}
+
+// fewestToDecide is how many replications -precision or a selection needs before it can stop.
+func (o *commandOptions) fewestToDecide() int64 {
+	fewest := int64(report.FewestForPrecision)
+	if o.goalMetric() != "" {
+		fewest = inference.SelectionFirstStage
+	}
+	if o.isPaired() {
+		return 2 * fewest
+	}
+	return fewest
 }
 
 // replicationLimits gives how many replications each scenario gets at least and at most, in whole pairs.

@@ -42,20 +42,28 @@ func RunCommand(model *ModelInfo, args []string, stdout, stderr io.Writer) int {
 	if err == nil {
 		return exitDone
 	}
-	status, text := exitRunFailed, model.Name+": "+err.Error()+"\n"
+	status, text := explainFailure(model, err)
+	_, _ = io.WriteString(stderr, text) // there is nowhere left to report a failure
+	return status
+}
+
+func explainFailure(model *ModelInfo, err error) (status int, text string) {
+	status, text = exitRunFailed, model.Name+": "+err.Error()+"\n"
 	var misuse usageError
 	var failure *modelFailure
+	var kept keptFailure
 	var halt *earlyHalt
 	switch {
 	case errors.As(err, &misuse):
 		status, text = exitWrongUsage, text+"Run with -h to see the flags and the model's params.\n"
 	case errors.As(err, &failure):
 		text = failure.text(model)
+	case errors.As(err, &kept):
+		text = kept.Error() + model.Name + ": the files record this failure, and the same run would fail again\n"
 	case errors.As(err, &halt):
 		status = halt.status
 	}
-	_, _ = io.WriteString(stderr, text) // there is nowhere left to report a failure
-	return status
+	return status, text
 }
 
 func obeyOptions(model *ModelInfo, o *commandOptions, stdout io.Writer, console *runConsole) (err error) {

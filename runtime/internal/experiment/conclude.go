@@ -22,7 +22,7 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 		e.console.remark(diagnosticText(e.model, fault.Nowhere, "warning",
 			"this run cannot end: give it a length with -until, set until in the model block, or add a stop statement"))
 	}
-	traced, err := openTraceFile(o)
+	traced, err := openTraceFile(e.model, o)
 	if err != nil {
 		return err
 	}
@@ -73,12 +73,21 @@ func (e *plannedExperiment) warnOfDoubts() {
 		return
 	}
 	for _, s := range e.scenarios {
-		var names []string
+		var correlated, cumulative []string
 		for _, m := range s.results.CorrelatedBatches() {
-			names = append(names, fmt.Sprintf("%s (%.2f)", m.Key, m.LagOne))
+			if m.OneWay {
+				cumulative = append(cumulative, m.Key)
+			} else {
+				correlated = append(correlated, fmt.Sprintf("%s (%.2f)", m.Key, m.LagOne))
+			}
 		}
-		if names != nil {
-			e.console.notify("warning: neighbouring batches are still correlated" + s.inScenario() + " in " + shortListText(names, 5) +
+		if cumulative != nil {
+			e.console.notify("warning: the batches only rise or only fall" + s.inScenario() + " in " + shortListText(cumulative, 5) +
+				", so those are probably cumulative, or never settle, and their intervals mean nothing; " +
+				"a state carries on from batch to batch, so take a rate from a statistic, as in stat.x.count / elapsed()")
+		}
+		if correlated != nil {
+			e.console.notify("warning: neighbouring batches are still correlated" + s.inScenario() + " in " + shortListText(correlated, 5) +
 				", so those intervals are too narrow; use fewer batches or a longer -until")
 		}
 	}

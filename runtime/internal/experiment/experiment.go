@@ -66,9 +66,9 @@ func planExperiment(model *ModelInfo, o *commandOptions, console *runConsole, st
 	return e, nil
 }
 
-// runCount is how many runs there are at most in one of several shards.
-func (e *plannedExperiment) runCount(shard, shards int64) int64 {
-	return (e.stopping.most*int64(len(e.scenarios)) - shard + shards - 1) / shards
+// runCount is how many runs of so many replications fall to one of several shards.
+func (e *plannedExperiment) runCount(replications, shard, shards int64) int64 {
+	return (replications*int64(len(e.scenarios)) - shard + shards - 1) / shards
 }
 
 // run fills in the results. If ctx is cancelled they are those so far, and the error is its cause.
@@ -89,7 +89,7 @@ func (e *plannedExperiment) run(ctx context.Context, traced traceFile) error {
 		}
 	}
 	pool := &replicationPool{
-		model: e.model, console: e.console, traced: traced, count: e.runCount(o.shard, o.shards), what: "%d replications",
+		model: e.model, console: e.console, traced: traced, count: e.runCount(e.stopping.most, o.shard, o.shards), what: "%d replications",
 		next: e.runsInOrder(e.stopping.most, e.results.FirstReplication), perform: e.replicate, takeSheet: e.takeSheet, fold: e.fold, idle: e.rows.flush,
 	}
 	if o.isSequential() {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -67,4 +68,20 @@ func (input *InputInfo) readFrom(path string) (*kernel.DataTable, error) {
 		}
 	}
 	return nil, fmt.Errorf("cannot read input %s from %s: %w", input.Name, path, cmp.Or(errors.Unwrap(err), err))
+}
+
+// mayComeFrom goes by a file's name or its text, since a simulator does not know where it was built.
+func (input *InputInfo) mayComeFrom(path string, size int64) bool {
+	if input.File == "" {
+		return false
+	}
+	if filepath.Base(path) == filepath.Base(input.File) {
+		return true
+	}
+	_, data, _ := strings.Cut(input.Data, "\n")
+	if size > 2*int64(len(data)) {
+		return false
+	}
+	text, err := os.ReadFile(path)
+	return err == nil && strings.ReplaceAll(string(text), "\r", "") == strings.ReplaceAll(data, "\r", "")
 }

@@ -2,6 +2,7 @@ package experiment
 
 import (
 	"bytes"
+	"encoding/binary"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -10,6 +11,7 @@ import (
 	"sync"
 	"sync/atomic"
 	"testing"
+	"unicode/utf16"
 )
 
 func readBytes(t *testing.T, path string) []byte {
@@ -85,7 +87,6 @@ func TestFilesThatCannotBeTrusted(t *testing.T) {
 	path, other := filepath.Join(folder, "kept"), filepath.Join(folder, "other")
 	invoke(fakeModel(&sim{}), "-results", path)
 	whole := readBytes(t, path)
-	wantFailure(t, invoke(fakeModel(&sim{}), "-results", path, "-trace", path), exitWrongUsage, "would overwrite the results file")
 	wantFailure(t, invoke(fakeModel(&sim{}), "-results", folder), exitRunFailed, "not a regular file")
 
 	moreStatistics := costModel(nil)
@@ -104,4 +105,51 @@ func TestFilesThatCannotBeTrusted(t *testing.T) {
 
 	writeBytes(t, path, []byte(strings.Replace(string(whole), `"version":1`, `"version":2`, 1)))
 	wantFailure(t, invoke(fakeModel(&sim{}), "-results", path), exitRunFailed, "has version 2 of the format")
+}
+
+func TestFilesThatAnEditorHasSavedStillCount(t *testing.T) {
+	var runs atomic.Int64
+	model, path := costModel(func(*sim, int64) { runs.Add(1) }), filepath.Join(t.TempDir(), "kept")
+	want, wantMore := invoke(model, "-reps 3 -results", path), invoke(model, "-reps 4")
+	whole := string(readBytes(t, path))
+	for name, text := range map[string]string{
+		"byte-order mark": "\ufeff" + whole,
+		"blank lines":     whole + "\n \r\n\n",
+		"CR LF":           strings.ReplaceAll(whole, "\n", "\r\n"),
+		"no last LF":      strings.TrimSuffix(whole, "\n"),
+	} {
+		writeBytes(t, path, []byte(text))
+		runs.Store(0)
+		if invoke(model, "-merge", path) != want || invoke(model, "-reps 4 -results", path) != wantMore ||
+			invoke(model, "-merge", path) != wantMore || runs.Load() != 1 {
+			t.Errorf("%s: the results differ, or there were %d runs", name, runs.Load())
+		}
+	}
+	for _, order := range []binary.AppendByteOrder{binary.LittleEndian, binary.BigEndian} {
+		var wide []byte
+		for _, unit := range utf16.Encode([]rune("\ufeff" + whole)) {
+			wide = order.AppendUint16(wide, unit)
+		}
+		writeBytes(t, path, wide)
+		wantFailure(t, invoke(model, "-merge", path), exitRunFailed, "saved as UTF-16; convert it back to UTF-8")
+	}
+}
+
+func TestTheAdviceOnDamageMendsAFile(t *testing.T) {
+	const flags = "-reps 3 -results"
+	model, path := fakeModel(&sim{}), filepath.Join(t.TempDir(), "kept")
+	want := invoke(model, flags, path)
+	lines := bytes.SplitAfter(readBytes(t, path), []byte("\n"))
+	for i := range 5 { // the header, the command, the statistics and two replications
+		writeBytes(t, path, slices.Concat(slices.Replace(slices.Clone(lines), i, i+1, bytes.Replace(lines[i], []byte("crc"), []byte("cr"), 1))...))
+		if i == 0 {
+			wantFailure(t, invoke(model, flags, path), exitRunFailed, "restore it from a copy")
+			continue
+		}
+		wantFailure(t, invoke(model, flags, path), exitRunFailed, fmt.Sprintf("damaged at line %d; to mend it, delete that line", i+1))
+		writeBytes(t, path, slices.Concat(slices.Delete(slices.Clone(lines), i, i+1)...))
+		if invoke(model, flags, path) != want || invoke(model, "-merge", path) != want {
+			t.Errorf("deleting line %d does not mend the file", i+1)
+		}
+	}
 }

@@ -53,6 +53,7 @@ type commandOptions struct {
 	shard, shards int64
 	planOnly      bool
 	mergePaths    []string
+	reanalysed    bool // a merge was given analysis flags of its own
 
 	given []givenFlag
 }

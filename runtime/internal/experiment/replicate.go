@@ -2,7 +2,6 @@ package experiment
 
 import (
 	"errors"
-	"fmt"
 	"math"
 	"slices"
 
@@ -25,10 +24,12 @@ func (e *plannedExperiment) replicate(w *replicationWorker, r *replicationRun) (
 		r.sheets, err = e.stored.AppendSheets(r.sheets, r.key())
 		return err
 	case e.options.mergePaths != nil:
-		return fmt.Errorf("the files lack replication %d%s; finish the run that wrote them", r.replication, r.of.inScenario())
+		return e.explainLack(r)
 	}
 	p := r.of.replicationPlan(r.replication)
-	if err := w.simulate(r, p); err != nil || len(r.sheets) == 0 {
+	if err := w.simulate(r, p); err != nil && !r.cutShort {
+		return e.keepFailure(r.key(), err)
+	} else if err != nil || len(r.sheets) == 0 {
 		return err
 	}
 	c, last := w.clock.Load(), &r.sheets[len(r.sheets)-1]

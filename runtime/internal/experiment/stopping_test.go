@@ -25,7 +25,8 @@ func TestPrecisionHasAFloorAndACap(t *testing.T) {
 	for flags, want := range map[string]int{
 		"-precision cost=50%":                                10,
 		"-precision cost=50% -reps 33":                       33,
-		"-precision noisy=500% -antithetic -max-reps 7":      6,
+		"-precision noisy=1e-9 -max-reps 10":                 10,
+		"-precision zero=1 -antithetic -max-reps 21":         20,
 		"-precision zero=1":                                  100,
 		"-precision zero=1% -max-reps 150":                   150,
 		"-precision cost=50% -precision noisy=1e-9":          defaultMaxReplications,
@@ -42,7 +43,7 @@ func TestPrecisionHasAFloorAndACap(t *testing.T) {
 
 func TestSelectionDropsScenariosUntilOneIsLeft(t *testing.T) {
 	const flags = "-sweep cashiers=9,1,2,30 -indifference 1 "
-	for goal, want := range map[string]int{"-minimise noisy": 1, "-maximize noisy": 3, "-minimise noisy -precision noisy=1%": 1} {
+	for goal, want := range map[string]int{"-minimise noisy": 1, "-maximize noisy": 3, "-minimise noisy -precision noisy=5%": 1} {
 		got := decode(t, costModel(nil), flags+goal)
 		if best := got.Selection.Best; best == nil || *best != want || got.Scenarios[0].Replications >= 100 || got.Precision != nil && !got.Precision[0].Met {
 			t.Errorf("%s: %+v after %d replications of the first", goal, got.Selection, got.Scenarios[0].Replications)

@@ -4,23 +4,21 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/desgen/desgen/runtime/internal/fault"
 	"github.com/desgen/desgen/runtime/internal/inference"
+	"github.com/desgen/desgen/runtime/internal/journal"
 	"github.com/desgen/desgen/runtime/internal/report"
 )
 
-const (
-	// pilotRuns does not follow -reps, so that more replications keep the warm-up.
-	pilotRuns = 10
-	// Unless it is asked for by name, a statistic with values in fewer intervals is too sparse to judge by.
-	fewestJudgedIntervals = inference.PilotIntervals / 10
-)
+// Unless it is asked for by name, a statistic with values in fewer intervals is too sparse to judge by.
+const fewestJudgedIntervals = inference.PilotIntervals / 10
 
 type warmupRule struct {
 	spelling, title string
-	cut             func(series []float64) (cut int, steady bool)
+	cut             inference.CuttingRule
 }
 
 // findWarmupRule returns nil for a value of -warmup that names none.
@@ -45,7 +43,7 @@ func (e *plannedExperiment) settleWarmup(ctx context.Context) error {
 		}
 		var err error
 		if found, err = e.findWarmup(ctx); err != nil {
-			return err
+			return e.keepFailure(journal.RunKey{}, err) // it stops even the first replication
 		}
 		if err := e.writer.KeepWarmup(found); err != nil {
 			return err
@@ -60,42 +58,63 @@ func (e *plannedExperiment) settleWarmup(ctx context.Context) error {
 	return nil
 }
 
-// warmupSearch judges each scenario's pilot runs as the last of them comes in.
+// warmupSearch judges each scenario's pilot runs as the last of a round comes in. How many
+// there are does not follow -reps, so that more replications keep the warm-up.
 type warmupSearch struct {
 	rule     *warmupRule
-	named    bool // the statistics come from -warmup-on
-	pooled   []report.IntervalSeries
+	named    bool  // the statistics come from -warmup-on
+	pilots   int64 // of each scenario, by the end of this round
+	pooled   map[*plannedScenario][]report.IntervalSeries
+	inDoubt  []*plannedScenario
 	longest  *report.WarmupFinding
-	unsteady []string
+	unsteady []string // by scenario
 }
 
+// noSteadyState is the refusal to give a warm-up.
+type noSteadyState string
+
+func (e noSteadyState) Error() string { return string(e) }
+
 func (e *plannedExperiment) findWarmup(ctx context.Context) (*report.WarmupFinding, error) {
-	search := warmupSearch{rule: e.options.warmupRule, named: e.options.warmupOn != nil}
-	count, issued := int64(pilotRuns*len(e.scenarios)), int64(0)
+	search := warmupSearch{
+		rule: e.options.warmupRule, named: e.options.warmupOn != nil, inDoubt: e.scenarios,
+		pooled: map[*plannedScenario][]report.IntervalSeries{}, unsteady: make([]string, len(e.scenarios)),
+	}
+	for search.inDoubt != nil {
+		if err := search.runRound(ctx, e); err != nil {
+			return nil, err
+		}
+	}
+	if unsteady := slices.DeleteFunc(search.unsteady, func(text string) bool { return text == "" }); len(unsteady) > 0 {
+		return nil, noSteadyState(fmt.Sprintf("%s finds no steady state, so there is no warm-up to give:\n  %s\n"+
+			"if the system is only slow, a longer -until may settle it; if it is overloaded, leave that case out;\n"+
+			"if a statistic is not meant to settle, name those that are with -warmup-on", search.rule.title, strings.Join(unsteady, "\n  ")))
+	}
+	if search.longest == nil {
+		return nil, errors.New("the model has no level or observations to find a warm-up by; name a metric with -warmup-on")
+	}
+	return search.longest, nil
+}
+
+// runRound doubles the pilot runs of the scenarios that are in doubt.
+func (search *warmupSearch) runRound(ctx context.Context, e *plannedExperiment) error {
+	scenarios, before := search.inDoubt, search.pilots
+	search.inDoubt, search.pilots = nil, max(inference.FewestPilots, 2*before)
+	each := search.pilots - before
+	count, issued := each*int64(len(scenarios)), int64(0)
 	pool := &replicationPool{
 		model: e.model, console: e.console, count: count, what: "%d pilot runs",
 		next: func(r *replicationRun) bool {
 			if issued == count {
 				return false
 			}
-			r.of, r.replication = e.scenarios[issued/pilotRuns], issued%pilotRuns
+			r.of, r.replication = scenarios[issued/each], before+issued%each
 			issued++
 			return true
 		},
 		perform: runPilot, takeSheet: takePilotInterval, fold: search.fold, idle: func() error { return nil },
 	}
-	if err := pool.run(ctx, e.options.workers, 1); err != nil {
-		return nil, err
-	}
-	if search.unsteady != nil {
-		return nil, fmt.Errorf("%s finds no steady state, so there is no warm-up to give:\n  %s\n"+
-			"if the system is overloaded, leave that case out; if it is slow to settle, try a longer -until;\n"+
-			"if a statistic is not meant to settle, name those that are with -warmup-on", search.rule.title, strings.Join(search.unsteady, "\n  "))
-	}
-	if search.longest == nil {
-		return nil, errors.New("the model has no level or observations to find a warm-up by; name a metric with -warmup-on")
-	}
-	return search.longest, nil
+	return pool.run(ctx, e.options.workers, 1)
 }
 
 func runPilot(w *replicationWorker, r *replicationRun) error {
@@ -129,35 +148,47 @@ func takePilotInterval(w *replicationWorker, r *replicationRun) error {
 }
 
 func (search *warmupSearch) fold(r *replicationRun) error {
-	if r.replication == 0 {
-		search.pooled = r.series
-		return nil
+	for i := range r.series {
+		if r.series[i].EndRun(); r.replication > 0 {
+			search.pooled[r.of][i].Join(&r.series[i])
+		}
 	}
-	for i := range search.pooled {
-		search.pooled[i].Join(&r.series[i])
-	}
-	if r.replication == pilotRuns-1 {
-		search.judge(r.of)
+	switch {
+	case r.replication == 0:
+		search.pooled[r.of] = r.series
+	case r.replication < search.pilots-1:
+	case search.judge(r.of):
+		delete(search.pooled, r.of)
+	default:
+		search.inDoubt = append(search.inDoubt, r.of)
 	}
 	return nil
 }
 
-func (search *warmupSearch) judge(s *plannedScenario) {
+func (search *warmupSearch) judge(s *plannedScenario) (decided bool) {
 	var unsteady []string
-	for _, series := range search.pooled {
+	longest, decided := search.longest, true
+	for _, series := range search.pooled[s] {
 		means, known := series.Means()
 		if !search.named && (known < fewestJudgedIntervals || series.IsRunningTotal()) {
 			continue
 		}
-		cut, steady := search.rule.cut(means)
-		length := float64(cut) * s.common.Until / inference.PilotIntervals
-		if !steady {
+		cut, verdict := inference.JudgePilots(search.rule.cut, means, series.Rises)
+		switch length := float64(cut) * s.common.Until / inference.PilotIntervals; {
+		case verdict == inference.PilotsUnsteady:
 			unsteady = append(unsteady, series.Name)
-		} else if search.longest == nil || length > search.longest.Time {
-			search.longest = &report.WarmupFinding{Rule: search.rule.title, Time: length, Statistic: series.Name, Scenario: s.index, Pilots: pilotRuns}
+		case verdict == inference.PilotsInDoubt:
+			decided = false
+		case longest == nil || length > longest.Time:
+			longest = &report.WarmupFinding{Rule: search.rule.title, Time: length, Statistic: series.Name, Scenario: s.index, Pilots: len(series.Rises)}
 		}
 	}
 	if unsteady != nil {
-		search.unsteady = append(search.unsteady, "in "+strings.Join(unsteady, ", ")+s.inScenario())
+		search.unsteady[s.index] = "in " + strings.Join(unsteady, ", ") + s.inScenario()
+		return true
 	}
+	if decided {
+		search.longest = longest
+	}
+	return decided
 }

@@ -6,7 +6,8 @@ import "slices"
 // seldom an extreme even while the system is still filling.
 func conwayWidth(values []float64) int { return max(1, len(values)/50) }
 
-func conwayCut(values []float64) (cut int, steady bool) {
+// CutByConway drops the first of about 50 longer intervals while it is the least or the greatest of those left.
+func CutByConway(values []float64) (cut int, found bool) {
 	width := conwayWidth(values)
 	means := meansOfRuns(values, width)
 	late := means[len(means)/2:]
@@ -21,9 +22,11 @@ func conwayCut(values []float64) (cut int, steady bool) {
 	return 0, false
 }
 
-func emshoffSissonCut(values []float64) (cut int, steady bool) {
+// CutByEmshoffSisson goes on from Conway's cut until an interval and the next
+// pass a chi-square test of coming from one population.
+func CutByEmshoffSisson(values []float64) (cut int, found bool) {
 	width := conwayWidth(values)
-	for cut, steady = conwayCut(values); steady && cut <= len(values)/2; cut += width {
+	for cut, found = CutByConway(values); found && cut <= len(values)/2; cut += width {
 		if splitAlike(values[cut:cut+width], values[cut+width:cut+2*width]) {
 			return cut, true
 		}

@@ -2,6 +2,7 @@ package inference
 
 import (
 	"math"
+	"slices"
 
 	"github.com/desgen/desgen/runtime/internal/portable"
 )
@@ -23,6 +24,14 @@ func LagOneCorrelation(batches []float64) (r float64, significant bool) {
 	n := float64(len(values))
 	deviation := (n - 2) / (n * math.Sqrt(n-1))
 	return r, (r+1/n)/deviation > portable.NormalQuantile(0.95)
+}
+
+// MovesOneWay reports whether batches never fall, or never rise.
+func MovesOneWay(batches []float64) bool {
+	values, _ := seriesOffsets(batches)
+	rises := slices.IsSorted(values)
+	slices.Reverse(values)
+	return rises || slices.IsSorted(values)
 }
 
 // seriesSmoothness is von Neumann's statistic over about 20 long batches: 0 ± 0.21

@@ -7,18 +7,24 @@ const (
 	driftingSmoothness = 0.75
 )
 
-func mserCut(values []float64) (cut int, steady bool) {
+// CutByMSER5 drops as much of the first half as leaves the mean of the rest with the least standard error.
+func CutByMSER5(values []float64) (cut int, found bool) {
 	scores := mserScores(meansOfRuns(values, mserWidth))
-	cut = mserWidth * firstLeastScore(scores[:len(scores)/2+1])
+	return mserWidth * firstLeastScore(scores[:len(scores)/2+1]), true
+}
+
+func mserSettles(values []float64) bool {
+	scores := mserScores(meansOfRuns(values, mserWidth))
+	cut := mserWidth * firstLeastScore(scores[:len(scores)/2+1])
 	// The last quarter is not searched, because a few batches often agree by chance.
 	// Even so one late burst can put the minimum in the second half, so that counts
 	// only if what the earlier cut leaves also drifts. And a slowly growing queue can
 	// have an early minimum, so a plain drift counts by itself.
 	limit := driftingSmoothness
-	if firstLeastScore(scores[:len(scores)*3/4+1]) > len(scores)/2 {
+	if firstLeastScore(scores[:len(scores)*3/4+1]) >= len(scores)/2 {
 		limit = suspectSmoothness
 	}
-	return cut, seriesSmoothness(values[cut:]) < limit
+	return seriesSmoothness(values[cut:]) < limit
 }
 
 // mserScores gives, for each cut, the squared deviations of what is left over its count squared.

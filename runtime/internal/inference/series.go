@@ -2,7 +2,10 @@
 // ends, whether batches are independent, and which scenario is best.
 package inference
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // roundingShare is the part of a series' size below which differences are rounding error.
 const roundingShare = 1e-9
@@ -24,6 +27,10 @@ func seriesOffsets(series []float64) (offsets []float64, indexes []int) {
 		}
 	}
 	return offsets, indexes
+}
+
+func finiteValues(series []float64) []float64 {
+	return slices.DeleteFunc(slices.Clone(series), func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) })
 }
 
 func seriesMean(values []float64) float64 {

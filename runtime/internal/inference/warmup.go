@@ -1,50 +1,71 @@
 package inference
 
-// PilotIntervals is how many intervals the rules for the warm-up expect.
-const PilotIntervals = 1000
+import "math"
 
-// fewestPilotValues is the shortest series in which a trend can be told from chance.
-const fewestPilotValues = 40
+const (
+	// PilotIntervals is how many intervals the rules for the warm-up expect.
+	PilotIntervals = 1000
+	// FewestPilots are run first, and doubled while they are in doubt.
+	FewestPilots = 10
+	mostPilots   = 160
 
-// CutByMSER5 returns how many leading intervals to drop so that the mean of the
-// rest has the least standard error. The series holds the means of equal intervals
-// from time 0, and NaN where there is none. It is not steady if the run is too
-// short or has no steady state.
-func CutByMSER5(series []float64) (cut int, steady bool) { return cutByRule(series, mserCut) }
+	// fewestPilotValues is the shortest series in which a trend can be told from chance.
+	fewestPilotValues = 40
+	// One chance surge can draw a cut far into the run, so a longer one gets a second look.
+	longestTrustedCut = PilotIntervals / 5
+	// In standard errors: a trend that is no chance after mostPilots, and one that needs no more pilots.
+	realTrend, plainTrend = 3, 6
+)
 
-// CutByConway is as CutByMSER5, but drops the first of about 50 longer intervals
-// while it is the least or the greatest of those left.
-func CutByConway(series []float64) (cut int, steady bool) {
-	return cutByRule(series, ifMserSettles(conwayCut))
-}
+// CuttingRule returns how many of a series of finite values to drop, if it finds where.
+type CuttingRule func(values []float64) (cut int, found bool)
 
-// CutByEmshoffSisson goes on from Conway's cut until an interval and the next
-// pass a chi-square test of coming from one population.
-func CutByEmshoffSisson(series []float64) (cut int, steady bool) {
-	return cutByRule(series, ifMserSettles(emshoffSissonCut))
-}
+// PilotVerdict is what pilot runs show of a statistic.
+type PilotVerdict uint8
 
-// cuttingRule returns how many of a series of finite values to drop.
-type cuttingRule func(values []float64) (cut int, steady bool)
+// The verdicts. Unsteady means that the run is too short, or that there is no steady state.
+const (
+	PilotsSettle PilotVerdict = iota
+	PilotsInDoubt
+	PilotsUnsteady
+)
 
-// ifMserSettles guards a rule that stops at the first dip, even in a queue that grows for ever.
-func ifMserSettles(rule cuttingRule) cuttingRule {
-	return func(values []float64) (int, bool) {
-		if _, steady := mserCut(values); !steady {
-			return 0, false
-		}
-		return rule(values)
-	}
-}
-
-func cutByRule(series []float64, rule cuttingRule) (cut int, steady bool) {
+// JudgePilots returns how many leading intervals to drop. The series holds the means of
+// equal intervals from time 0 over all runs, and NaN where there is none. Rises has each
+// run's LateRise. From mostPilots runs on there is no doubt.
+func JudgePilots(rule CuttingRule, series, rises []float64) (cut int, verdict PilotVerdict) {
 	values, indexes := seriesOffsets(series)
 	if len(values) < fewestPilotValues {
-		return 0, false
+		return 0, PilotsUnsteady
 	}
-	dropped, steady := rule(values)
-	if !steady || dropped == 0 {
-		return 0, steady
+	dropped, found := rule(values)
+	if dropped > 0 {
+		cut = indexes[dropped-1] + 1
 	}
-	return indexes[dropped-1] + 1, true
+	// Every rule needs MSER's check, since the others stop at a dip even in a queue that grows for ever.
+	// The average of slow queues wanders however many there are, but only a trend moves them all one way.
+	settles, trend, last := mserSettles(values), trendAcrossRuns(rises), len(rises) >= mostPilots
+	switch {
+	case !settles && trend > plainTrend, last && (!found || !settles && !(trend < realTrend)):
+		return 0, PilotsUnsteady
+	case !last && (!settles || !found || cut > longestTrustedCut):
+		return 0, PilotsInDoubt
+	}
+	return cut, PilotsSettle
+}
+
+// LateRise is the mean of a series' last quarter less that of its third, or NaN if either has no value.
+func LateRise(series []float64) float64 {
+	quarter := len(series) / 4
+	return seriesMean(finiteValues(series[3*quarter:])) - seriesMean(finiteValues(series[2*quarter:3*quarter]))
+}
+
+// trendAcrossRuns is how many standard errors the mean rise is from 0, or NaN if too few runs have one.
+func trendAcrossRuns(rises []float64) float64 {
+	rises = finiteValues(rises)
+	if len(rises) < FewestPilots {
+		return math.NaN()
+	}
+	n := float64(len(rises))
+	return math.Abs(seriesMean(rises)) / math.Sqrt(seriesSquares(rises)/(n*(n-1)))
 }

@@ -6,8 +6,33 @@ import (
 	"testing"
 )
 
-var rules = map[string]func([]float64) (int, bool){
+var rules = map[string]CuttingRule{
 	"MSER-5": CutByMSER5, "Conway": CutByConway, "Emshoff and Sisson": CutByEmshoffSisson,
+}
+
+// judgeInRounds doubles the pilot runs while they are in doubt, as a simulator does.
+func judgeInRounds(rule CuttingRule, run func() []float64) (cut int, steady bool, pilots int) {
+	var sums, rises []float64
+	for pilots = FewestPilots; ; pilots *= 2 {
+		for len(rises) < pilots {
+			series := run()
+			if rises = append(rises, LateRise(series)); sums == nil {
+				sums = make([]float64, len(series))
+			}
+			for i, value := range series {
+				sums[i] += value // no rule depends on the scale
+			}
+		}
+		if cut, verdict := JudgePilots(rule, sums, rises); verdict != PilotsInDoubt {
+			return cut, verdict == PilotsSettle, pilots
+		}
+	}
+}
+
+// judgeCopies judges pilot runs that are all alike.
+func judgeCopies(rule CuttingRule, series []float64) (cut int, steady bool) {
+	cut, steady, _ = judgeInRounds(rule, func() []float64 { return series })
+	return cut, steady
 }
 
 func seriesOf(value func(i int) float64) []float64 {
@@ -18,50 +43,64 @@ func seriesOf(value func(i int) float64) []float64 {
 	return series
 }
 
-// queueWaits is the pilot series of an M/M/1 queue that starts empty, by Lindley's recursion.
-func queueWaits(random *rand.Rand, load float64, replications, customers int) []float64 {
-	series := make([]float64, PilotIntervals)
-	for range replications {
-		wait := 0.0
-		for i := range customers {
-			series[i*PilotIntervals/customers] += wait * PilotIntervals / float64(customers*replications)
-			wait = max(0, wait+load*random.ExpFloat64()-random.ExpFloat64())
-		}
+// queueWaits is a pilot run of an M/M/1 queue that starts empty, by Lindley's recursion.
+func queueWaits(random *rand.Rand, load float64, customers int) []float64 {
+	series, wait := make([]float64, PilotIntervals), 0.0
+	for i := range customers {
+		series[i*PilotIntervals/customers] += wait
+		wait = max(0, wait+load*random.ExpFloat64()-random.ExpFloat64())
 	}
 	return series
 }
 
 func TestRulesTellStableQueuesFromOverloadedOnes(t *testing.T) {
-	const trials = 200
+	const trials = 100
 	for _, c := range []struct {
 		load                    float64
-		replications, customers int
+		customers               int
 		leastSteady, mostSteady int
 	}{
-		{0.5, 5, 2000, trials, trials},
-		{0.9, 5, 20000, trials - 1, trials},
-		{0.9, 1, 50000, trials - 2, trials},
-		{1.02, 5, 20000, 0, 2}, // so slight a growth can stall for half a run
-		{1.05, 5, 10000, 0, 0},
-		{1.1, 1, 10000, 0, 0},
-		{1.2, 5, 1000, 0, 0},
+		{0.5, 2000, trials, trials},
+		{0.8, 1000, trials - 1, trials},
+		{0.9, 1000, trials - 3, trials},
+		{1.02, 1000, 0, 5}, // so slight a growth can stall in ten short runs
+		{1.02, 5000, 0, 0},
+		{1.1, 1000, 0, 0},
 	} {
-		random := rand.New(rand.NewPCG(1, 2))
-		steadyCounts := map[string]int{}
-		for range trials {
-			series := queueWaits(random, c.load, c.replications, c.customers)
-			for name, rule := range rules {
-				if _, steady := rule(series); steady {
-					steadyCounts[name]++
+		for name, rule := range rules {
+			random, count := rand.New(rand.NewPCG(1, 2)), 0
+			for range trials {
+				if _, steady, _ := judgeInRounds(rule, func() []float64 { return queueWaits(random, c.load, c.customers) }); steady {
+					count++
 				}
 			}
-		}
-		t.Logf("%+v: steady in %v of %d", c, steadyCounts, trials)
-		for name := range rules {
-			if count := steadyCounts[name]; count < c.leastSteady || count > c.mostSteady {
-				t.Errorf("%+v: %s finds %d of %d steady", c, name, count, trials)
+			if t.Logf("%+v: %s finds %d steady", c, name, count); count < c.leastSteady || count > c.mostSteady {
+				t.Fail()
 			}
 		}
+	}
+}
+
+func TestOneSurgeGetsASecondLook(t *testing.T) {
+	random, runs := rand.New(rand.NewPCG(9, 10)), 0
+	cut, steady, pilots := judgeInRounds(CutByMSER5, func() []float64 {
+		runs++
+		return seriesOf(func(i int) float64 {
+			if runs == 1 && i/50 == 7 {
+				return 10
+			}
+			return random.NormFloat64()
+		})
+	})
+	if !steady || cut > 100 || pilots == FewestPilots {
+		t.Errorf("cut %d, steady %v, after %d pilots", cut, steady, pilots)
+	}
+}
+
+func TestPlainOverloadNeedsNoMorePilots(t *testing.T) {
+	random := rand.New(rand.NewPCG(11, 12))
+	if _, steady, pilots := judgeInRounds(CutByMSER5, func() []float64 { return queueWaits(random, 2, 1000) }); steady || pilots != FewestPilots {
+		t.Errorf("steady %v after %d pilots", steady, pilots)
 	}
 }
 
@@ -93,7 +132,7 @@ func TestRulesCutWhereTheSeriesSettles(t *testing.T) {
 	} {
 		series := seriesOf(c.value)
 		for name, rule := range rules {
-			if cut, steady := rule(series); !steady || cut < c.least || cut > c.most {
+			if cut, steady := judgeCopies(rule, series); !steady || cut < c.least || cut > c.most {
 				t.Errorf("%s, %s: cut %d, steady %v; want %d to %d", label, name, cut, steady, c.least, c.most)
 			}
 		}
@@ -110,7 +149,7 @@ func TestRulesGiveNoCutWithoutASteadyState(t *testing.T) {
 		"settles late": seriesOf(func(i int) float64 { return float64(min(i, 650))/10 + random.NormFloat64() }),
 	} {
 		for name, rule := range rules {
-			if cut, steady := rule(series); steady || cut != 0 {
+			if cut, steady := judgeCopies(rule, series); steady || cut != 0 {
 				t.Errorf("%s, %s: cut %d, steady %v", label, name, cut, steady)
 			}
 		}
@@ -121,7 +160,7 @@ func TestChanceAgreementAtTheEndDoesNotMisleadMSER(t *testing.T) {
 	random := rand.New(rand.NewPCG(7, 8))
 	series := seriesOf(func(int) float64 { return random.NormFloat64() })
 	clear(series[PilotIntervals-30:])
-	if cut, steady := CutByMSER5(series); !steady || cut > 100 {
+	if cut, steady := judgeCopies(CutByMSER5, series); !steady || cut > 100 {
 		t.Errorf("cut %d, steady %v", cut, steady)
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"hash/crc32"
 	"io"
+	"maps"
 	"os"
 	"slices"
 
@@ -27,11 +28,15 @@ type StoredResults struct {
 	Commands []StoredCommand
 	Warmup   *report.WarmupFinding
 	Layouts  map[int]*report.SheetLayout // by scenario
+	// Failures has the errors since each file's last command. Another file or a later try may still hold the run.
+	Failures map[RunKey]string
 
-	files       []*os.File
-	headerPath  string
-	runs        map[RunKey]recordPlace
-	endsSpoiled bool // the last file's last line
+	files      []*os.File
+	headerPath string
+	runs       map[RunKey]recordPlace
+	// Of the last file:
+	endsSpoiled, lacksLineEnd bool
+	described                 map[int]bool // the scenarios whose statistics it has named
 }
 
 type recordPlace struct {
@@ -45,7 +50,7 @@ type recordPlace struct {
 
 // NewStoredResults holds nothing yet.
 func NewStoredResults() *StoredResults {
-	return &StoredResults{Layouts: map[int]*report.SheetLayout{}, runs: map[RunKey]recordPlace{}}
+	return &StoredResults{Layouts: map[int]*report.SheetLayout{}, Failures: map[RunKey]string{}, runs: map[RunKey]recordPlace{}}
 }
 
 // ReadFile adds a file to the index, and keeps it open until Close.
@@ -64,33 +69,51 @@ func (s *StoredResults) ReadFile(path string) error {
 	return nil
 }
 
+// IsResultsFile reports whether a regular file starts like one.
+func IsResultsFile(path string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // it is only read
+	start, _ := bufio.NewReader(file).Peek(1 << 10)
+	return len(start) > 0 && startsLikeResults(start) || startsLikeWideResults(start)
+}
+
 func (s *StoredResults) indexFile(file *os.File) error {
 	lines := bufio.NewReaderSize(file, 1<<16)
-	if start, _ := lines.Peek(1 << 10); !startsLikeResults(start) {
+	switch start, _ := lines.Peek(1 << 10); {
+	case startsLikeResults(start):
+	case startsLikeWideResults(start):
+		return errors.New("has been saved as UTF-16; convert it back to UTF-8")
+	default:
 		return errors.New("is not a results file")
 	}
 	var identity string
 	var command *StoredCommand
+	failures := map[RunKey]string{}
+	s.described, s.lacksLineEnd = map[int]bool{}, false
 	spoiled := 0 // the number of the line before, if that is spoilt
-	for number, offset := 1, int64(0); ; number++ {
+	for number, offset, last := 1, int64(0), false; !last; number++ {
 		line, err := lines.ReadBytes('\n')
-		if errors.Is(err, io.EOF) {
-			break // what has no line end is torn
-		} else if err != nil {
+		if last = errors.Is(err, io.EOF); err != nil && !last {
 			return fmt.Errorf("cannot be read: %w", err)
 		}
 		start := max(0, bytes.LastIndex(line, []byte(recordOpening))) // after any torn records
-		text := bytes.TrimRight(line[start:], "\r\n")
+		text := bytes.TrimRight(line[start:], " \t\r\n")
 		checksum, intact := checksumOf(text)
 		values, _, _ := bytes.Cut(text, []byte(`,"end":`))
 		place := recordPlace{file, offset + int64(start), len(text), checksum, crc32.ChecksumIEEE(values)}
-		offset += int64(len(line))
+		if offset += int64(len(line)); len(text) == 0 || last && !intact {
+			continue // blank, or torn
+		}
+		s.lacksLineEnd = last
 		r, err := skimRecord(text)
 		switch sound := intact && err == nil; {
 		case identity == "" && r.Version > resultsVersion:
 			return fmt.Errorf("has version %d of the format, which needs a simulator from a newer desgen", r.Version)
 		case identity == "" && (!sound || r.Experiment == nil):
-			return damagedLine(number)
+			return errors.New("is damaged at line 1, which says what experiment it holds; restore it from a copy, or start another file")
 		case spoiled > 0 && (!sound || r.Kind != tornRecord):
 			return damagedLine(spoiled)
 		case !sound:
@@ -101,7 +124,10 @@ func (s *StoredResults) indexFile(file *os.File) error {
 		case r.Command != nil && r.Command.Identity != identity:
 			return errors.New("holds more than one experiment")
 		case r.Command != nil:
-			command = r.Command
+			command, r.Command.Path = r.Command, file.Name()
+			clear(failures)
+		case r.Kind == failureRecord && r.Scenario != nil && r.Replication != nil:
+			failures[RunKey{*r.Scenario, *r.Replication}] = r.Error
 		default:
 			err = s.indexRecord(&r, place, number)
 		}
@@ -112,10 +138,13 @@ func (s *StoredResults) indexFile(file *os.File) error {
 	if s.endsSpoiled = spoiled > 0; command != nil {
 		s.Commands = append(s.Commands, *command)
 	}
+	maps.Copy(s.Failures, failures)
 	return nil
 }
 
-func damagedLine(number int) error { return fmt.Errorf("is damaged at line %d", number) }
+func damagedLine(number int) error {
+	return fmt.Errorf("is damaged at line %d; to mend it, delete that line and repeat the run that wrote it", number)
+}
 
 func (s *StoredResults) adoptHeader(h *ExperimentHeader, path string) error {
 	if s.Header == nil {
@@ -140,10 +169,13 @@ func (s *StoredResults) indexRecord(r *resultsRecord, place recordPlace, number 
 		if known := s.Layouts[*r.Scenario]; known != nil && !slices.Equal(known.Keys, r.Statistics.Keys) {
 			return fmt.Errorf("has other statistics at line %d than were read before", number)
 		}
-		s.Layouts[*r.Scenario] = r.Statistics
+		s.Layouts[*r.Scenario], s.described[*r.Scenario] = r.Statistics, true
 	case replicationRecord:
-		if r.Scenario == nil || r.Replication == nil || *r.Replication < 0 || s.Layouts[*r.Scenario] == nil {
+		if r.Scenario == nil || r.Replication == nil || *r.Replication < 0 || !isScenario(*r.Scenario) {
 			return damagedLine(number)
+		}
+		if !s.described[*r.Scenario] {
+			return nil // its values have lost their names, so it must be run again
 		}
 		key := RunKey{*r.Scenario, *r.Replication}
 		if known, found := s.runs[key]; found && known.valuesSum != place.valuesSum {

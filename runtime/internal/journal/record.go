@@ -30,6 +30,7 @@ const (
 	warmupRecord      recordKind = "warmup"
 	statisticsRecord  recordKind = "statistics"
 	replicationRecord recordKind = "replication"
+	failureRecord     recordKind = "failure"
 	// A tornRecord says that the line before it was the file's last when it was found spoilt.
 	tornRecord recordKind = "torn"
 )
@@ -44,6 +45,7 @@ type resultsRecord struct {
 	Scenario    *int                  `json:"scenario,omitempty"`
 	Statistics  *report.SheetLayout   `json:"statistics,omitempty"`
 	Replication *int64                `json:"replication,omitempty"`
+	Error       string                `json:"error,omitempty"`
 	Sheets      []report.StoredSheet  `json:"sheets,omitempty"`
 }
 
@@ -51,9 +53,11 @@ type resultsRecord struct {
 type StoredCommand struct {
 	Identity     string   `json:"identity"`
 	Flags        []string `json:"flags"` // each as -name=value, or -name alone
+	Format       string   `json:"format"`
 	Replications int64    `json:"replications"`
 	Shard        int64    `json:"shard"`
 	Shards       int64    `json:"shards"`
+	Path         string   `json:"-"` // of the file
 }
 
 func (r *resultsRecord) line() ([]byte, error) {
@@ -86,6 +90,7 @@ func skimRecord(text []byte) (r resultsRecord, err error) {
 
 // startsLikeResults allows for headers that were torn within their first bytes.
 func startsLikeResults(start []byte) bool {
+	start = bytes.TrimPrefix(start, []byte("\ufeff"))
 	for matched := 0; len(start) > 0; start = start[matched:] {
 		for matched = 0; matched < len(start) && start[matched] == resultsOpening[matched]; {
 			if matched++; matched == len(resultsOpening) {
@@ -97,4 +102,10 @@ func startsLikeResults(start []byte) bool {
 		}
 	}
 	return true
+}
+
+// startsLikeWideResults finds a results file that an editor or a shell has saved as UTF-16.
+func startsLikeWideResults(start []byte) bool {
+	narrow := bytes.ReplaceAll(bytes.TrimLeft(start, "\xff\xfe"), []byte{0}, nil)
+	return bytes.HasPrefix(narrow, []byte(resultsOpening))
 }

@@ -47,6 +47,11 @@ func (s *StoredResults) Continue(path string, wanted *ExperimentHeader, command 
 			err = s.ReadOwnFile(path, wanted)
 		}
 	}
+	if err == nil && s.lacksLineEnd {
+		_, err = file.WriteString("\n")
+		err = resultsWriteFailure(err)
+	}
+	command.Path = path
 	if err == nil && s.endsSpoiled {
 		err = w.appendRecord(resultsRecord{Kind: tornRecord})
 	}
@@ -77,6 +82,11 @@ func (w *ResultsWriter) KeepRun(key RunKey, sheets []report.Sheet) error {
 		r.Sheets = append(r.Sheets, sheets[i].Stored())
 	}
 	return w.appendRecord(r)
+}
+
+// KeepFailure tells a merge why a replication is missing.
+func (w *ResultsWriter) KeepFailure(key RunKey, text string) error {
+	return w.appendRecord(resultsRecord{Kind: failureRecord, Scenario: &key.Scenario, Replication: &key.Replication, Error: text})
 }
 
 func (w *ResultsWriter) appendRecord(r resultsRecord) error {

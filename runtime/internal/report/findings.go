@@ -10,9 +10,9 @@ import (
 )
 
 const (
-	// A spread that is judged from few observations is often too small, and one
-	// of zero more likely hides a rare event than shows a constant.
-	fewestForPrecision         = 10
+	// FewestForPrecision guards against a spread that is too small by chance, as that of few observations often is.
+	FewestForPrecision = 10
+	// A spread of zero more likely hides a rare event than shows a constant.
 	fewestForConstantPrecision = 100
 )
 
@@ -59,7 +59,7 @@ func (x *ExperimentResults) Meets(target PrecisionTarget) bool {
 		if target.Relative {
 			allowed *= math.Abs(t.Mean())
 		}
-		if !(allowed > 0) || t.Count() < fewestForPrecision || t.Min() == t.Max() && t.Count() < fewestForConstantPrecision {
+		if !(allowed > 0) || t.Count() < FewestForPrecision || t.Min() == t.Max() && t.Count() < fewestForConstantPrecision {
 			return false
 		}
 		// The normal interval is narrower than Student's, and far quicker to find.
@@ -80,6 +80,7 @@ func (x *ExperimentResults) isTarget(metric string) bool {
 type CorrelatedMetric struct {
 	Key    string
 	LagOne float64
+	OneWay bool // as a running total moves
 }
 
 // CorrelatedBatches tests the outputs and the means of a scenario that was run in batches.
@@ -93,7 +94,7 @@ func (r *ScenarioResults) CorrelatedBatches() (found []CorrelatedMetric) {
 			batches = append(batches, r.latest[i])
 		}
 		if lagOne, significant := inference.LagOneCorrelation(batches); significant {
-			found = append(found, CorrelatedMetric{r.Layout.Keys[e.headlineIndex()], lagOne})
+			found = append(found, CorrelatedMetric{r.Layout.Keys[e.headlineIndex()], lagOne, inference.MovesOneWay(batches)})
 		}
 	}
 	return found

@@ -1,10 +1,15 @@
 package report
 
-import "slices"
+import (
+	"slices"
+
+	"github.com/desgen/desgen/runtime/internal/inference"
+)
 
 // IntervalSeries follows a statistic through the intervals of pilot runs.
 type IntervalSeries struct {
 	Name           string
+	Rises          []float64 // late in each run
 	sums, counts   []float64 // by interval
 	indexes        []int     // of its means on a sheet: one for each member of a family
 	ofState        bool
@@ -51,12 +56,19 @@ func (s *IntervalSeries) Take(interval int, from *Sheet) {
 	}
 }
 
+// EndRun follows the last Take of a run.
+func (s *IntervalSeries) EndRun() {
+	means, _ := s.Means()
+	s.Rises = []float64{inference.LateRise(means)}
+}
+
 // Join adds the same series of another run.
 func (s *IntervalSeries) Join(other *IntervalSeries) {
 	for i := range s.sums {
 		s.sums[i] += other.sums[i]
 		s.counts[i] += other.counts[i]
 	}
+	s.Rises = append(s.Rises, other.Rises...)
 	s.risen, s.dropped = s.risen || other.risen, s.dropped || other.dropped
 }
 
