@@ -1,3 +1,4 @@
+//nolint:revive // Merged into a simulator, names lose their package, so they repeat it.
 package table
 
 import (

@@ -26,7 +26,7 @@ var faultyFiles = []struct{ format, text string }{
 	{"a:int", "a,b\n1,\"x\n" + strings.Repeat("2,y\n", longestDataRow/2) + "\"\n"},
 
 	{"arrival:float service:float", "Clinic\n\nid,arrival,note,Servce\n1,2,x,3"},
-	{"arrival:float service:float", "id;arival;Service (min)\n1;2;3"},
+	{"arrival:float service:float", "id;arrivl;Service (min)\n1;2;3"},
 	{"arrival:float service:float", "arrival servce\n1 2"},
 	{"arrival:float service:float", "# servce arrival\n1 2"},
 	{"arrival:float service:float", "arrival\n1"},

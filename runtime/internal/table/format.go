@@ -1,4 +1,6 @@
 // Package table reads the file of an input, as a spreadsheet or a program saved it.
+//
+//nolint:revive // Merged into a simulator, names lose their package, so they repeat it.
 package table
 
 import (

@@ -3,6 +3,7 @@ package table
 import (
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -11,12 +12,12 @@ import (
 func FuzzReadTable(f *testing.F) {
 	formats := []string{visitColumns, "a:int", "a:float", "a:timestamp", "a:int b:int", "a:text b:timestamp c:bool"}
 	for _, text := range visitForms {
-		f.Add(text)
+		f.Add(text, uint8(0))
 	}
 	for _, c := range faultyFiles {
-		f.Add(c.text[:min(len(c.text), 200)])
+		f.Add(c.text[:min(len(c.text), 200)], uint8(max(0, slices.Index(formats, c.format))))
 	}
-	f.Fuzz(func(t *testing.T, text string) {
+	f.Fuzz(func(t *testing.T, text string, choice uint8) {
 		checkError := func(err error) {
 			if e := new(TableError); err != nil && (!errors.As(err, &e) || e.Mend == "" || strings.ContainsAny(e.Error(), "\r\n\x1b")) {
 				t.Errorf("not a one-line error with a way to mend it: %q", err)
@@ -24,11 +25,9 @@ func FuzzReadTable(f *testing.F) {
 		}
 		_, err := DescribeTable(declare(""), "f.csv", strings.NewReader(text))
 		checkError(err)
-		for _, format := range formats {
-			table, err := readText(format, text)
-			if checkError(err); err != nil {
-				continue
-			}
+		format := formats[int(choice)%len(formats)]
+		table, err := readText(format, text)
+		if checkError(err); err == nil {
 			last := table.Columns[len(table.Columns)-1]
 			if n := len(last.Ints) + len(last.Floats) + len(last.Bools) + len(last.Ordinals); int64(n) != table.Rows {
 				t.Errorf("%s: %d values in %d rows", format, n, table.Rows)

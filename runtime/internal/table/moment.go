@@ -4,6 +4,8 @@ import (
 	"bytes"
 	"strings"
 	"time"
+	"unicode"
+	"unicode/utf8"
 )
 
 const (
@@ -49,8 +51,8 @@ func parseMoment(text []byte) (m writtenMoment, ok bool) {
 				marks++
 			}
 		default:
-			rest := bytes.TrimLeft(text, ", \u00a0\u202f")
-			text, ok = rest, len(rest) < len(text)
+			gap, size := utf8.DecodeRune(text)
+			text, ok = text[size:], gap == ',' || unicode.IsSpace(gap)
 		}
 	}
 	if m.count == 0 {
@@ -115,7 +117,7 @@ func (m *writtenMoment) cutWord(text []byte) (rest []byte, ok bool) {
 		return text, ok
 	}
 	abbreviates := func(name string) bool {
-		return len(word) >= 3 && len(word) <= len(name) && strings.EqualFold(name[:len(word)], string(word))
+		return len(word) >= 3 && len(word) <= len(name) && name[2] == word[2] && strings.EqualFold(name[:len(word)], string(word))
 	}
 	for month := time.January; month <= time.December; month++ {
 		if abbreviates(month.String()) {

@@ -144,7 +144,7 @@ func (r *tableReader) readInt(cell []byte) (int64, *TableError) {
 	if err != nil {
 		return 0, badCell(cell, "has too large an exponent for an int", "Correct the cell, or give the column the type float.")
 	}
-	digits := append(text[:len(whole)], fraction...)
+	digits := text[:len(whole)+copy(text[len(whole):], fraction)]
 	for shift -= int64(len(fraction)); shift > 0; shift-- {
 		digits = append(digits, '0')
 	}

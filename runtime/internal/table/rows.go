@@ -33,7 +33,7 @@ type rowScanner struct {
 func newRowScanner(data io.ReadSeeker, encoding string, separator byte) *rowScanner {
 	text, encoding, err := decodedText(data, encoding)
 	s := &rowScanner{lines: bufio.NewScanner(text), encoding: encoding, separator: separator, err: err}
-	s.lines.Buffer(make([]byte, 64<<10), longestDataRow)
+	s.lines.Buffer(make([]byte, 16<<10), longestDataRow)
 	s.lines.Split(splitAtLineEnd)
 	return s
 }
