@@ -137,7 +137,7 @@ func (b *body) sequence(e *ir.Sequence) code {
 // seeding is Go for a seeding of the model's generator.
 func (g *generator) seeding(fields ...string) string {
 	if g.model.Inverse {
-		fields = append(fields, "Inverse: true")
+		fields = append(slices.DeleteFunc(fields, func(field string) bool { return strings.HasPrefix(field, "Inverse:") }), "Inverse: true")
 	}
 	if lcg := g.model.Generator; lcg.Name == "lcg" {
 		fields = append(fields, "Multiplier: "+strconv.FormatUint(lcg.Multiplier, 10),

@@ -91,6 +91,9 @@ func (g *generator) modelInfo(inputs []jen.Code) jen.Code {
 	for _, method := range slices.Sorted(maps.Keys(g.described)) {
 		routines = append(routines, jen.Id(strconv.Quote(method)+": `"+g.described[method]+"`"))
 	}
+	if places := g.goCallPlaces(); places != nil {
+		fields = append(fields, jen.Id("GoCalls: map[string]place").Custom(rows, places...))
+	}
 	if inputs != nil {
 		fields = append(fields, jen.Id("Inputs: []inputInfo").Custom(rows, inputs...))
 	}
@@ -213,6 +216,9 @@ func (g *generator) writeExperiment() []jen.Code {
 	g.warnOfOverruns(g.report)
 	g.reportLeft(g.report)
 	inputs, embedded := g.inputInfos()
+	if g.isLibrary {
+		main = jen.Null()
+	}
 	code := []jen.Code{
 		main, g.modelInfo(inputs), g.engineType(), prepare, newSim,
 		jen.Func().Params(jen.Id("s *sim")).Id("Clock() *clock").Block(jen.Id("return &s.clock")),

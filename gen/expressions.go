@@ -131,6 +131,8 @@ func (b *body) borrow(e ir.Expr) code {
 		return b.builtin(e)
 	case *ir.Apply:
 		return b.apply(e)
+	case *ir.GoCall:
+		return b.goCall(e)
 	case *ir.Field:
 		return primary(b.attribute(e, b.expr(e.Entity)))
 	case *ir.Property:
@@ -299,6 +301,9 @@ func (g *generator) withoutNaN(t ir.Type, value, at string) string {
 func (g *generator) writeFunction(d ir.Declaration, args []*ir.Local, value ir.Expr, isDuration bool) {
 	b := g.newBody("%", d.Header().Name)
 	b.modelCode = true
+	if inGo, ok := value.(*ir.GoCall); ok {
+		b.inScope = append(b.inScope, inGo.Name)
+	}
 	params := b.params(args)
 	result := b.expr(value).text
 	if isDuration && !ir.NeverNegative(value) {

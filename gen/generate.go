@@ -22,22 +22,21 @@ const (
 	goVersion = "//go:build go1.24"
 )
 
-// Generate returns the names and contents of the files of a simulator.
+// Generate returns the names and contents of the files of a simulator: a program
+// in package main, and a library in any other. Where the user's own Go shares the
+// package, every name but those of the library's API starts with an underscore.
 func Generate(model *ir.Model, packageName string) (map[string][]byte, error) {
-	if packageName != "main" {
-		return nil, fmt.Errorf("cannot generate package %s: only package main is supported; use -package main in a folder of its own", packageName)
-	}
-	program := ir.Lower(model)
+	program, isLibrary := ir.Lower(model), packageName != "main"
 	if count := len(program.Events) + len(model.Declarations); count > math.MaxUint16-2 {
 		return nil, fmt.Errorf("the model has %d declarations and waits; the most is %d", count, math.MaxUint16-2)
 	}
 	// The first pass learns which names are wanted, so that no clash is settled by order.
 	names := newNames()
-	newGenerator(program, names).write()
+	newGenerator(program, names, isLibrary).write()
 	names.resolve()
 
 	files := map[string][]byte{}
-	g := newGenerator(program, names)
+	g := newGenerator(program, names, isLibrary)
 	data := g.dataFiles()
 	for name, declarations := range g.write() {
 		text, err := render(packageName, declarations, name == experimentFile && len(data) > 0)
@@ -47,9 +46,16 @@ func Generate(model *ir.Model, packageName string) (map[string][]byte, error) {
 		files[name] = text
 	}
 	support, err := bundle.Inline(generatedBy+"\n\n"+goVersion+"\n\npackage "+packageName+"\n", files)
-	maps.Copy(files, support)
+	if err != nil {
+		return nil, err
+	}
+	if maps.Copy(files, support); isLibrary || len(model.GoFunctions()) > 0 {
+		if files, err = bundle.Hide(files, usersName); err != nil {
+			return nil, err
+		}
+	}
 	maps.Copy(files, data)
-	return files, err
+	return files, nil
 }
 
 // render parses and formats what it writes, so that no broken file gets out.

@@ -22,10 +22,9 @@ import (
 
 type files = map[string][]byte
 
-// runnableModels returns the source of every model that check accepts, by its path.
-func runnableModels(t *testing.T) map[string]string {
+// runnableModels returns the path of every model that check accepts.
+func runnableModels(t *testing.T) (models []string) {
 	t.Helper()
-	models := map[string]string{}
 	for _, folder := range []string{"../testdata/conformance", "../testdata/models", "../examples"} {
 		err := filepath.WalkDir(folder, func(path string, _ fs.DirEntry, err error) error {
 			if err != nil || filepath.Ext(path) != ".hcl" {
@@ -33,7 +32,7 @@ func runnableModels(t *testing.T) map[string]string {
 			}
 			source, err := os.ReadFile(path)
 			if !bytes.Contains(source, []byte("# refused\n")) {
-				models[path] = string(source)
+				models = append(models, path)
 			}
 			return err
 		})
@@ -107,16 +106,19 @@ func declarations(t *testing.T, output files) files {
 	return found
 }
 
+// Other tests build every model as a program, so this one takes each as a library.
 func TestOutputIsCleanGo(t *testing.T) {
 	t.Parallel()
 	module := t.TempDir()
 	write(t, filepath.Join(module, "go.mod"), []byte("module simulators\n\ngo 1.24\n"))
-	for path, source := range runnableModels(t) {
+	for _, path := range runnableModels(t) {
 		folder := strings.TrimSuffix(strings.TrimPrefix(filepath.ToSlash(path), "../"), ".hcl")
 		// The go command skips a folder called testdata.
 		folder = strings.TrimPrefix(folder, "testdata/")
-		for name, text := range generate(t, source) {
-			write(t, filepath.Join(module, folder, name), text)
+		for name, text := range modeltest.GeneratePackage(t, path, "library") {
+			if write(t, filepath.Join(module, folder, name), text); filepath.Ext(name) != ".go" {
+				continue
+			}
 			if formatted, err := format.Source(text); err != nil || !bytes.Equal(formatted, text) {
 				t.Errorf("%s: gofmt would change %s (%v)", path, name, err)
 			}

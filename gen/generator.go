@@ -17,6 +17,8 @@ type generator struct {
 	usage   *ir.Usage
 	bounds  *ir.Bounds
 	names   *names
+	// isLibrary is set for any package but main.
+	isLibrary bool
 
 	// What the files are made of.
 	types, routines, helpers, tables, reporting []jen.Code
@@ -43,9 +45,9 @@ type generator struct {
 	bounces     bool
 }
 
-func newGenerator(program *ir.Program, names *names) *generator {
+func newGenerator(program *ir.Program, names *names, isLibrary bool) *generator {
 	g := &generator{
-		program: program, model: program.Model, usage: &program.Usage, bounds: ir.NewBounds(program), names: names,
+		program: program, model: program.Model, usage: &program.Usage, bounds: ir.NewBounds(program), names: names, isLibrary: isLibrary,
 		places: map[string]ir.Pos{}, streams: map[string]stream{}, cursors: map[string]bool{}, kept: map[string]string{},
 		described: map[string]string{}, events: map[*ir.Routine]*ir.Event{}, watchers: map[*ir.Named][]*ir.Watch{},
 		histograms: map[ir.Measure][]*ir.Histogram{}, assigned: map[*ir.Local]bool{}, prioritised: map[*ir.Routine]bool{},
@@ -105,11 +107,15 @@ func (g *generator) write() map[string][]jen.Code {
 	}
 	loop := g.writeLoop()
 	experiment := g.writeExperiment()
-	return map[string][]jen.Code{
+	files := map[string][]jen.Code{
 		"model.gen.go":  slices.Concat(g.types, []jen.Code{g.simType()}, g.routines, g.helpers, loop, g.tables),
 		experimentFile:  experiment,
 		"places.gen.go": g.writePlaces(),
 	}
+	if g.isLibrary {
+		files["api.gen.go"] = g.writeAPI()
+	}
+	return files
 }
 
 func (g *generator) writeDeclaration(declaration ir.Declaration) {

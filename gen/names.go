@@ -35,12 +35,12 @@ type names struct {
 
 // Names that generated code spells out itself.
 var (
-	fixedTopNames = strings.Fields(`main init sim newSim prepare thisModel fingerprint positions kindCount kindNames kindPlaces waitSites
+	fixedTopNames = strings.Fields(`main init sim newSim prepare thisModel fingerprint positions kindCount kindNames kindPlaces waitSites newResults
 		s f n i at index self value entity ref slot first left next time word args rank due plan trace sheet values from
 		timedOut ahead priority counts notices task longest key place caller`)
 	fixedMemberNames = strings.Fields(`clock calendar timeouts grid trace tasks ready again start resetStatistics loop settle
 		advance nextNotice nextTimeout isCancelled beginActivity expireTimeout checkInvariants resume takeStep goOn
-		resumeWatcher traceRow traceStep describeNotice describeProcess unlink discard countLeft`)
+		resumeWatcher traceRow traceStep describeNotice describeProcess unlink discard countLeft publicState`)
 )
 
 func newNames() *names {

@@ -71,7 +71,7 @@ func (g *generator) writeTrace() []jen.Code {
 	params := []string{"value string", onlyIf(g.hasSteps(), "from string")}
 	code := []jen.Code{
 		g.fixedMethod("traceRow", "% writes the state after a routine.", params, "", func(b *body) {
-			b.do("s.trace.Row(s.clock.Now, value)")
+			b.guard("!s.trace.Row(s.clock.Now, value)", "return")
 			if g.hasSteps() {
 				b.do(`s.trace.Text("process", from)`)
 			}

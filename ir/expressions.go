@@ -161,6 +161,14 @@ type (
 		Function *Function
 		Args     []Expr
 	}
+	// GoCall calls the user's own Go function, as the whole Value of a Function.
+	// Unless it is nil, that gets a function which evaluates Uniform.
+	GoCall struct {
+		Term
+		Name    string
+		Uniform Expr
+		Args    []Expr // numbers or bools, or arrays of them
+	}
 	// Field reads an attribute.
 	Field struct {
 		Term

@@ -5,6 +5,8 @@
 // a pointer to what it means.
 package ir
 
+import "slices"
+
 // Pos is a place in a model's source.
 type Pos struct {
 	File         string // without any folder
@@ -90,4 +92,12 @@ func All[D Declaration](m *Model) []D {
 type Local struct {
 	Name string
 	Type Type
+}
+
+// GoFunctions returns the functions whose value is a GoCall, in the order declared.
+func (m *Model) GoFunctions() []*Function {
+	return slices.DeleteFunc(All[*Function](m), func(f *Function) bool {
+		_, callsGo := f.Value.(*GoCall)
+		return !callsGo
+	})
 }

@@ -55,6 +55,8 @@ func expressionOperands(e Expr) []Expr {
 		return e.Args
 	case *Apply:
 		return e.Args
+	case *GoCall:
+		return append([]Expr{e.Uniform}, e.Args...)
 	case *Field:
 		return []Expr{e.Entity}
 	case *Property:
@@ -269,7 +271,7 @@ func IsFixed(e Expr) bool {
 	Evaluates(e, func(inner Expr) {
 		switch inner := inner.(type) {
 		case *Int, *Float, *Bool, *EnumValue, *ParamRef, *ConstantRef,
-			*ArrayOf, *Element, *Unary, *Binary, *Choice, *ToFloat, *Builtin, *Rows, *Row, *Cell, *Cells:
+			*ArrayOf, *Element, *Unary, *Binary, *Choice, *ToFloat, *Builtin, *GoCall, *Rows, *Row, *Cell, *Cells:
 		case *Comprehension:
 			own[inner.Key], own[inner.Item] = true, true
 		case *Apply:

@@ -15,7 +15,7 @@ none. Only errors make it fail. It needs no Go toolchain.`,
 		Example: "desgen check checkout.hcl",
 	}
 	return withModel(command, new(flag.FlagSet), func(modelPath string) error {
-		_, err := loadModel(command.ErrOrStderr(), modelPath)
+		_, err := loadModel(command.ErrOrStderr(), modelPath, "")
 		return err
 	})
 }

@@ -17,7 +17,8 @@ func generateCommand() *cobra.Command {
 		Use:   "generate [-o DIR] [-package NAME] MODEL",
 		Short: "write a simulator's Go source",
 		Long: `Generate writes a simulator as *.gen.go files that import only the standard
-library. It removes its own stale files, and never overwrites a file that it
+library: a program in package main, and in any other a library with a typed Run.
+It removes its own stale files, and never overwrites a file that it
 did not write. It needs no Go toolchain.`,
 		Example: "desgen generate -o sim checkout.hcl\n//go:generate desgen generate checkout.hcl",
 	}
@@ -29,7 +30,7 @@ did not write. It needs no Go toolchain.`,
 		if !token.IsIdentifier(packageName) || packageName == "_" {
 			return usageError(fmt.Sprintf("%q cannot be the name of a Go package", packageName))
 		}
-		files, err := compileModel(command.ErrOrStderr(), modelPath, packageName)
+		files, err := generatedFiles(command.ErrOrStderr(), modelPath, packageName, cmp.Or(*dir, "."))
 		if err != nil {
 			return err
 		}

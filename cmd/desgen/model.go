@@ -3,42 +3,84 @@ package main
 import (
 	"fmt"
 	"io"
+	"maps"
 	"path/filepath"
 	"strings"
 
 	"github.com/desgen/desgen/gen"
 	"github.com/desgen/desgen/hcl"
+	"github.com/desgen/desgen/internal/gocode"
+	"github.com/desgen/desgen/internal/toolchain"
 	"github.com/desgen/desgen/ir"
 )
 
-// loadModel reads and checks a model, and shows its errors and warnings.
-func loadModel(stderr io.Writer, path string) (*ir.Model, error) {
+// checkedModel is a model without errors, and the user's Go files that it calls.
+type checkedModel struct {
+	*ir.Model
+	goFiles map[string][]byte
+}
+
+// checkModel looks for Go functions in goDir, or if that is empty beside the model.
+func checkModel(path, goDir string) (checkedModel, hcl.Diagnostics, error) {
 	model, diagnostics, err := hcl.Load(path)
-	if err != nil {
-		return nil, err
+	if model == nil {
+		return checkedModel{}, diagnostics, err
 	}
+	goFiles, mismatches, err := gocode.Link(model, path, goDir)
+	return checkedModel{model, goFiles}, append(diagnostics, mismatches...), err
+}
+
+// loadModel is checkModel that shows the errors and warnings.
+func loadModel(stderr io.Writer, path, goDir string) (checkedModel, error) {
+	model, diagnostics, err := checkModel(path, goDir)
 	fmt.Fprint(stderr, diagnostics.String())
 	if diagnostics.HasErrors() {
-		return nil, failed
+		return model, failed
 	}
-	return model, nil
+	return model, err
 }
 
-// compileModel returns the Go files of a model.
-func compileModel(stderr io.Writer, path, packageName string) (map[string][]byte, error) {
-	model, err := loadModel(stderr, path)
+// generatedFiles returns what generate writes into dir.
+func generatedFiles(stderr io.Writer, path, packageName, dir string) (map[string][]byte, error) {
+	model, err := loadModel(stderr, path, dir)
 	if err != nil {
 		return nil, err
 	}
-	return generateFiles(model, packageName)
+	files, err := model.generate(packageName)
+	if err != nil {
+		return nil, err
+	}
+	return files, gocode.CheckNames(dir, files)
 }
 
-func generateFiles(model *ir.Model, packageName string) (map[string][]byte, error) {
-	files, err := gen.Generate(model, packageName)
-	if err != nil && packageName == "main" {
-		return nil, internalError{err} // every checked model makes a program
+// programFiles returns all the source of a model's simulator.
+func programFiles(stderr io.Writer, path string) (map[string][]byte, error) {
+	model, err := loadModel(stderr, path, "")
+	if err != nil {
+		return nil, err
+	}
+	return model.programFiles()
+}
+
+func (m checkedModel) generate(packageName string) (map[string][]byte, error) {
+	files, err := gen.Generate(m.Model, packageName)
+	if err != nil {
+		return nil, internalError{err} // every checked model can be generated
+	}
+	return files, nil
+}
+
+func (m checkedModel) programFiles() (map[string][]byte, error) {
+	files, err := m.generate("main")
+	if err == nil {
+		maps.Copy(files, m.goFiles)
 	}
 	return files, err
+}
+
+// program is the simulator for the cache.
+func (m checkedModel) program() toolchain.Program {
+	return toolchain.Program{Digest: m.Digest, Generate: m.programFiles}
 }
 
 // simulatorName is the name of a model's folder, or of its file without .hcl.

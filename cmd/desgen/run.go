@@ -32,12 +32,11 @@ func runModel(command *cobra.Command, args []string) error {
 	case strings.HasPrefix(args[0], "-"):
 		return usageError("MODEL comes first, and the simulator's flags such as " + args[0] + " after it")
 	}
-	model, err := loadModel(command.ErrOrStderr(), args[0])
+	model, err := loadModel(command.ErrOrStderr(), args[0], "")
 	if err != nil {
 		return err
 	}
-	program := toolchain.Program{Digest: model.Digest, Generate: func() (map[string][]byte, error) { return generateFiles(model, "main") }}
-	status, err := toolchain.Run(program, append([]string{simulatorName(args[0])}, args[1:]...))
+	status, err := toolchain.Run(model.program(), append([]string{simulatorName(args[0])}, args[1:]...))
 	if err != nil {
 		return err
 	}

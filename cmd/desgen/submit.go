@@ -50,7 +50,7 @@ The same command again submits only what is neither finished nor in the queue.`,
 }
 
 func submitModel(command *cobra.Command, modelPath string, request cluster.Request, printOnly bool) (err error) {
-	if request.Source, err = compileModel(command.ErrOrStderr(), modelPath, "main"); err != nil {
+	if request.Source, err = programFiles(command.ErrOrStderr(), modelPath); err != nil {
 		return err
 	}
 	request.Name = simulatorName(modelPath)

@@ -41,11 +41,17 @@ func Each(t *testing.T, folder string, test func(t *testing.T, path string)) {
 // Generate returns the files of a model's simulator.
 func Generate(tb testing.TB, path string) map[string][]byte {
 	tb.Helper()
+	return GeneratePackage(tb, path, "main")
+}
+
+// GeneratePackage is Generate for any package.
+func GeneratePackage(tb testing.TB, path, packageName string) map[string][]byte {
+	tb.Helper()
 	model, diagnostics, err := hcl.Load(path)
 	if err != nil || model == nil {
 		tb.Fatalf("%v\n%s", err, diagnostics)
 	}
-	files, err := gen.Generate(model, "main")
+	files, err := gen.Generate(model, packageName)
 	if err != nil {
 		tb.Fatal(err)
 	}

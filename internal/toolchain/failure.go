@@ -42,8 +42,22 @@ func explain(log []byte, exit error, files map[string][]byte) error {
 	switch {
 	case text == "":
 		return fmt.Errorf("go build failed: %w", exit)
+	case usersLines(text) != "":
+		return fmt.Errorf("the Go code that the model calls does not build:\n%s\n"+
+			"Here it has only the standard library and its own folder; for more, use desgen generate and go build", usersLines(text))
 	case compilerLine.MatchString(text) && !strings.Contains(text, "no space left"):
 		return &CompileError{text, files}
 	}
 	return fmt.Errorf("go build failed: %s", strings.TrimPrefix(text, "go: "))
+}
+
+// usersLines picks the compiler's complaints about files that desgen did not write.
+func usersLines(log string) string {
+	var lines []string
+	for line := range strings.Lines(log) {
+		if file, _, found := strings.Cut(line, ".go:"); found && !strings.HasSuffix(file, ".gen") && !strings.ContainsAny(file, " \t") {
+			lines = append(lines, strings.TrimPrefix(strings.TrimSpace(line), "./"))
+		}
+	}
+	return strings.Join(lines, "\n")
 }

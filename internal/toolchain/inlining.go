@@ -1,6 +1,7 @@
 package toolchain
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"fmt"
 	"go/ast"
@@ -52,12 +53,17 @@ func inliningProfile(files map[string][]byte) []byte {
 			methods, own[method.Name.Name] = append(methods, method), true
 		}
 	}
+	// Beside the user's own Go, generated types have an underscore.
+	owner := "main.(*"
+	if bytes.Contains(files[modelFile], []byte("\ntype _sim struct")) {
+		owner += "_"
+	}
 	calls := map[string][]callSite{}
 	for _, method := range methods {
 		ast.Inspect(method, func(node ast.Node) bool {
-			if callee := calleeOf(node, own); callee != "" {
+			if callee := calleeOf(node, owner, own); callee != "" {
 				calls[callee] = append(calls[callee], callSite{
-					"main.(*sim)." + method.Name.Name, positions.Position(method.Pos()).Line, positions.Position(node.Pos()).Line,
+					owner + "sim)." + method.Name.Name, positions.Position(method.Pos()).Line, positions.Position(node.Pos()).Line,
 				})
 			}
 			return true
@@ -94,7 +100,7 @@ func hotEdges(calls map[string][]callSite) (edges []string) {
 }
 
 // calleeOf is the linker's name for the method that a node calls, if that is worth inlining.
-func calleeOf(node ast.Node, own map[string]bool) string {
+func calleeOf(node ast.Node, owner string, own map[string]bool) string {
 	call, ok := node.(*ast.CallExpr)
 	if !ok {
 		return ""
@@ -105,10 +111,10 @@ func calleeOf(node ast.Node, own map[string]bool) string {
 	}
 	name := method.Sel.Name
 	if _, onSim := method.X.(*ast.Ident); onSim && own[name] && name != "advance" {
-		return "main.(*sim)." + name
+		return owner + "sim)." + name
 	}
 	if receiver := hotSupport[name]; receiver != "" {
-		return "main.(*" + receiver + ")." + name
+		return owner + receiver + ")." + name
 	}
 	return ""
 }

@@ -26,13 +26,17 @@ type supportPackage struct {
 	declares map[string]bool // top-level names as they are written
 }
 
+func newLibrary() *library {
+	return &library{topLevel: map[string][]*unit{}, methods: map[string][]*unit{}, types: map[string]ast.Expr{}}
+}
+
 // load reads the support packages from internal/PACKAGE/FILE.go.
 func load(tree fs.FS) (*library, error) {
 	paths, err := fs.Glob(tree, "internal/*/*.go")
 	if err != nil {
 		return nil, err
 	}
-	l := &library{topLevel: map[string][]*unit{}, methods: map[string][]*unit{}, types: map[string]ast.Expr{}}
+	l := newLibrary()
 	for _, name := range paths {
 		if strings.HasSuffix(name, "_test.go") {
 			continue

@@ -92,7 +92,7 @@ func (s *search) keep(u *unit) {
 		s.reachName(mergedName(ref.name))
 	}
 	s.selectMembers(used.members)
-	for _, name := range used.imports {
-		s.selectMembers(calledByPackage[u.file.imports[name]])
+	for _, ref := range used.imports {
+		s.selectMembers(calledByPackage[u.file.imports[ref.name]])
 	}
 }

@@ -28,8 +28,8 @@ func (l *library) render(header string, pkg *supportPackage, kept map[*unit]uses
 					continue
 				}
 				members += file.edited(u.span, l.unitEdits(pkg, u, used, model))
-				for _, name := range used.imports {
-					imports[importLine(name, file.imports[name])] = true
+				for _, ref := range used.imports {
+					imports[importLine(ref.name, file.imports[ref.name])] = true
 				}
 			}
 			if members != "" {

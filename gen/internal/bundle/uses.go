@@ -11,11 +11,11 @@ import (
 // uses is what one unit needs from outside itself.
 type uses struct {
 	references []reference
-	members    []string // names that it selects, or lists in an interface
-	imports    []string // local names of standard packages
+	members    []string    // names that it selects, or lists in an interface
+	imports    []reference // to standard packages
 }
 
-// reference is a mention of a top-level or predeclared name.
+// reference is a mention of a top-level, predeclared or imported name.
 type reference struct {
 	span span // with its qualifier, if it has one
 	name string
@@ -54,7 +54,7 @@ func (l *library) usesOf(u *unit) uses {
 				found.references = append(found.references, reference{u.file.spanOf(selector), selector.Sel.Name})
 				continue
 			case !local && u.file.imports[name.Name] != "":
-				found.imports = append(found.imports, name.Name)
+				found.imports = append(found.imports, reference{u.file.spanOf(name), name.Name})
 				continue
 			}
 			found.members = append(found.members, selector.Sel.Name)

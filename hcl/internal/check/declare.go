@@ -43,7 +43,7 @@ func init() {
 		"list":       {"of order rank count capacity", (*checker).list},
 		"delay":      {delaySettings, (*checker).list},
 		"activity":   {"duration args stream condition", (*checker).activity},
-		"function":   {"value args stream", (*checker).function},
+		"function":   {"value args stream go returns random", (*checker).function},
 		"event":      {"args priority stream", (*checker).routine},
 		"process":    {"args priority stream", (*checker).routine},
 		"resource":   {"capacity count order queue_limit preempt durations when_reduced", (*checker).resource},

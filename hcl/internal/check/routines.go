@@ -25,9 +25,15 @@ func (c *checker) function(e *entry) ir.Declaration {
 	function, f := &ir.Function{}, e.form
 	e.outline = func() { function.Args = c.args(e) }
 	c.define(e, func(s *scope) {
-		f.require("value = 2 * x")
-		if f.has("value") {
+		switch f.oneOf("value", "go") {
+		case "go":
+			function.Value = s.goCall(function, f)
+		case "value":
+			f.needs("returns", "go", "Remove it: a function has the type of its `value`.")
+			f.needs("random", "go", "Remove it: a `value` can draw without it.")
 			function.Value = s.inner(function.Args...).expr(f.value("value"))
+		default:
+			f.lacks("`value`", "Add `value = 2 * x`, or `go = \"name\"` for a function that you write in Go.")
 		}
 	})
 	return function

@@ -26,6 +26,7 @@ func (o *commandOptions) checkCombinations() error {
 		{"-shard", sequential, pilotAdvice + "-reps that it finds"},
 		{"-batches", sequential + " -antithetic", "batch means come from one run of a fixed length"},
 		{"-replication", sequential + " -results -shard", "it runs one replication alone"},
+		{"-realtime", sequential + " -sweep -antithetic -batches -results -shard -merge", "it shows one replication"},
 		{"-merge", "-results -shard -plan -replication -trace", "it only reports on the files after it"},
 	} {
 		for other := range strings.FieldsSeq(rule.excludes) {
@@ -41,6 +42,8 @@ func (o *commandOptions) checkCombinations() error {
 		return usageError("-shard needs -results FILE, for -merge to read")
 	case o.batches > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
 		return usageError("-batches cuts one long run into batches, so leave out -reps")
+	case o.realtime > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
+		return usageError("-realtime shows one replication, so leave out -reps; -replication N chooses which")
 	case o.warmupOn != nil && o.warmupRule == nil:
 		return usageError("-warmup-on needs -warmup auto")
 	case o.goalMetric() != "" && o.indifference == 0:
@@ -73,7 +76,7 @@ func (o *commandOptions) fewestToDecide() int64 {
 func (o *commandOptions) replicationLimits() (least, most int64) {
 	const endless = 1 << 48 // keeps the number of runs within an int64
 	least = min(o.replications, endless)
-	if o.only >= 0 || o.batches > 0 {
+	if o.only >= 0 || o.batches > 0 || o.realtime > 0 {
 		least = 1
 	}
 	if o.isPaired() {

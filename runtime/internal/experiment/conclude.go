@@ -17,14 +17,17 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 	o, x := e.options, e.results
 	ctx, release := watchForHalt(o.maxTime)
 	defer release()
-	if o.maxEvents == 0 && o.maxTime == 0 && o.mergePaths == nil &&
+	if o.maxEvents == 0 && o.maxTime == 0 && o.realtime == 0 && o.mergePaths == nil &&
 		slices.ContainsFunc(e.scenarios, func(s *plannedScenario) bool { return s.prepared.Endless && math.IsInf(s.common.Until, 1) }) {
 		e.console.remark(diagnosticText(e.model, fault.Nowhere, "warning",
 			"this run cannot end: give it a length with -until, set until in the model block, or add a stop statement"))
 	}
-	traced, err := openTraceFile(e.model, o)
+	traced, err := openTraceFile(e.model, o, stdout)
 	if err != nil {
 		return err
+	}
+	if o.tracesToStdout() {
+		stdout = e.console.out
 	}
 	if o.format == csvFormat {
 		e.rows = &csvStream{out: stdout, console: e.console, results: x}

@@ -40,6 +40,9 @@ func planExperiment(model *ModelInfo, o *commandOptions, console *runConsole, st
 	if err != nil {
 		return nil, err
 	}
+	if o.realtime > 0 {
+		choices = choices[:1]
+	}
 	if o.goalMetric() != "" && (len(choices) < 2 || len(choices) > mostSelectedAmong) {
 		return nil, usageError(fmt.Sprintf("selecting the best needs from 2 to %d scenarios, from -sweep or scenario blocks", mostSelectedAmong))
 	}

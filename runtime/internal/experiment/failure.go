@@ -1,6 +1,7 @@
 package experiment
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"runtime"
@@ -33,7 +34,13 @@ func guardModelCode(model *ModelInfo, work func() error) (err error) {
 		if cause == nil {
 			return
 		}
-		failure := &modelFailure{message: fmt.Sprint(cause), internal: true, routine: routineOnStack(model.Routines)}
+		failure := &modelFailure{message: fmt.Sprint(cause), internal: true}
+		for _, method := range methodsOnStack() {
+			if at, callsGo := model.GoCalls[method]; callsGo && failure.internal {
+				failure.at, failure.internal, failure.message = at, false, "this Go function panicked: "+failure.message
+			}
+			failure.routine = cmp.Or(failure.routine, model.Routines[method])
+		}
 		if mistake, ok := cause.(fault.Fault); ok {
 			failure.at, failure.internal = mistake.Where(), false
 		}
@@ -52,10 +59,10 @@ func placeInRun(err error, r *replicationRun, now float64) error {
 	return err
 }
 
-// routineOnStack finds the innermost routine of the model among the callers.
+// methodsOnStack lists the callers that are methods of the simulator, the innermost first.
 // A deferred call still has the panicking frames below it.
-func routineOnStack(routines map[string]string) string {
-	const receiver = "(*sim)."
+func methodsOnStack() (methods []string) {
+	const receiver = "sim)."
 	callers := make([]uintptr, 256)
 	frames := runtime.CallersFrames(callers[:runtime.Callers(0, callers)])
 	for more := true; more; {
@@ -64,12 +71,10 @@ func routineOnStack(routines map[string]string) string {
 		if i := strings.LastIndex(caller.Function, receiver); i >= 0 {
 			// Closures and loop bodies have names such as arrival.func1 and arrival-range1.
 			method := caller.Function[i+len(receiver):]
-			if routine := routines[method[:strings.IndexAny(method+".", ".-")]]; routine != "" {
-				return routine
-			}
+			methods = append(methods, method[:strings.IndexAny(method+".", ".-")])
 		}
 	}
-	return ""
+	return methods
 }
 
 func (f *modelFailure) text(model *ModelInfo) string {

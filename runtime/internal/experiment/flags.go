@@ -87,6 +87,13 @@ func (o *commandOptions) runFlags() []commandFlag {
 			}
 			return nil
 		}},
+		{"-realtime", "FACTOR", "run one replication at FACTOR units of model time a second, and stream its trace: " +
+			"to -trace, or else as CSV in place of the results, which go to standard error", localFlag, func(v string) (err error) {
+			if o.realtime, err = strconv.ParseFloat(v, 64); err != nil || !(o.realtime > 0) {
+				return errors.New("a number above 0: the units of model time in one second")
+			}
+			return nil
+		}},
 		{"-max-steps", "N", fmt.Sprintf("how many routines and loop turns one instant may take "+
 			"before it counts as an endless loop (default %d)", o.maxSteps), shapingFlag, func(v string) error {
 			return readCountFlag(&o.maxSteps, v, 1)

@@ -26,6 +26,8 @@ type ModelInfo struct {
 	// is in the model, such as `event "arrival"`. A fault finds its routine on
 	// the stack, so the event path keeps no note of it.
 	Routines map[string]string
+	// GoCalls has the methods that call the user's own Go, whose panics are no bugs of desgen.
+	GoCalls map[string]fault.Place
 
 	// CheckSeed explains why the model's generator cannot take a seed, or is nil.
 	CheckSeed func(seed uint64) error

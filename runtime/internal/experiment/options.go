@@ -37,6 +37,7 @@ type commandOptions struct {
 	tracePath           string
 	maxSteps, maxEvents int64
 	maxTime             time.Duration
+	realtime            float64 // units of model time a second, or 0
 
 	sweeps, scenarioNames []string
 	confidence            float64

@@ -12,20 +12,25 @@ import (
 
 // traceFile is where -trace goes. The zero value asks for no trace.
 type traceFile struct {
-	path string
-	file *os.File // nil for standard error
+	out      io.Writer // or nil
+	file     *os.File  // out, if that is to be closed
+	toStderr bool
+	asCSV    bool
 }
 
-func openTraceFile(model *ModelInfo, o *commandOptions) (traceFile, error) {
+func openTraceFile(model *ModelInfo, o *commandOptions, stdout io.Writer) (traceFile, error) {
 	path := o.tracePath
+	if o.tracesToStdout() {
+		return traceFile{out: stdout, asCSV: true}, nil
+	}
 	if path == "" || path == "-" {
-		return traceFile{path: path}, nil
+		return traceFile{toStderr: path == "-"}, nil
 	}
 	if what := preciousFile(model, o, path); what != "" {
 		return traceFile{}, usageError("-trace would overwrite " + path + ", which " + what + "; give the trace another name")
 	}
 	file, err := os.Create(path)
-	return traceFile{path, file}, writeFailure("the trace", err)
+	return traceFile{out: file, file: file, asCSV: strings.EqualFold(filepath.Ext(path), ".csv")}, writeFailure("the trace", err)
 }
 
 // preciousFile says why a file must not be overwritten, or is empty.
@@ -60,9 +65,9 @@ func preciousFile(model *ModelInfo, o *commandOptions, path string) string {
 // begin returns the trace to write, or nil if none was asked for.
 func (t traceFile) begin(stderr io.Writer) *report.Trace {
 	switch {
-	case t.file != nil:
-		return report.NewTrace(t.file, strings.HasSuffix(strings.ToLower(t.path), ".csv"))
-	case t.path != "":
+	case t.out != nil:
+		return report.NewTrace(t.out, t.asCSV)
+	case t.toStderr:
 		return report.NewTrace(stderr, false)
 	}
 	return nil

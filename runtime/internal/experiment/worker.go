@@ -75,11 +75,18 @@ func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
 	if r.first {
 		w.trace = w.pool.traced.begin(w)
 	}
+	waitFor := func(float64) {}
+	if factor := r.of.options.realtime; factor > 0 && w.trace != nil {
+		waitFor = w.keepPace(factor)
+	}
 	p.Print, p.Heartbeat, p.BatchEnded = w.hooks.Print, w.hooks.Heartbeat, w.hooks.BatchEnded
 	w.sheetsTaken, w.sheetFailure = 0, nil
 	c := w.clock.Load()
 	err := guardModelCode(w.pool.model, func() error {
 		w.simulator.Run(p, w.trace)
+		if c.Ending == kernel.ReachedUntil {
+			waitFor(c.Now)
+		}
 		// An abandoned run's figures are of use only if it is the first, and has no batches to show.
 		if r.cutShort = c.Ending == kernel.Abandoned; !r.cutShort || r.first && p.Batches == 0 {
 			w.takeSheet()

@@ -115,3 +115,6 @@ func NextOf[T any](values []T, c *Cursor, at fault.Place) T {
 	*c++
 	return values[*c-1]
 }
+
+// ResizeArray makes an array of n zeros, whose type need have no name.
+func ResizeArray[T any](array *[]T, n int64) { *array = make([]T, n) }

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"io"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/desgen/desgen/runtime/internal/fault"
@@ -18,7 +19,13 @@ const (
 // Trace writes the snapshot table of a replication: one row for each event,
 // with the same columns in each.
 type Trace struct {
-	out     *bufio.Writer
+	// BeforeRow may be set to run after each routine, and can hold the replication there.
+	BeforeRow func(now float64, event string)
+	// AfterRow may be set to run when a row has been written. Rows then go out one by one.
+	AfterRow func()
+
+	out     *bufio.Writer // nil if only BeforeRow is wanted
+	heading string        // the last one above a row that went out alone
 	csv     bool
 	err     error
 	columns []tableColumn // with the cells of the page so far
@@ -27,15 +34,25 @@ type Trace struct {
 	bytes   int // on this page
 }
 
-// NewTrace starts a trace as CSV or as aligned text. Call Flush at its end.
+// NewTrace starts a trace as CSV or as aligned text. Call Flush at its end. w may be nil.
 func NewTrace(w io.Writer, asCSV bool) *Trace {
 	columns := []tableColumn{{heading: "time", figures: true}, {heading: "event"}}
-	return &Trace{out: bufio.NewWriterSize(w, 1<<16), csv: asCSV, columns: columns}
+	t := &Trace{csv: asCSV, columns: columns}
+	if w != nil {
+		t.out = bufio.NewWriterSize(w, 1<<16)
+	}
+	return t
 }
 
-// Row starts a row.
-func (t *Trace) Row(now float64, event string) {
-	t.row = append(t.row[:0], t.figure(now), event)
+// Row starts a row, and reports whether its cells are wanted.
+func (t *Trace) Row(now float64, event string) bool {
+	if t.BeforeRow != nil {
+		t.BeforeRow(now, event)
+	}
+	if t.out != nil {
+		t.row = append(t.row[:0], t.figure(now), event)
+	}
+	return t.out != nil
 }
 
 // Number adds a number to the row. NaN is a cell with no value.
@@ -51,8 +68,16 @@ func (t *Trace) EndRow() {
 			t.writeCSVHeader()
 		}
 		t.writeCSV(t.row)
-		return
+	} else {
+		t.addToPage()
 	}
+	if t.AfterRow != nil {
+		t.err = t.out.Flush()
+		t.AfterRow()
+	}
+}
+
+func (t *Trace) addToPage() {
 	for i := range t.columns {
 		cell := ""
 		if i < len(t.row) {
@@ -61,7 +86,9 @@ func (t *Trace) EndRow() {
 		t.columns[i].cells = append(t.columns[i].cells, cell)
 		t.bytes += len(cell)
 	}
-	if len(t.columns[0].cells) == tracePageRows || t.bytes >= tracePageBytes {
+	if t.AfterRow != nil {
+		t.writeAlone()
+	} else if len(t.columns[0].cells) == tracePageRows || t.bytes >= tracePageBytes {
 		t.writePage()
 	}
 }
@@ -71,9 +98,12 @@ func (t *Trace) Failed() bool { return t.err != nil }
 
 // Flush ends the trace, and returns the first error in writing it.
 func (t *Trace) Flush() error {
-	if t.csv && t.rows == 0 {
+	switch {
+	case t.out == nil:
+		return nil
+	case t.csv && t.rows == 0:
 		t.writeCSVHeader()
-	} else if !t.csv && (t.rows == 0 || len(t.columns[0].cells) > 0) {
+	case !t.csv && (t.rows == 0 || t.AfterRow == nil && len(t.columns[0].cells) > 0):
 		t.writePage()
 	}
 	return t.out.Flush()
@@ -127,4 +157,21 @@ func (t *Trace) writePage() {
 		t.columns[i].cells = t.columns[i].cells[:0]
 	}
 	t.bytes = 0
+}
+
+// writeAlone writes the last row, below the headings if it has widened a column.
+func (t *Trace) writeAlone() {
+	lines := tableLines(t.columns)
+	if lines[0] != t.heading {
+		t.heading = lines[0]
+		_, t.err = t.out.WriteString(strings.TrimRight(t.heading, " ") + "\n")
+	}
+	_, t.err = t.out.WriteString(strings.TrimRight(lines[len(lines)-1], " ") + "\n")
+	// Only the cells that set a column's width are kept: the longest on either side of where they line up.
+	for i := range t.columns {
+		c := &t.columns[i]
+		whole := slices.MaxFunc(c.cells, func(a, b string) int { return c.wholeWidth(a) - c.wholeWidth(b) })
+		rest := slices.MaxFunc(c.cells, func(a, b string) int { return textWidth(a[c.wholeWidth(a):]) - textWidth(b[c.wholeWidth(b):]) })
+		c.cells = append(c.cells[:0], whole, rest)
+	}
 }
