@@ -21,12 +21,18 @@ type columnReader struct {
 	previous []byte // the last cell, if the column must be in order
 }
 
+// A spreadsheet saves a bool in its user's language.
+var boolSpellings = map[string]int32{
+	"false": 0, "no": 0, "n": 0, "f": 0, "0": 0, "falsch": 0, "nein": 0, "faux": 0, "non": 0, "falso": 0, "onwaar": 0,
+	"true": 1, "yes": 1, "y": 1, "t": 1, "1": 1, "wahr": 1, "ja": 1, "vrai": 1, "oui": 1, "verdadero": 1, "verdadeiro": 1, "vero": 1, "waar": 1,
+}
+
 func newColumnReader(format *ColumnFormat) (*columnReader, error) {
 	c := &columnReader{format: format, heading: foldedName([]byte(format.heading()))}
 	switch format.Type {
 	case "int", "float", "timestamp", "text":
 	case "bool":
-		c.words = map[string]int32{"false": 0, "no": 0, "n": 0, "f": 0, "0": 0, "true": 1, "yes": 1, "y": 1, "t": 1, "1": 1}
+		c.words = boolSpellings
 	case "enum":
 		c.words = map[string]int32{}
 		for i, value := range format.Values {

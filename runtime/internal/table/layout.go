@@ -35,12 +35,12 @@ func (r *tableReader) findLayout() error {
 		r.layout = best.layout
 		return r.checkHeader(best)
 	}
-	layout, sample := r.layoutWithoutHeader(samples)
+	layout, sample, doubt := r.layoutWithoutHeader(samples)
 	if top := sample.firstUncommented(); top >= 0 && (best == nil || best.found == 0) {
 		for i, cell := range sample.rows[top].cells {
 			if looksLikeValue(cell) || i < len(r.columns) && r.columns[i].format.Type != "text" && r.columns[i].accepts(cell) {
 				r.layout = layout
-				return nil
+				return doubt
 			}
 		}
 	}
@@ -62,28 +62,56 @@ func (r *tableReader) declaredLayout(separator byte) tableLayout {
 	return layout
 }
 
-// layoutWithoutHeader chooses the separator under which the most rows read.
-func (r *tableReader) layoutWithoutHeader(samples []fileSample) (best tableLayout, from fileSample) {
-	from, bestScore := samples[0], 0
+// layoutWithoutHeader chooses the separator under which the most rows read. One that
+// gives just the declared columns comes first, so that 1,5 is not a 1 and a spare cell.
+func (r *tableReader) layoutWithoutHeader(samples []fileSample) (best tableLayout, from fileSample, doubt error) {
+	from = samples[0]
+	var bestScore []int
 	for _, sample := range samples {
 		top := sample.firstUncommented()
 		if top < 0 {
 			continue
 		}
-		layout := r.declaredLayout(sample.separator)
-		layout.firstRow = sample.rows[top].number
+		rows, exact := sample.rows[top:], r.declaredLayout(sample.separator)
+		exact.firstRow = rows[0].number
+		layout := exact.withSpareColumns(rows, len(samples) == 1)
+		score := []int{r.fitness(&exact, rows, 0), r.fitness(&layout, rows, 0), 0}
+		switch width := len(rows[0].cells); {
+		case score[0] > 0:
+			score[1] = 0
+		case score[1] > 0:
+			score[2] = sample.valueRows()
 		// If no row reads, the first row's width picks the separator that makes the clearest error.
-		score := 4 * r.fitness(&layout, sample.rows[top:], 0)
-		if width := len(sample.rows[top].cells); score == 0 && width > 1 {
-			if score = 1; width == layout.width {
-				score = 2
-			}
+		case width > 1 && width == exact.width:
+			score[2] = 2
+		case width > 1:
+			score[2] = 1
 		}
-		if best.indexes == nil || score > bestScore {
+		switch order := slices.Compare(score, bestScore); {
+		case order > 0:
 			best, from, bestScore = layout, sample, score
+		case order == 0 && score[1] > 0 && best.separator == ',' && sample.separator == ' ' && r.columns[0].format.Type != "timestamp":
+			doubt = &TableError{Row: exact.firstRow, Problem: "the file has no header, and either commas or spaces could separate its columns",
+				Mend: settingMend("separator", ",", " ")}
 		}
 	}
-	return best, from
+	return best, from, doubt
+}
+
+// withSpareColumns widens a layout without a header to the rows. certain is set if its separator was stated.
+func (l *tableLayout) withSpareColumns(rows []sampleRow, certain bool) tableLayout {
+	wide := *l
+	if l.separator != ' ' {
+		for _, row := range rows {
+			wide.width = max(wide.width, filledWidth(row.cells))
+		}
+		return wide
+	}
+	// The word after a lone value may be its unit, as in "2 h".
+	if cells := l.joinMoments(slices.Clone(rows[0].cells)); len(cells) > l.width && (certain || l.width > 1 || looksLikeValue(cells[1])) {
+		wide.width = len(cells)
+	}
+	return wide
 }
 
 // fitness rewards each row that reads as data under a layout, and takes penalty off for each other.
@@ -141,6 +169,9 @@ func (l *tableLayout) wrongWidth(cells int) *TableError {
 	problem := fmt.Sprintf("the row has %s, but the header has %d", cellCount(cells), l.width)
 	mend := "Put quotes around any cell that holds the separator."
 	switch {
+	case l.headings == nil && l.width > len(l.indexes):
+		problem = fmt.Sprintf("the row has %s, but the file has no header and its first rows have %d", cellCount(cells), l.width)
+		mend = "Give every row the same number of cells, and put quotes around any that holds the separator."
 	case l.headings == nil:
 		problem = fmt.Sprintf("the row has %s, but the file has no header and the input declares %d", cellCount(cells), l.width)
 		mend = "Add a header, or give each row one cell for each column block."

@@ -96,8 +96,12 @@ func (m *writtenMoment) cutOffset(text []byte) (rest []byte, ok bool) {
 }
 
 func (m *writtenMoment) cutWord(text []byte) (rest []byte, ok bool) {
+	const accentLead = 0xc3 // starts ä, é and û in UTF-8, whose second byte changes case as ASCII does
 	word := make([]byte, 0, 16)
-	for ; len(text) > 0 && len(word) < cap(word) && (isLetterByte(text[0]) || text[0] == '.'); text = text[1:] {
+	for ; len(text) > 0 && len(word) < cap(word) && (isLetterByte(text[0]) || text[0] == '.' || text[0] == accentLead && len(text) > 1); text = text[1:] {
+		if text[0] == accentLead {
+			word, text = append(word, accentLead), text[1:]
+		}
 		if text[0] != '.' {
 			word = append(word, text[0]|0x20)
 		}
@@ -129,7 +133,16 @@ func (m *writtenMoment) cutWord(text []byte) (rest []byte, ok bool) {
 			return text, true
 		}
 	}
-	return nil, false
+	month, ok := germanAndFrenchMonths[string(word)]
+	return text, ok && m.addField(month, 0)
+}
+
+// germanAndFrenchMonths has the spellings that do not also start an English month's name.
+var germanAndFrenchMonths = map[string]int64{
+	"jän": 1, "jänner": 1, "mär": 3, "mrz": 3, "märz": 3, "mai": 5, "juni": 6, "juli": 7,
+	"okt": 10, "oktober": 10, "dez": 12, "dezember": 12,
+	"janv": 1, "janvier": 1, "févr": 2, "février": 2, "mars": 3, "avr": 4, "avril": 4, "juin": 6, "juil": 7, "juillet": 7,
+	"août": 8, "septembre": 9, "octobre": 10, "novembre": 11, "déc": 12, "décembre": 12,
 }
 
 // needsOrder reports whether neither a leading year nor a month's name shows the order of the fields.

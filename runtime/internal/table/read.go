@@ -22,8 +22,9 @@ type tableReader struct {
 	decimal, dates, lengths convention
 	decimalMark             byte // 0 if the file leaves it open
 
-	first firstTimestamp
-	spelt []byte
+	shortRows shortRowAudit
+	first     firstTimestamp
+	spelt     []byte
 }
 
 // ReadTable reads data from its start, perhaps more than once. file names it in messages.
@@ -86,6 +87,9 @@ func (r *tableReader) read() (*kernel.DataTable, error) {
 			t.Stretches = append(t.Stretches, kernel.RowStretch{Index: t.Rows, FileRow: row})
 		}
 		t.Rows, lastRow = t.Rows+1, row
+		if e := r.shortRows.check(cells); e != nil {
+			return e.at(row, -1, "")
+		}
 		for i, c := range r.columns {
 			index := r.layout.indexes[i]
 			if e := r.readCell(c, cellAt(cells, index), row, rows); e != nil {

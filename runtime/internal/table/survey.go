@@ -54,12 +54,16 @@ func (r *tableReader) survey() (rows, stretches int, err error) {
 	}
 	hasNumbers, hasDates := r.format.hasType("int") || r.format.hasType("float"), r.format.hasType("timestamp")
 	var shortDates shortDateSpread
-	lastRow, lastIsTotal := int64(-1), false
+	lastRow, labels := int64(-1), labelAudit{summaries: map[string]int{}}
+	r.shortRows = r.newShortRowAudit()
 	err = r.eachRow(func(row int64, cells [][]byte) error {
 		if rows++; row != lastRow+1 {
 			stretches++
 		}
-		lastRow, lastIsTotal = row, types[0] == "" && isTotalLabel(cells[0])
+		if lastRow = row; types[0] == "" {
+			labels.observe(row, cells[0])
+		}
+		r.shortRows.observe(row, cells)
 		for i, cell := range cells[:min(len(cells), len(types))] {
 			kind := types[i]
 			isRead, isNumber := kind != "", kind == "int" || kind == "float"
@@ -82,8 +86,8 @@ func (r *tableReader) survey() (rows, stretches int, err error) {
 		}
 		return nil
 	})
-	if err == nil && lastIsTotal {
-		err = &TableError{Row: lastRow, Problem: "the last row is a total, not data", Mend: "Delete it."}
+	if err == nil {
+		err = labels.check()
 	}
 	// Days change faster than years.
 	if shortDates.of(0) > shortDates.of(2) && !r.dates.possible.isSingle() {
@@ -129,14 +133,4 @@ func (s *shortDateSpread) of(field int) int64 { return s.most[field] - s.least[f
 func startsWithYear(cell []byte) bool {
 	_, digits := leadingNumber(cell)
 	return digits >= 4
-}
-
-func isTotalLabel(cell []byte) bool {
-	cell = bytes.TrimSuffix(cell, []byte(":"))
-	for _, label := range []string{"total", "totals", "grand total", "sum"} {
-		if len(cell) == len(label) && bytes.EqualFold(cell, []byte(label)) {
-			return true
-		}
-	}
-	return false
 }
