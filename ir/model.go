@@ -17,7 +17,7 @@ type Pos struct {
 // Model is a checked model.
 type Model struct {
 	Named
-	// Fingerprint is a hash of the source that no comment, layout, description or scenario changes.
+	// Fingerprint is a hash of the source that no comment, layout, description, scenario or test changes.
 	Fingerprint string
 	// Digest is a hash of every byte and file name that the model was read from.
 	Digest       string
@@ -37,6 +37,8 @@ type Model struct {
 	States    []*State
 	// Init joins the init blocks, each as one Block.
 	Init []Stmt
+	// Tests are in the order declared.
+	Tests []*TestCase
 }
 
 // Generator is the kind of random number generator.

@@ -95,6 +95,7 @@ func (c *checker) run(blocks []*syntax.Block) {
 	c.initBlocks(blocks)
 	c.checkRequests()
 	c.numberSites()
+	c.testBlocks(blocks)
 }
 
 // numberSites goes by the text, because checking does not visit a block in the order written.

@@ -58,7 +58,7 @@ func init() {
 	}
 }
 
-var otherKeywords = []string{"model", "init", "constants"}
+var otherKeywords = []string{"model", "init", "constants", "test"}
 
 var reserved = []string{"now", "infinity", "self", "index", "stat", "true", "false", "null"}
 
@@ -72,6 +72,7 @@ func (c *checker) declare(block *syntax.Block) {
 	keyword := block.Keyword.Text
 	kind, isNamed := kinds[keyword]
 	switch {
+	case keyword == "test":
 	case keyword == "model" || keyword == "init":
 		c.anyCapacityMayChange = c.anyCapacityMayChange || block.Broken
 	case block.Broken:
@@ -138,6 +139,10 @@ func (c *checker) unknownBlock(block *syntax.Block) {
 	keyword := block.Keyword
 	if isStatement(keyword.Text) {
 		c.Error(keyword.At, quote(keyword.Text)+" is a statement, and cannot stand at the top level", "Move it into `init`, an event or a process.")
+		return
+	}
+	if keyword.Text == "expect" {
+		c.Error(keyword.At, "`expect` cannot stand at the top level", "Move it into a `test` block.")
 		return
 	}
 	keywords := append(slices.Sorted(maps.Keys(kinds)), otherKeywords...)

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/desgen/desgen/hcl/internal/syntax"
+	"github.com/desgen/desgen/ir"
 )
 
 // form is a block whose settings have fixed names.
@@ -17,7 +18,7 @@ type form struct {
 }
 
 // nesting lists the keywords whose blocks hold other blocks, which their own checks look at.
-var nesting = strings.Fields(`entity input activity event process init begin end
+var nesting = strings.Fields(`entity input activity event process init begin end test
 	if else while for wait use seize parallel branch gather match together
 	on_timeout on_full on_interrupt on_preempt`)
 
@@ -57,12 +58,14 @@ func (f *form) unknownSetting(name syntax.Word, allowed []string) {
 		mend = "Here it is a block of statements: write " + quote(name.Text+" { … }") + " without `=`."
 	case keyword == "list" && slices.Contains(strings.Fields(delaySettings), name.Text):
 		mend = "Only a delay has it: write `delay` for `list`."
+	case keyword == "test" && f.names[name.Text] != nil && is[*ir.Param](f.names[name.Text].declaration):
+		mend = "A param goes in " + quote("params = { "+name.Text+" = … }") + "."
 	case meant != "":
 		mend = didYouMean(meant)
 		f.settings[meant] = syntax.Setting{Name: name, Value: &syntax.Bad{Node: syntax.Node{At: name.At}}}
 	case slices.Contains(allowed, "with"):
 		mend += " An argument goes in " + quote("with = { "+name.Text+" = … }") + "."
-	case slices.Contains(nesting, keyword) && keyword != "entity" && keyword != "input" && keyword != "activity" && keyword != "wait":
+	case slices.Contains(nesting, keyword) && !slices.Contains([]string{"entity", "input", "activity", "wait", "test"}, keyword):
 		mend = "To assign a variable, write " + quote("set { "+name.Text+" = … }") + ". " + quote(keyword) + strings.TrimPrefix(mend, "It")
 	case keyword == "entity":
 		mend = "Declare an attribute as " + quote(`attribute "`+name.Text+`" { default = … }`) + "."

@@ -51,18 +51,22 @@ func (c *checker) modelSettings(block *syntax.Block) {
 	m.Replications = intOr(s.literal(f, "replications", ir.IntType, positive), m.Replications)
 	s.generator(f)
 	if f.has("seed") {
-		s.seed(f.value("seed"))
+		m.Seed = s.seed(f.value("seed"))
 	}
 
 	m.Until = s.fixed(f, "until", ir.FloatType, notNegative)
 	m.Warmup = s.fixed(f, "warmup", ir.FloatType, finiteSize)
 	m.TimeStep = s.fixed(f, "time_step", ir.FloatType, finitePositive)
-	until, untilKnown := number(m.Until)
-	if warmup, ok := number(m.Warmup); ok && untilKnown && warmup > until {
-		c.Error(f.value("warmup").Span(), "the warm-up ends at "+spell(warmup)+", after the run does at "+spell(until), "`until` counts from time 0 and includes the warm-up. Raise it, or lower `warmup`.")
-	}
-	if math.IsInf(until, 1) {
+	c.warmupWithinRun(m.Warmup, m.Until, f.value("warmup"))
+	if until, _ := number(m.Until); math.IsInf(until, 1) {
 		m.Until = nil
+	}
+}
+
+func (c *checker) warmupWithinRun(warmup, until ir.Expr, written syntax.Expr) {
+	end, endKnown := number(until)
+	if cut, ok := number(warmup); ok && endKnown && cut > end {
+		c.Error(written.Span(), "the warm-up ends at "+spell(cut)+", after the run does at "+spell(end), "`until` counts from time 0 and includes the warm-up. Raise it, or lower `warmup`.")
 	}
 }
 
@@ -114,7 +118,7 @@ func (s *scope) generator(f *form) {
 }
 
 // seed checks the seed, which for two of the generators is their very state.
-func (s *scope) seed(written syntax.Expr) {
+func (s *scope) seed(written syntax.Expr) uint64 {
 	seed, ok := s.unsigned(written, "`seed`")
 	least, most := uint64(0), uint64(math.MaxUint64)
 	switch generator := s.model.Generator; generator.Name {
@@ -126,7 +130,7 @@ func (s *scope) seed(written syntax.Expr) {
 	if ok && (seed < least || seed > most) {
 		s.Error(written.Span(), "this generator cannot start from this seed", "Give one from "+strconv.FormatUint(least, 10)+" to "+strconv.FormatUint(most, 10)+".")
 	}
-	s.model.Seed = seed
+	return seed
 }
 
 func (c *checker) initBlocks(blocks []*syntax.Block) {

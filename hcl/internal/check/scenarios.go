@@ -19,23 +19,31 @@ func (c *checker) scenario(e *entry) ir.Declaration {
 	scenario := &ir.Scenario{}
 	c.define(e, func(s *scope) {
 		for _, setting := range e.form.block.Settings {
-			name := setting.Name
-			if name.Text == "description" {
+			if setting.Name.Text == "description" {
 				continue
 			}
-			param, ok := c.declared(name, "param", is[*ir.Param]).(*ir.Param)
-			if !ok || !c.complete(param, name.At) || param.Type == noType {
-				continue
+			if checked, ok := s.paramSetting(setting, "a scenario's value"); ok {
+				scenario.Settings = append(scenario.Settings, checked)
 			}
-			value := s.mustBeLiteral(s.inlined().setting(e.form, name.Text, param.Type, anyNumber), setting.Value, "a scenario's value")
-			for _, x := range literalNumbers(value) {
-				if bounds := boundsOf(param); !bounds.has(x) {
-					c.Error(setting.Value.Span(), spell(x)+" is not "+bounds.words+" of "+quote(name.Text), "Change the value, or widen the param's bounds.")
-					break
-				}
-			}
-			scenario.Settings = append(scenario.Settings, ir.ParamSetting{Param: param, Value: value})
 		}
 	})
 	return scenario
+}
+
+// paramSetting checks param = literal. It reports whether there is such a param.
+func (s *scope) paramSetting(setting syntax.Setting, what string) (ir.ParamSetting, bool) {
+	name, at := setting.Name, setting.Value.Span()
+	param, ok := s.declared(name, "param", is[*ir.Param]).(*ir.Param)
+	if !ok || !s.complete(param, name.At) || param.Type == noType {
+		return ir.ParamSetting{}, false
+	}
+	value := s.inlined().expect(setting.Value, param.Type, quote(name.Text))
+	value = s.mustBeLiteral(s.within(value, at, anyNumber, quote(name.Text)), setting.Value, what)
+	for _, x := range literalNumbers(value) {
+		if bounds := boundsOf(param); !bounds.has(x) {
+			s.Error(at, spell(x)+" is not "+bounds.words+" of "+quote(name.Text), "Change the value, or widen the param's bounds.")
+			break
+		}
+	}
+	return ir.ParamSetting{Param: param, Value: value}, true
 }

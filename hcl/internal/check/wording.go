@@ -24,10 +24,11 @@ var elsewhere = map[string][]string{
 	"variable": {"state", "param"}, "var": {"state", "let"}, "parameter": {"param"}, "locals": {"constants"},
 	"const": {"constants"}, "integer": {"int"}, "number": {"float"}, "double": {"float"}, "boolean": {"bool"},
 	"delay": {"after", "wait"}, "in": {"after"}, "after": {"for"}, "duration": {"for", "after"}, "args": {"with"},
-	"value": {"to", "init", "default", "duration"}, "default": {"init"}, "init": {"default"}, "initial": {"init"},
+	"value": {"to", "init", "default", "duration", "equals"}, "default": {"init"}, "init": {"default"}, "initial": {"init"},
 	"hold": {"wait"}, "advance": {"wait"}, "sleep": {"wait"}, "request": {"seize"}, "acquire": {"seize"},
 	"push": {"enter"}, "remove": {"leave"}, "elif": {"else"}, "elseif": {"else"}, "log": {"print"},
 	"when": {"condition"}, "cond": {"condition"}, "message": {"text"}, "text": {"message"}, "type": {"of"},
+	"tolerance": {"within"}, "reps": {"replications"}, "assert": {"expect"},
 }
 
 // nearest returns the candidate that word is most likely a slip for, or "".

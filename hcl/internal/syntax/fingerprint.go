@@ -15,7 +15,7 @@ import (
 func Fingerprint(blocks []*Block) string {
 	var text []byte
 	for _, block := range blocks {
-		if block.Keyword.Text != "scenario" {
+		if block.Keyword.Text != "scenario" && block.Keyword.Text != "test" {
 			text = appendBlock(text, block)
 		}
 	}
