@@ -76,7 +76,18 @@ output "mean_hold" {
 }
 
 # All times are whole minutes, so the long run is that of a Markov chain.
-# run: -until 50000
-# expect: able_busy.mean = 0.8854 +- 0.003
-# expect: baker_busy.mean = 0.7452 +- 0.005
-# expect: mean_hold = 0.8639 +- 0.04
+test "the long run is that of the Markov chain" {
+  until = 50000
+  expect "able_busy.mean" {
+    equals = 0.8854
+    within = 0.003
+  }
+  expect "baker_busy.mean" {
+    equals = 0.7452
+    within = 0.005
+  }
+  expect "mean_hold" {
+    equals = 0.8639
+    within = 0.04
+  }
+}

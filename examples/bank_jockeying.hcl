@@ -110,8 +110,18 @@ output "overtime" {
 }
 
 # The results of the book's program.
-# run:
-# expect: in_line = 51.319 +- 0.0005
-# expect: waited.mean = 63.2229 +- 0.0001
-# expect: waited.max = 156.363 +- 0.001
-# expect: waited.count = 501
+test "the results are those of the book's program" {
+  expect "in_line" {
+    equals = 51.319
+    within = 0.0005
+  }
+  expect "waited.mean" {
+    equals = 63.2229
+    within = 0.0001
+  }
+  expect "waited.max" {
+    equals = 156.363
+    within = 0.001
+  }
+  expect "waited.count" { equals = 501 }
+}

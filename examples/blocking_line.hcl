@@ -69,7 +69,20 @@ output "throughput" {
 
 # From the line's Markov chain: two machines make (buffer + 2) / (buffer + 3),
 # and three with no buffer 22 / 39.
-# run: -set stations=2 -set buffer=2 -until 40000
-# expect: throughput = 0.8 +- 0.005
-# run: -set buffer=0 -until 40000
-# expect: throughput = 0.5641 +- 0.004
+test "two machines with a buffer of two" {
+  params = { stations = 2, buffer = 2 }
+  until  = 40000
+  expect "throughput" {
+    equals = 0.8
+    within = 0.005
+  }
+}
+
+test "three machines with no buffer" {
+  params = { buffer = 0 }
+  until  = 40000
+  expect "throughput" {
+    equals = 0.5641
+    within = 0.004
+  }
+}

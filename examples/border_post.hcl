@@ -68,7 +68,18 @@ output "cars_in_line" {
 
 # No booth is idle while a car waits, so the lanes are one M/M/3 queue. Its
 # departures are Poisson, so the bays are M/M/2 with a preferred server.
-# run: -until 100000
-# expect: cars_in_line = 2.5888 +- 0.13
-# expect: covered_bay.utilization = 0.5833 +- 0.008
-# expect: yard.utilization = 0.4167 +- 0.008
+test "the lanes are M/M/3 and the bays M/M/2" {
+  until = 100000
+  expect "cars_in_line" {
+    equals = 2.5888
+    within = 0.13
+  }
+  expect "covered_bay.utilization" {
+    equals = 0.5833
+    within = 0.008
+  }
+  expect "yard.utilization" {
+    equals = 0.4167
+    within = 0.008
+  }
+}

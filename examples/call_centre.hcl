@@ -74,8 +74,21 @@ output "engaged" {
 }
 
 # With no line to hold on, Erlang's loss formula for 4 erlangs and 5 agents.
-# run: -set staff=[5] -set hold_lines=0 -until 20000
-# expect: engaged = 0.1991 +- 0.004
+test "without hold lines, calls are lost as Erlang says" {
+  params = { staff = [5], hold_lines = 0 }
+  until  = 20000
+  expect "engaged" {
+    equals = 0.1991
+    within = 0.004
+  }
+}
+
 # If patience lasts as long as a call, everyone stays 4 minutes, whatever the shifts.
-# run: -set mean_patience=4 -set hold_lines=1000 -until 20000
-# expect: caller.population.mean = 4 +- 0.03
+test "patience as long as a call gives M/M/infinity" {
+  params = { mean_patience = 4, hold_lines = 1000 }
+  until  = 20000
+  expect "caller.population.mean" {
+    equals = 4
+    within = 0.03
+  }
+}

@@ -76,7 +76,19 @@ output "utilization" {
 }
 
 # A service of 5 minutes on average grows by half a step, once in 10 minutes.
-# run: -until 50000
-# expect: utilization = 0.55 +- 0.003
-# run: -until 50000 -set step=0.25
-# expect: utilization = 0.5125 +- 0.003
+test "a step of a minute adds half a minute to each service" {
+  until = 50000
+  expect "utilization" {
+    equals = 0.55
+    within = 0.003
+  }
+}
+
+test "a finer step shrinks the bias" {
+  params = { step = 0.25 }
+  until  = 50000
+  expect "utilization" {
+    equals = 0.5125
+    within = 0.003
+  }
+}

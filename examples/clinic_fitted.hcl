@@ -59,6 +59,14 @@ output "mean_wait" {
 }
 
 # The log has 328 patients in five days, with 13.16 minutes of work each.
-# run: -reps 5000
-# expect: door.count = 65.6 +- 0.4
-# expect: doctor.busy.area = 863.5 +- 6
+test "a day has the patients and the work of the log" {
+  replications = 5000
+  expect "door.count" {
+    equals = 65.6
+    within = 0.4
+  }
+  expect "doctor.busy.area" {
+    equals = 863.5
+    within = 6
+  }
+}

@@ -55,9 +55,22 @@ output "mean_wait" {
 }
 
 # Worked out from the log by a separate calculation of the queue.
-# run:
-# expect: door.count = 328
-# expect: urgent_wait.mean = 4.083333 +- 0.000001
-# expect: mean_wait = 20.202083 +- 0.000001
-# run: -set doctors=3
-# expect: urgent_wait.mean = 1.470423 +- 0.000001
+test "two doctors give the waits of the log" {
+  expect "door.count" { equals = 328 }
+  expect "urgent_wait.mean" {
+    equals = 4.083333
+    within = 0.000001
+  }
+  expect "mean_wait" {
+    equals = 20.202083
+    within = 0.000001
+  }
+}
+
+test "a third doctor shortens urgent waits" {
+  params = { doctors = 3 }
+  expect "urgent_wait.mean" {
+    equals = 1.470423
+    within = 0.000001
+  }
+}

@@ -99,10 +99,29 @@ output "loads_per_hour" {
 }
 
 # A lone truck never queues, so its round takes 9.5 + 13.2 + 60 minutes.
-# run: -set trucks=1 -until 200000
-# expect: loads_per_hour = 0.7255 +- 0.005
+test "a lone truck never queues" {
+  params = { trucks = 1 }
+  until  = 200000
+  expect "loads_per_hour" {
+    equals = 0.7255
+    within = 0.005
+  }
+}
+
 # A large fleet keeps the scale busy, at 13.2 minutes a load.
-# run: -set trucks=30 -until 200000
-# expect: weighing.mean = 1 +- 0.0001
-# expect: loads_per_hour = 4.5455 +- 0.008
-# expect: loading.mean = 0.7197 +- 0.004
+test "a large fleet saturates the scale" {
+  params = { trucks = 30 }
+  until  = 200000
+  expect "weighing.mean" {
+    equals = 1
+    within = 0.0001
+  }
+  expect "loads_per_hour" {
+    equals = 4.5455
+    within = 0.008
+  }
+  expect "loading.mean" {
+    equals = 0.7197
+    within = 0.004
+  }
+}

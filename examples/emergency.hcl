@@ -88,12 +88,37 @@ output "minor_wait_95" {
 }
 
 # Without promotion, Cobham's formula for M/M/3 with priorities.
-# run: -set promote_after=infinity -until 1000000
-# expect: critical_wait.mean = 5.628 +- 0.15
-# expect: urgent_wait.mean = 8.276 +- 0.2
-# expect: minor_wait.mean = 38.070 +- 2
+test "without promotion, waits follow Cobham's formula" {
+  params = { promote_after = infinity }
+  until  = 1000000
+  expect "critical_wait.mean" {
+    equals = 5.628
+    within = 0.15
+  }
+  expect "urgent_wait.mean" {
+    equals = 8.276
+    within = 0.2
+  }
+  expect "minor_wait.mean" {
+    equals = 38.070
+    within = 2
+  }
+}
+
 # Promotion at once swaps two classes, and leaves the mean of all as in M/M/3.
-# run: -set promote_after=0 -until 1000000
-# expect: minor_wait.mean = 12.790 +- 0.4
-# expect: urgent_wait.mean = 58.836 +- 3.5
-# expect: doctor.wait.mean = 25.888 +- 1.2
+test "promotion at once leaves the overall wait alone" {
+  params = { promote_after = 0 }
+  until  = 1000000
+  expect "minor_wait.mean" {
+    equals = 12.790
+    within = 0.4
+  }
+  expect "urgent_wait.mean" {
+    equals = 58.836
+    within = 3.5
+  }
+  expect "doctor.wait.mean" {
+    equals = 25.888
+    within = 1.2
+  }
+}

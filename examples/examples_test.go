@@ -5,11 +5,27 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/desgen/desgen/gen"
 	"github.com/desgen/desgen/hcl"
 	"github.com/desgen/desgen/internal/modeltest"
+	"github.com/desgen/desgen/internal/tester"
+	"github.com/desgen/desgen/internal/toolchain"
 )
 
-func TestAnswers(t *testing.T) { modeltest.Each(t, ".", modeltest.Check) }
+func TestAnswers(t *testing.T) {
+	t.Setenv("DESGEN_CACHE", t.TempDir())
+	modeltest.Each(t, ".", func(t *testing.T, path string) {
+		model, diagnostics, err := hcl.Load(path)
+		if model == nil {
+			t.Fatalf("%v\n%s", err, diagnostics)
+		}
+		generate := func() (map[string][]byte, error) { return gen.Generate(model, "main") }
+		suite := tester.Suite{Path: path, Model: model, Program: toolchain.Program{Digest: model.Digest, Generate: generate}}
+		if ran, failed, err := suite.Run(t.Output()); err != nil || failed > 0 {
+			t.Errorf("%d of %d tests failed; error: %v", failed, ran, err)
+		}
+	})
+}
 
 func TestNoWarnings(t *testing.T) {
 	modeltest.Each(t, ".", func(t *testing.T, path string) {

@@ -38,6 +38,14 @@ output "mean_wait" {
 }
 
 # The wait is the fixed point of Lindley's recursion.
-# run: -until 100000
-# expect: cashier.utilization = 0.5 +- 0.003
-# expect: mean_wait = 0.0858 +- 0.004
+test "the wait follows Lindley's recursion" {
+  until = 100000
+  expect "cashier.utilization" {
+    equals = 0.5
+    within = 0.003
+  }
+  expect "mean_wait" {
+    equals = 0.0858
+    within = 0.004
+  }
+}

@@ -114,8 +114,21 @@ output "total_cost" {
 }
 
 # The book's results for the policy (20, 40).
-# run:
-# expect: ordering_cost = 99.26 +- 0.0051
-# expect: holding_cost = 9.25 +- 0.0051
-# expect: shortage_cost = 18.10 +- 0.0051
-# expect: total_cost = 126.61 +- 0.016
+test "the costs are those of the book" {
+  expect "ordering_cost" {
+    equals = 99.26
+    within = 0.0051
+  }
+  expect "holding_cost" {
+    equals = 9.25
+    within = 0.0051
+  }
+  expect "shortage_cost" {
+    equals = 18.10
+    within = 0.0051
+  }
+  expect "total_cost" {
+    equals = 126.61
+    within = 0.016
+  }
+}

@@ -97,7 +97,18 @@ output "chores_per_hour" { value = 60 * stat.chores.count / elapsed() }
 
 # Chores never delay a repair, so this is the M/M/1 queue with a population of
 # six. No work is lost: parts and chores fill exactly the time that is left.
-# run: -until 400000
-# expect: availability = 0.8591 +- 0.003
-# expect: parts_per_hour = 30.929 +- 0.11
-# expect: chores_per_hour = 1.4535 +- 0.02
+test "repairs are M/M/1 with six machines, and no work is lost" {
+  until = 400000
+  expect "availability" {
+    equals = 0.8591
+    within = 0.003
+  }
+  expect "parts_per_hour" {
+    equals = 30.929
+    within = 0.11
+  }
+  expect "chores_per_hour" {
+    equals = 1.4535
+    within = 0.02
+  }
+}

@@ -96,8 +96,19 @@ output "racks_needed" {
 
 # A pot waits on average for 5.5 more; 12 pots take 6 hours of the kiln; and by
 # Little's law 8 pots are cooling.
-# run: -until 40000
-# expect: kiln_load.wait.mean = 5.5 +- 0.04
-# expect: kiln.utilization = 0.5 +- 0.003
-# expect: racks.busy.mean = 8 +- 0.05
-# expect: racks.wait.max = 0
+test "batches, kiln and racks obey Little's law" {
+  until = 40000
+  expect "kiln_load.wait.mean" {
+    equals = 5.5
+    within = 0.04
+  }
+  expect "kiln.utilization" {
+    equals = 0.5
+    within = 0.003
+  }
+  expect "racks.busy.mean" {
+    equals = 8
+    within = 0.05
+  }
+  expect "racks.wait.max" { equals = 0 }
+}

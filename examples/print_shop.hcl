@@ -87,8 +87,21 @@ output "wait_99" {
 }
 
 # Pure shortest job first, by Phipps's formula for M/G/1.
-# run: -set overdue_after=infinity -until 1000000
-# expect: mean_wait = 13.887 +- 0.4
+test "shortest job first follows Phipps's formula" {
+  params = { overdue_after = infinity }
+  until  = 1000000
+  expect "mean_wait" {
+    equals = 13.887
+    within = 0.4
+  }
+}
+
 # If all are overdue at once it is first come, first served: Pollaczek and Khinchine.
-# run: -set overdue_after=0 -until 1000000
-# expect: mean_wait = 20.083 +- 0.7
+test "all overdue is first come, first served" {
+  params = { overdue_after = 0 }
+  until  = 1000000
+  expect "mean_wait" {
+    equals = 20.083
+    within = 0.7
+  }
+}

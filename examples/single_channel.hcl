@@ -83,6 +83,14 @@ output "mean_wait" {
 
 # In the long run the cashier is busy for 3.2 of every 4.5 minutes, and the wait
 # is the fixed point of Lindley's recursion.
-# run: -until 100000
-# expect: busy.mean = 0.7111 +- 0.003
-# expect: mean_wait = 1.4410 +- 0.04
+test "the long run follows Lindley's recursion" {
+  until = 100000
+  expect "busy.mean" {
+    equals = 0.7111
+    within = 0.003
+  }
+  expect "mean_wait" {
+    equals = 1.4410
+    within = 0.04
+  }
+}

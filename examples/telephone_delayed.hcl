@@ -97,8 +97,20 @@ output "delay_95" {
 }
 
 # No call is lost, so the links carry all of the 120 / 20 erlangs.
-# run: -until 400000
-# expect: links_in_use.mean = 6 +- 0.07
+test "the links carry all the offered load" {
+  until = 400000
+  expect "links_in_use.mean" {
+    equals = 6
+    within = 0.07
+  }
+}
+
 # Three lines allow one call at a time, which is an M/M/1 queue.
-# run: -set lines=3 -set mean_gap=240 -until 5000000
-# expect: mean_delay = 120 +- 5
+test "three lines are an M/M/1 queue" {
+  params = { lines = 3, mean_gap = 240 }
+  until  = 5000000
+  expect "mean_delay" {
+    equals = 120
+    within = 5
+  }
+}

@@ -113,7 +113,18 @@ output "blocked_share" {
 
 # The links in use are a birth and death process: with n of them taken, a call
 # finds its line free with probability (49 - 2n) / 49.
-# run: -until 400000
-# expect: links_in_use.mean = 6.766 +- 0.04
-# expect: busy_share = 0.2762 +- 0.004
-# expect: blocked_share = 0.0473 +- 0.003
+test "the links are a birth and death process" {
+  until = 400000
+  expect "links_in_use.mean" {
+    equals = 6.766
+    within = 0.04
+  }
+  expect "busy_share" {
+    equals = 0.2762
+    within = 0.004
+  }
+  expect "blocked_share" {
+    equals = 0.0473
+    within = 0.003
+  }
+}
