@@ -8,6 +8,9 @@ import (
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/desgen/desgen/internal/spelling"
 )
 
 // usageError is a mistake on the command line.
@@ -36,7 +39,17 @@ func flagMistake(command *cobra.Command, err error) error {
 	if errors.Is(err, flag.ErrHelp) {
 		return showHelp(command)
 	}
-	return usageError(strings.Replace(err.Error(), "flag provided but not defined:", "there is no flag", 1))
+	name, unknown := strings.CutPrefix(err.Error(), "flag provided but not defined: -")
+	if !unknown {
+		return usageError(err.Error())
+	}
+	var names []string
+	command.Flags().VisitAll(func(f *pflag.Flag) { names = append(names, f.Name) })
+	message := "there is no flag -" + name
+	if meant := spelling.Nearest(name, names); meant != "" {
+		message += "; did you mean -" + meant + "?"
+	}
+	return usageError(message)
 }
 
 // withModel is withFlags for a command whose one operand is a model.

@@ -5,6 +5,7 @@ import (
 	"flag"
 	"fmt"
 	"go/token"
+	"io"
 	"os"
 
 	"github.com/spf13/cobra"
@@ -18,22 +19,49 @@ func generateCommand() *cobra.Command {
 		Short: "write a simulator's Go source",
 		Long: `Generate writes a simulator as *.gen.go files that import only the standard
 library: a program in package main, and in any other a library with a typed Run.
-It removes its own stale files, and never overwrites a file that it
-did not write. It needs no Go toolchain.`,
+It removes its own stale files, and never overwrites a file that it did not
+write. It needs no Go toolchain.`,
 		Example: "desgen generate -o sim checkout.hcl\n//go:generate desgen generate checkout.hcl",
 	}
-	var flags flag.FlagSet
-	dir := flags.String("o", "", "write to the folder `DIR` (default: this one)")
-	packageFlag := flags.String("package", "", "the package's `NAME` (default: $GOPACKAGE under go generate, else main)")
-	return withModel(command, &flags, func(modelPath string) error {
-		packageName := cmp.Or(*packageFlag, os.Getenv("GOPACKAGE"), "main")
-		if !token.IsIdentifier(packageName) || packageName == "_" {
-			return usageError(fmt.Sprintf("%q cannot be the name of a Go package", packageName))
-		}
-		files, err := generatedFiles(command.ErrOrStderr(), modelPath, packageName, cmp.Or(*dir, "."))
-		if err != nil {
-			return err
-		}
-		return outdir.Write(cmp.Or(*dir, "."), files)
+	var to destination
+	return withModel(command, to.flags(), func(modelPath string) error {
+		return to.generate(command.ErrOrStderr(), modelPath)
 	})
+}
+
+// destination is where generated code goes. An empty field has its default.
+type destination struct{ dir, packageName string }
+
+func (d *destination) flags() *flag.FlagSet {
+	var flags flag.FlagSet
+	flags.StringVar(&d.dir, "o", "", "the folder `DIR` of the generated code (default: this one)")
+	flags.StringVar(&d.packageName, "package", "", "the package's `NAME` (default: the folder's, $GOPACKAGE, or main)")
+	return &flags
+}
+
+func (d *destination) plan(stderr io.Writer, modelPath string) (*outdir.Plan, error) {
+	dir := cmp.Or(d.dir, ".")
+	if name := cmp.Or(d.packageName, os.Getenv("GOPACKAGE"), "main"); !token.IsIdentifier(name) || name == "_" {
+		return nil, usageError(fmt.Sprintf("%q cannot be the name of a Go package", name))
+	}
+	packageName, err := outdir.Package(dir, d.packageName, os.Getenv("GOPACKAGE"))
+	if err != nil {
+		return nil, err
+	}
+	files, err := generatedFiles(stderr, modelPath, packageName, dir)
+	if err != nil {
+		return nil, err
+	}
+	return outdir.Compare(dir, files)
+}
+
+func (d *destination) generate(stderr io.Writer, modelPath string) error {
+	plan, err := d.plan(stderr, modelPath)
+	if err != nil {
+		return err
+	}
+	if err = plan.Apply(); err == nil && plan.Notice != "" {
+		fmt.Fprintln(stderr, "desgen:", plan.Notice)
+	}
+	return err
 }

@@ -7,8 +7,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
+	"os/signal"
 	"runtime/debug"
+	"syscall"
 
 	"github.com/spf13/cobra"
 
@@ -26,7 +29,11 @@ const (
 
 func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
-func main() { os.Exit(int(execute(rootCommand(), os.Args[1:]))) }
+func main() {
+	// A closed pipe then fails the write, which is reported, and does not end desgen without a word.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	os.Exit(int(execute(rootCommand(), os.Args[1:])))
+}
 
 func execute(root *cobra.Command, args []string) (status exitStatus) {
 	defer func() {
@@ -55,6 +62,9 @@ func report(stderr io.Writer, command *cobra.Command, err error) exitStatus {
 	}
 	if bug, ok := errors.AsType[internalError](err); ok {
 		return reportBug(stderr, bug.Error(), nil)
+	}
+	if write, ok := errors.AsType[*fs.PathError](err); ok && write.Op == "write" && write.Path == os.Stdout.Name() {
+		err = fmt.Errorf("cannot write to standard output: %w", write.Err)
 	}
 	fmt.Fprintf(stderr, "desgen: %v\n", err)
 	return failed

@@ -2,9 +2,13 @@ package main
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
+
+	"github.com/desgen/desgen/internal/completion"
+	"github.com/desgen/desgen/internal/spelling"
 )
 
 func rootCommand() *cobra.Command {
@@ -15,17 +19,19 @@ simulator. A MODEL is one .hcl file, or a folder of them.
 
 The exit status is 0 when done, 1 if the model or its run failed, and 2 for
 wrong usage.`,
-		Example:                    "desgen run checkout.hcl -reps 20\ndesgen help generate",
-		Args:                       cobra.ArbitraryArgs,
-		RunE:                       withoutCommand,
-		DisableFlagParsing:         true,
-		SilenceErrors:              true,
-		SilenceUsage:               true,
-		SuggestionsMinimumDistance: 2,
-		CompletionOptions:          cobra.CompletionOptions{DisableDefaultCmd: true},
+		Example:            "desgen init checkout\ndesgen run checkout -reps 20\ndesgen help generate",
+		Args:               cobra.ArbitraryArgs,
+		RunE:               withoutCommand,
+		DisableFlagParsing: true,
+		SilenceErrors:      true,
+		SilenceUsage:       true,
+		CompletionOptions:  cobra.CompletionOptions{DisableDefaultCmd: true},
 	}
-	root.AddCommand(checkCommand(), generateCommand(), buildCommand(), runCommand(), submitCommand(), fitCommand(), versionCommand())
-	root.SetHelpCommand(helpCommand())
+	help := helpCommand()
+	root.AddCommand(initCommand(), checkCommand(), fmtCommand(), generateCommand(), diffCommand(), buildCommand(), runCommand(), testCommand(),
+		graphCommand(), reportCommand(), submitCommand(), fitCommand(), completionCommand(), versionCommand(), help)
+	root.SetHelpCommand(help)
+	completion.Attach(root)
 	return root
 }
 
@@ -46,8 +52,20 @@ func unknownCommand(root *cobra.Command, name string) error {
 	message := fmt.Sprintf("there is no command %q", name)
 	if strings.HasSuffix(name, ".hcl") {
 		message += fmt.Sprintf("; did you mean \"desgen run %s\"?", name)
-	} else if near := root.SuggestionsFor(name); len(near) > 0 {
-		message += fmt.Sprintf("; did you mean %q?", near[0])
+	} else if meant := nearestCommand(root, name); meant != "" {
+		message += fmt.Sprintf("; did you mean %q?", meant)
 	}
 	return usageError(message)
+}
+
+// nearestCommand stands in for cobra's suggestions, which come in name order and not nearest first.
+func nearestCommand(root *cobra.Command, word string) string {
+	var names []string
+	for _, command := range root.Commands() {
+		if slices.Contains(command.SuggestFor, word) {
+			return command.Name()
+		}
+		names = append(names, command.Name())
+	}
+	return spelling.Nearest(word, names)
 }

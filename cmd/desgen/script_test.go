@@ -3,6 +3,8 @@ package main
 import (
 	"debug/buildinfo"
 	"errors"
+	"fmt"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime/debug"
@@ -17,10 +19,14 @@ import (
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"desgen": main}) }
 
 func TestScripts(t *testing.T) {
-	goCache, err := exec.Command("go", "env", "GOCACHE").Output()
-	if err != nil {
-		t.Fatal(err)
+	goEnv := func(name string) string {
+		value, err := exec.Command("go", "env", name).Output()
+		if err != nil {
+			t.Fatal(err)
+		}
+		return strings.TrimSpace(string(value))
 	}
+	goCache, moduleCache, clone := goEnv("GOCACHE"), goEnv("GOMODCACHE"), filepath.Dir(goEnv("GOMOD"))
 	desgen, err := exec.LookPath("desgen")
 	if err != nil {
 		t.Fatal(err)
@@ -30,14 +36,25 @@ func TestScripts(t *testing.T) {
 		RequireExplicitExec: true,
 		Setup: func(env *testscript.Env) error {
 			// With the real cache, the standard library is not compiled for each script.
-			env.Setenv("GOCACHE", strings.TrimSpace(string(goCache)))
+			env.Setenv("GOCACHE", goCache)
+			env.Setenv("GOMODCACHE", moduleCache)
+			env.Setenv("DESGEN_CLONE", clone)
 			env.Setenv("GOPROXY", "off")
 			env.Setenv("DESGEN_CACHE", env.WorkDir+"/.cache")
 			env.Setenv("PATH_WITHOUT_GO", filepath.Dir(desgen))
 			return nil
 		},
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "built-with": builtWith},
+		Condition: condition,
+		Cmds:      map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "built-with": builtWith},
 	})
+}
+
+func condition(name string) (bool, error) {
+	if name != "bash-completion" {
+		return false, fmt.Errorf("there is no condition %q", name)
+	}
+	_, err := os.Stat("/usr/share/bash-completion/bash_completion")
+	return err == nil, nil
 }
 
 // exits is the script command "exits STATUS PROGRAM ARG...".
