@@ -50,7 +50,7 @@ func Generate(model *ir.Model, packageName string) (map[string][]byte, error) {
 		return nil, err
 	}
 	if maps.Copy(files, support); isLibrary || len(model.GoFunctions()) > 0 {
-		if files, err = bundle.Hide(files, usersName); err != nil {
+		if files, err = bundle.Hide(files, "_", usersName); err != nil {
 			return nil, err
 		}
 	}

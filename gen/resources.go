@@ -64,7 +64,7 @@ func (g *generator) writeResource(r *ir.Resource) {
 		b.do(one + " = resource{" + strings.Join(slices.DeleteFunc(settings, func(s string) bool { return s == "" }), ", ") + "}")
 		if r.Durations != nil {
 			capacities, durations := b.cycle(r.Capacity, r.Durations)
-			b.do(call(one+".SetShifts", capacities, durations, b.place(r.Name+" shifts", r.Durations.Position())))
+			b.do(call(one+".SetShifts", capacities, durations, b.place(r.Name+" capacity", r.Capacity.Position()), b.place(r.Name+" shifts", r.Durations.Position())))
 		}
 		if len(g.watchers[&r.Named]) > 0 {
 			b.add(jen.Id(one + ".Changed").Op("=").Func().Params(jen.Id("index int64")).Block(b.scoped(func() {

@@ -10,10 +10,10 @@ import (
 	"strings"
 )
 
-// Hide puts an underscore before each unexported top-level name of a package and
+// Hide puts mark before each unexported top-level name of some files, and an underscore
 // before the name of each of its imports, so that other files can join the package.
 // A name that starts with foreign belongs to those files, and only loses that mark.
-func Hide(files map[string][]byte, foreign string) (map[string][]byte, error) {
+func Hide(files map[string][]byte, mark, foreign string) (map[string][]byte, error) {
 	l := newLibrary()
 	parsed := map[string]*sourceFile{}
 	for _, name := range slices.Sorted(maps.Keys(files)) {
@@ -29,7 +29,7 @@ func Hide(files map[string][]byte, foreign string) (map[string][]byte, error) {
 
 	hidden := map[string][]byte{}
 	for name, file := range parsed {
-		text, err := format.Source([]byte(file.edited(span{0, len(file.text)}, l.hidingEdits(file, private, foreign))))
+		text, err := format.Source([]byte(file.edited(span{0, len(file.text)}, l.hidingEdits(file, private, mark, foreign))))
 		if err != nil {
 			return nil, fmt.Errorf("renaming in %s: %w", name, err)
 		}
@@ -38,7 +38,7 @@ func Hide(files map[string][]byte, foreign string) (map[string][]byte, error) {
 	return hidden, nil
 }
 
-func (l *library) hidingEdits(file *sourceFile, private map[string]bool, foreign string) (edits []edit) {
+func (l *library) hidingEdits(file *sourceFile, private map[string]bool, mark, foreign string) (edits []edit) {
 	prefix := func(offset int, text string) { edits = append(edits, edit{span{offset, offset}, text}) }
 	for _, spec := range file.syntax.Imports {
 		if spec.Name == nil {
@@ -51,7 +51,7 @@ func (l *library) hidingEdits(file *sourceFile, private map[string]bool, foreign
 		used := l.usesOf(u)
 		for _, ref := range used.references {
 			if private[ref.name] {
-				prefix(ref.span.start, "_")
+				prefix(ref.span.start, mark)
 			} else if own, ok := strings.CutPrefix(ref.name, foreign); ok {
 				edits = append(edits, edit{ref.span, own})
 			}
@@ -60,9 +60,9 @@ func (l *library) hidingEdits(file *sourceFile, private map[string]bool, foreign
 			prefix(ref.span.start, "_")
 		}
 		for _, name := range slices.DeleteFunc(slices.Clone(u.names), func(name *ast.Ident) bool { return !private[name.Name] }) {
-			prefix(file.offset(name.Pos()), "_")
+			prefix(file.offset(name.Pos()), mark)
 			if doc := strings.Index(string(file.text[u.span.start:file.offset(name.Pos())]), "// "+name.Name+" "); doc >= 0 {
-				prefix(u.span.start+doc+len("// "), "_")
+				prefix(u.span.start+doc+len("// "), mark)
 			}
 		}
 	}

@@ -17,7 +17,7 @@ type shiftRota struct {
 }
 
 // SetShifts gives a resource capacities that last for one duration, or for one each.
-func (r *Resource) SetShifts(capacities []int64, durations []float64, at fault.Place) {
+func (r *Resource) SetShifts(capacities []int64, durations []float64, capacitiesAt, at fault.Place) {
 	if len(capacities) == 0 || len(durations) != 1 && len(durations) != len(capacities) {
 		fault.Fail(at, r.Name+" has "+fault.IntText(int64(len(capacities)))+" capacities and "+
 			fault.IntText(int64(len(durations)))+" durations; give one duration, or one for each capacity")
@@ -25,10 +25,12 @@ func (r *Resource) SetShifts(capacities []int64, durations []float64, at fault.P
 	r.rota, r.Units = &shiftRota{capacities: capacities, at: at}, slices.Max(capacities)
 	end := 0.0
 	for i, capacity := range capacities {
-		kernel.AtLeast(capacity, 0, "capacity", at)
-		duration := durations[i%len(durations)]
+		duration, shift := durations[i%len(durations)], "the shift at index "+fault.IntText(int64(i))
+		if capacity < 0 {
+			fault.Fail(capacitiesAt, shift+" must have a capacity of at least 0, not "+fault.IntText(capacity))
+		}
 		if !(duration > 0) {
-			fault.Fail(at, "a shift must last some time, not "+fault.FloatText(duration))
+			fault.Fail(at, shift+" must last some time, not "+fault.FloatText(duration))
 		}
 		end += duration
 		r.rota.ends = append(r.rota.ends, end)
