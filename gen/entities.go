@@ -68,6 +68,7 @@ func (g *generator) writeEntity(entity *ir.Entity) {
 	params := []string{onlyIf(len(entity.Attributes) > 0, "value "+name)}
 	g.helper("new %", entity, "% creates an entity.", params, ref, func(b *body) {
 		b.countIn(entity)
+		b.guard(pool+".Full()", pool+".Grow()")
 		b.do("ref, entity := " + pool + ".New()")
 		if len(entity.Attributes) == 0 {
 			b.do("*entity = " + name + "{" + id + ": " + g.member("% made", entity) + ", " + created + ": s.clock.Now}")

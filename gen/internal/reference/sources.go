@@ -93,7 +93,7 @@ func (w *world) arrive(s *source) {
 	if s.left, s.rate = s.left-batch, math.NaN(); s.left > 0 {
 		w.drawArrival(s)
 	}
-	for range batch {
+	for ; batch > 0 && !w.stopped; batch-- {
 		w.count(measure{s.Source, 0, "count"}, 1)
 		w.launch(s.Start, w.bind(s.With, scope{}))
 	}

@@ -62,13 +62,15 @@ func LastOr[T any](array []T, otherwise T) T {
 	return array[len(array)-1]
 }
 
+const longestRange = 50_000_000
+
 // IntRange is the ints from low up to high, without high.
 func IntRange(low, high int64, at fault.Place) []int64 {
 	if high <= low {
 		return nil
 	}
-	if uint64(high-low) > crowdLimit {
-		fault.Fail(at, "the range is longer than an array may be: "+fault.IntText(crowdLimit)+" elements")
+	if uint64(high-low) > longestRange {
+		fault.Fail(at, "the range is longer than an array may be: "+fault.IntText(longestRange)+" elements")
 	}
 	ints := make([]int64, high-low)
 	for i := range ints {

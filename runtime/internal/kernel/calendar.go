@@ -1,7 +1,5 @@
 package kernel
 
-import "github.com/desgen/desgen/runtime/internal/fault"
-
 // Calendar is a future-event list. Call Reset before using it.
 //
 // The earliest notices are in a heap. When that grows large, the later ones are
@@ -84,9 +82,7 @@ func (c *Calendar) add(n Notice) {
 func (c *Calendar) push(n Notice) {
 	i := c.size
 	if c.size++; c.size+heapPadding > len(c.heap) {
-		if c.size > crowdLimit {
-			panic(overcrowding{fault.Nowhere, "notices pending"})
-		}
+		checkNotices(&c.later.crowd, c.size-1)
 		c.heap = append(c.heap, NoNotice())
 	}
 	heap := c.heap
@@ -186,4 +182,11 @@ func (c *Calendar) Sweep(cancelled func(*Notice) bool) {
 		c.later.recycle(chunk)
 	}
 	c.swept = c.size + c.later.count
+}
+
+func checkNotices(w *crowdWatch, count int) {
+	if count > w.next {
+		w.what = "notices pending"
+		w.check(count)
+	}
 }

@@ -2,8 +2,6 @@ package kernel
 
 import (
 	"math"
-
-	"github.com/desgen/desgen/runtime/internal/fault"
 )
 
 // noticeLadder files notices in unsorted buckets of time, after the ladder
@@ -13,6 +11,7 @@ type noticeLadder struct {
 	depth, count int
 	spare        *noticeChunk
 	rungs        [mostRungs]ladderRung // coarsest first
+	crowd        crowdWatch
 }
 
 const (
@@ -70,9 +69,7 @@ func (l *noticeLadder) file(bucket **noticeChunk, n Notice) {
 }
 
 func (l *noticeLadder) grow() {
-	if l.count > crowdLimit {
-		panic(overcrowding{fault.Nowhere, "notices pending"})
-	}
+	checkNotices(&l.crowd, l.count)
 	for chunks, i := new([32]noticeChunk), 0; i < len(chunks); i++ {
 		chunks[i].next, l.spare = l.spare, &chunks[i]
 	}

@@ -9,7 +9,7 @@ import "github.com/desgen/desgen/runtime/internal/fault"
 type Pool[T any, Ref ~uint64] struct {
 	records []pooled[T, Ref]
 	free    SlotID
-	crowded overcrowding
+	crowd   crowdWatch
 }
 
 type pooled[T any, Ref ~uint64] struct {
@@ -25,18 +25,23 @@ const oneUse = 1 << 32
 
 // Reset destroys every entity. The rest is for the message if there are too many.
 func (p *Pool[T, Ref]) Reset(what string, at fault.Place) {
-	p.free, p.crowded = 0, overcrowding{at, what}
+	p.free, p.crowd.at, p.crowd.what = 0, at, what
 	p.records = append(p.records[:0], pooled[T, Ref]{ref: oneUse})
 }
 
-// New makes an entity, which the caller fills in. It may move the others.
-func (p *Pool[T, Ref]) New() (Ref, *T) {
-	if p.free == 0 {
-		if p.free = SlotID(len(p.records)); p.free > crowdLimit {
-			panic(p.crowded)
-		}
-		p.records = append(p.records, pooled[T, Ref]{})
+// Full reports whether New must follow Grow. The three are apart so that the compiler inlines the other two.
+func (p *Pool[T, Ref]) Full() bool { return p.free == 0 }
+
+// Grow makes room for one more entity. It may move the others.
+func (p *Pool[T, Ref]) Grow() {
+	if len(p.records) > p.crowd.next {
+		p.crowd.check(len(p.records))
 	}
+	p.free, p.records = SlotID(len(p.records)), append(p.records, pooled[T, Ref]{})
+}
+
+// New makes an entity, which the caller fills in.
+func (p *Pool[T, Ref]) New() (Ref, *T) {
 	record := &p.records[p.free]
 	p.free, record.ref = SlotID(record.ref), record.ref&^(oneUse-1)|Ref(p.free)
 	return record.ref, &record.entity

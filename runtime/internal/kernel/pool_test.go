@@ -19,7 +19,7 @@ func TestPoolNeverMistakesOneEntityForAnother(t *testing.T) {
 				destroyed = append(destroyed, living[i])
 				living = slices.Delete(living, i, i+1)
 			} else {
-				ref, entity := pool.New()
+				ref, entity := newIn(&pool)
 				*entity, living = ref, append(living, ref)
 			}
 		}
@@ -41,11 +41,18 @@ func TestPoolNeverMistakesOneEntityForAnother(t *testing.T) {
 func TestPoolRetiresASlotWhoseCountWrapsRound(t *testing.T) {
 	var pool Pool[int, uint64]
 	pool.Reset("entities", somewhere)
-	first, _ := pool.New()
+	first, _ := newIn(&pool)
 	worn := first | (oneUse-1)*oneUse
 	pool.records[first].ref = worn
 	pool.Destroy(worn)
-	if next, _ := pool.New(); SlotID(next) == SlotID(first) || pool.Find(first) != nil {
+	if next, _ := newIn(&pool); SlotID(next) == SlotID(first) || pool.Find(first) != nil {
 		t.Errorf("after %#x comes %#x", worn, next)
 	}
+}
+
+func newIn[T comparable, Ref ~uint64](pool *Pool[T, Ref]) (Ref, *T) {
+	if pool.Full() {
+		pool.Grow()
+	}
+	return pool.New()
 }

@@ -2,13 +2,8 @@ package kernel
 
 import "github.com/desgen/desgen/runtime/internal/fault"
 
-const (
-	// crowdLimit bounds each kind of thing that a model can pile up, so that an
-	// overloaded model ends with a message rather than with the machine's memory.
-	crowdLimit = 50_000_000
-	// callLimit is well within Go's limit on the stack.
-	callLimit = 100_000
-)
+// callLimit is well within Go's limit on the stack.
+const callLimit = 100_000
 
 // Step counts a routine against the limit for one instant.
 func (c *Clock) Step(at fault.Place) {
@@ -48,13 +43,3 @@ func (c *Clock) Descend(at fault.Place) {
 
 // Ascend undoes Descend.
 func (c *Clock) Ascend() { c.depth-- }
-
-type overcrowding struct {
-	at   fault.Place
-	what string
-}
-
-func (f overcrowding) Where() fault.Place { return f.at }
-func (f overcrowding) Error() string {
-	return "there are more than " + fault.IntText(crowdLimit) + " " + f.what + " at once; the model makes them faster than it ends them, or loops endlessly at one instant"
-}

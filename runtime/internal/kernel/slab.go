@@ -26,12 +26,12 @@ type Slab[T any] struct {
 	records Pages[T]
 	free    []SlotID
 	used    SlotID
-	crowded overcrowding
+	crowd   crowdWatch
 }
 
 // Reset frees every record. The rest is for the message if there are too many.
 func (s *Slab[T]) Reset(what string, at fault.Place) {
-	s.free, s.used, s.crowded = s.free[:0], 0, overcrowding{at, what}
+	s.free, s.used, s.crowd.at, s.crowd.what = s.free[:0], 0, at, what
 	s.records.Reach(0)
 }
 
@@ -45,8 +45,8 @@ func (s *Slab[T]) Take() SlotID {
 		s.free = s.free[:last]
 		return slot
 	}
-	if s.used++; s.used > crowdLimit {
-		panic(s.crowded)
+	if s.used++; int(s.used) > s.crowd.next {
+		s.crowd.check(int(s.used))
 	}
 	s.records.Reach(s.used)
 	return s.used

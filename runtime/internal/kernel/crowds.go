@@ -1,0 +1,94 @@
+package kernel
+
+import (
+	"cmp"
+	"math"
+	"os"
+	"runtime"
+	"strconv"
+	"strings"
+
+	"github.com/desgen/desgen/runtime/internal/fault"
+)
+
+const (
+	// crowdLimit bounds each kind of thing that a model can pile up.
+	crowdLimit = 20_000_000
+	// A crowd is checked each time that it has grown by so many.
+	crowdCheckStep = 1 << 15
+	// reserveBytes is what Go asks of the system at a time.
+	reserveBytes = 64 << 20
+)
+
+// crowdWatch ends an overloaded model with a message, before the system ends it without one.
+type crowdWatch struct {
+	at   fault.Place
+	what string
+	next int    // the size at which to check again
+	base uint64 // the memory of the process when the crowd first became large
+}
+
+// Overcrowding is the fault of a model that has piled up too much.
+type Overcrowding struct {
+	at      fault.Place
+	problem string
+}
+
+// Where is the declaration of what has piled up.
+func (f Overcrowding) Where() fault.Place { return f.at }
+
+func (f Overcrowding) Error() string {
+	return f.problem + "; the model makes them faster than it ends them, or loops endlessly at one instant"
+}
+
+// check is due when the crowd is beyond next. It fails once the process could not grow
+// again by as much as it has since the crowd became large, because Go copies what grows.
+func (w *crowdWatch) check(count int) {
+	if count > crowdLimit {
+		panic(Overcrowding{w.at, "there are more than " + fault.IntText(crowdLimit) + " " + w.what + " at once"})
+	}
+	if w.next = min(count+crowdCheckStep, crowdLimit); count < crowdCheckStep {
+		return
+	}
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	if w.base = cmp.Or(w.base, memory.Sys); freeMemory() < int64(memory.Sys-w.base)+reserveBytes {
+		panic(Overcrowding{w.at, "memory is running out, with " + fault.IntText(int64(count)) + " " + w.what + " at once"})
+	}
+}
+
+// freeMemory is how many more bytes this process can have, as far as Linux tells.
+func freeMemory() int64 {
+	free := int64(math.MaxInt64)
+	consider := func(limit, used int64) {
+		if limit > 0 {
+			free = min(free, limit-used)
+		}
+	}
+	consider(numberInFile("/proc/meminfo", "MemAvailable:")<<10, 0)
+	consider(numberInFile("/proc/self/limits", "Max address space"), numberInFile("/proc/self/status", "VmSize:")<<10)
+	consider(numberInFile("/proc/self/limits", "Max data size"), numberInFile("/proc/self/status", "VmData:")<<10)
+	// A container or a Slurm job limits a control group, which may be any of those above ours.
+	groups, _ := os.ReadFile("/proc/self/cgroup")
+	for line := range strings.Lines(string(groups)) {
+		root, limit, used := "/sys/fs/cgroup", "/memory.max", "anon "
+		path, unified := strings.CutPrefix(strings.TrimSpace(line), "0::")
+		if _, older, found := strings.Cut(path, ":memory:"); found {
+			root, limit, used, path = root+"/memory", "/memory.limit_in_bytes", "total_rss ", older
+		} else if !unified {
+			continue
+		}
+		for end := len(path); end >= 0; end = strings.LastIndex(path[:end], "/") {
+			consider(numberInFile(root+path[:end]+limit, ""), numberInFile(root+path[:end]+"/memory.stat", used))
+		}
+	}
+	return free
+}
+
+// numberInFile is the number after a label that starts a line, or 0.
+func numberInFile(path, label string) int64 {
+	text, _ := os.ReadFile(path)
+	_, rest, _ := strings.Cut("\n"+string(text), "\n"+label)
+	n, _ := strconv.ParseInt(strings.Fields(rest + " 0")[0], 10, 64)
+	return n
+}
