@@ -23,9 +23,9 @@ import (
 type files = map[string][]byte
 
 // runnableModels returns the path of every model that check accepts.
-func runnableModels(t *testing.T) (models []string) {
+func runnableModels(t *testing.T, folders ...string) (models []string) {
 	t.Helper()
-	for _, folder := range []string{"../testdata/conformance", "../testdata/models", "../examples"} {
+	for _, folder := range folders {
 		err := filepath.WalkDir(folder, func(path string, _ fs.DirEntry, err error) error {
 			if err != nil || filepath.Ext(path) != ".hcl" {
 				return err
@@ -111,7 +111,7 @@ func TestOutputIsCleanGo(t *testing.T) {
 	t.Parallel()
 	module := t.TempDir()
 	write(t, filepath.Join(module, "go.mod"), []byte("module simulators\n\ngo 1.24\n"))
-	for _, path := range runnableModels(t) {
+	for _, path := range runnableModels(t, "../testdata/conformance", "../testdata/models", "../examples") {
 		folder := strings.TrimSuffix(strings.TrimPrefix(filepath.ToSlash(path), "../"), ".hcl")
 		// The go command skips a folder called testdata.
 		folder = strings.TrimPrefix(folder, "testdata/")

@@ -17,6 +17,7 @@ import (
 	"github.com/desgen/desgen/gen"
 	"github.com/desgen/desgen/hcl"
 	"github.com/desgen/desgen/internal/toolchain"
+	"github.com/desgen/desgen/ir"
 )
 
 // Each runs a parallel subtest for each model under a folder.
@@ -44,14 +45,20 @@ func Generate(tb testing.TB, path string) map[string][]byte {
 	return GeneratePackage(tb, path, "main")
 }
 
-// GeneratePackage is Generate for any package.
-func GeneratePackage(tb testing.TB, path, packageName string) map[string][]byte {
+// Load returns a model that must have no errors.
+func Load(tb testing.TB, path string) *ir.Model {
 	tb.Helper()
 	model, diagnostics, err := hcl.Load(path)
 	if err != nil || model == nil {
 		tb.Fatalf("%v\n%s", err, diagnostics)
 	}
-	files, err := gen.Generate(model, packageName)
+	return model
+}
+
+// GeneratePackage is Generate for any package.
+func GeneratePackage(tb testing.TB, path, packageName string) map[string][]byte {
+	tb.Helper()
+	files, err := gen.Generate(Load(tb, path), packageName)
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -70,6 +77,11 @@ func Build(tb testing.TB, path string) string {
 
 // Check tests all that a model's comments say.
 func Check(t *testing.T, path string) {
+	CheckWith(t, path, func() []string { return []string{Build(t, path)} })
+}
+
+// CheckWith is Check with a simulator that is built already, or in another way.
+func CheckWith(t *testing.T, path string, simulator func() (command []string)) {
 	source, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
@@ -82,9 +94,9 @@ func Check(t *testing.T, path string) {
 	if err != nil || len(cases) == 0 {
 		t.Fatalf("no cases: %v", err)
 	}
-	binary := Build(t, path)
+	command := simulator()
 	for _, c := range cases {
-		c.check(t, binary, path)
+		c.check(t, command, path)
 	}
 }
 
@@ -105,9 +117,9 @@ func checkRefusal(t *testing.T, path string, want []int) {
 	}
 }
 
-func (c runCase) check(t *testing.T, binary, path string) {
+func (c runCase) check(t *testing.T, command []string, path string) {
 	var stdout, stderr bytes.Buffer
-	run := exec.CommandContext(t.Context(), binary, append([]string{"-format", "json"}, c.flags...)...)
+	run := exec.CommandContext(t.Context(), command[0], slices.Concat(command[1:], []string{"-format", "json"}, c.flags)...)
 	run.Dir, run.Stdout, run.Stderr = filepath.Dir(path), &stdout, &stderr
 	err := run.Run()
 	label, said := "run "+strings.Join(c.flags, " "), stderr.String()

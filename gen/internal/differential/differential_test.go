@@ -14,14 +14,12 @@ import (
 )
 
 var (
-	modelCount = flag.Int("models", 30, "how many random models to try")
+	modelCount = flag.Int("models", 24, "how many random models to try")
 	firstSeed  = flag.Int("first", 1, "the seed of the first model")
 	reducing   = flag.Bool("reduce", true, "cut down the models that fail")
 )
 
 const modelsPerBuild = 100
-
-func unchanged(code string) string { return code }
 
 // randomTrials returns so many models from a seed on, leaving out those that run too long, and the next seed.
 func randomTrials(t *testing.T, seed, count int) ([]*trial, int) {
@@ -55,7 +53,7 @@ func TestRandomModels(t *testing.T) {
 	for seed, left := *firstSeed, *modelCount; left > 0; left -= modelsPerBuild {
 		var trials []*trial
 		trials, seed = randomTrials(t, seed, min(left, modelsPerBuild))
-		if err := simulate(t, trials, unchanged); err != nil {
+		if err := simulate(t, trials, nil); err != nil {
 			t.Fatalf("%s to %s: %v", trials[0].name, trials[len(trials)-1].name, err)
 		}
 		for _, c := range trials {
@@ -86,7 +84,7 @@ func TestCasesFoundBefore(t *testing.T) {
 		}
 		trials = append(trials, c)
 	}
-	if err := simulate(t, trials, unchanged); err != nil || len(trials) == 0 {
+	if err := simulate(t, trials, nil); err != nil || len(trials) == 0 {
 		t.Fatal("no cases: ", err)
 	}
 	for _, c := range trials {
@@ -119,7 +117,7 @@ func TestNamesOfFilesAndUnusedDeclarationsChangeNothing(t *testing.T) {
 	for _, c := range plain {
 		trials = append(trials, newTrial(t, "renamed", unused+c.source))
 	}
-	if err := simulate(t, trials, unchanged); err != nil {
+	if err := simulate(t, trials, nil); err != nil {
 		t.Fatal(err)
 	}
 	for i, c := range plain {

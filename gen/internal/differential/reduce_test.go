@@ -46,7 +46,7 @@ func stillFailing(t *testing.T, sources []string) map[int]*trial {
 			trials, indexes[c] = append(trials, c), i
 		}
 	}
-	if err := simulate(t, trials, unchanged); err != nil {
+	if err := simulate(t, trials, nil); err != nil {
 		t.Fatal(err)
 	}
 	failing := map[int]*trial{}

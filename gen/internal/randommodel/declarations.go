@@ -62,7 +62,7 @@ func (w *writer) list(l family) string {
 		parts = append(parts, "until = "+w.condition(at, 2), "then = "+w.receiver())
 	}
 	return labelled("delay", l.name, append(parts, w.maybe("timeouts", func() string {
-		return "timeout = " + w.duration(place{jobs: []string{"self"}}) + "\non_timeout = " + w.receiver()
+		return "timeout = " + w.duration(place{jobs: []string{"self"}, steady: true}) + "\non_timeout = " + w.receiver()
 	}))...)
 }
 
@@ -131,9 +131,32 @@ func (w *writer) activity(name string) string {
 		block("end", "set { "+name+"_idle = true }", w.show(at), w.statements(at, 2)))
 }
 
+// crowd has enough notices pending for the calendar to use its buckets, and to sweep out cancelled ones.
+func (w *writer) crowd() string {
+	if !w.oneIn(3) {
+		return ""
+	}
+	time := pick(w, "0.5 * uniform_int(0, 30)", "uniform_int(0, 4096) / 256", "toss() == 0 ? 1000 : 0.125 * uniform_int(0, 40)")
+	return block("init", labelled("for", "i", "in = range(500)", labelled("schedule", "tick", "after = "+time, "with = { i = i, k = i % 7 }"))) +
+		labelled("event", "tick", "args = { i = int, k = int }", `print { text = "${now} ${i}" }`,
+			w.maybe("cancelling", func() string { return when("i % 100 == 0", labelled("cancel", "tick", "with = { k = k }")) }),
+			when("i % 5 == 1", labelled("schedule", "tick", "after = "+time, "with = { i = i + 1 }")))
+}
+
+// recursion has a routine that calls itself, and so needs its locals to be its own.
+func (w *writer) recursion() string {
+	keyword, at := "event", place{ints: []string{"k"}, process: -1}
+	if len(w.processes) > 0 && w.oneIn(2) {
+		keyword, at.process = "process", 0
+	}
+	at.depth = 1
+	return labelled(keyword, "deep", "args = { k = int }", w.statements(at, 2), when("k > 0", labelled("call", "deep", "with = { k = k - 1 }")), w.show(at)) +
+		labelled("source", "diver", "start = deep", "with = { k = toss() }", "every = 3")
+}
+
 // showEvent prints all of the state, after the time and the place.
 func (w *writer) showEvent() string {
-	values := []string{"now", "tag", "detail", "n", "flag", "x", "m", "row", "cell"}
+	values := []string{"now", "tag", "detail", "n", "flag", "x", "m", "row", "cell", "grid"}
 	for _, l := range w.lists {
 		for _, member := range l.members() {
 			values = append(values, member+"[*].id")

@@ -8,8 +8,10 @@ import (
 // place is where an expression or a statement stands.
 type place struct {
 	ints, jobs []string // the locals in sight
+	arrays     []string // of three ints each
 	variables  []string // those of ints that may be assigned
 	watched    bool     // nothing may be drawn, made or popped
+	steady     bool     // nothing may be made or popped
 	depth      int      // of blocks
 
 	// A routine calls only those from these indexes on. process is below 0 outside a process.
@@ -67,7 +69,7 @@ func (w *writer) integer(at place, depth int) string {
 		terms = append(terms, job+".a", job+".a", job+".id")
 	}
 	if !at.watched {
-		terms = append(terms, "uniform_int(0, 2)", pick(w, "toss()", "discrete([0, 1, 3], [1, 2, p])", "empirical(row)", "sequence([2, 0, 1], n)"))
+		terms = append(terms, "uniform_int(0, 2)", pick(w, "toss()", "shared()", "discrete([0, 1, 3], [1, 2, p])", "empirical(row)", "sequence([2, 0, 1], n)"))
 	}
 	return pick(w, terms...)
 }
@@ -83,6 +85,12 @@ func (w *writer) compoundInteger(at place, depth int) string {
 		func() string { return "cell[" + w.index(at, 3) + "]" },
 		func() string { return "cell[" + w.index(at, 3) + "]" },
 		func() string { return "row[" + w.index(at, 3) + "]" },
+		func() string { return w.array(at) + "[" + w.index(at, 3) + "]" },
+		func() string {
+			return pick(w, "-", "abs", "round", "floor", "ceil") + "(" + operand() + pick(w, " - 2)", " * -1)")
+		},
+		func() string { return pick(w, "floor", "ceil") + "(" + operand() + pick(w, " / 2 - x)", " * x % 1.5)") },
+		func() string { return pick(w, "length(range(1, ", "sum(range(-1, ") + operand() + " % 4))" },
 		func() string { return "weight(" + operand() + ")" },
 		func() string { return "length(" + list() + ")" },
 		func() string { return "length(" + list() + ")" },
@@ -93,6 +101,18 @@ func (w *writer) compoundInteger(at place, depth int) string {
 			return "sum([for " + item + " in " + pick(w, "cell", "row", "range(3)") + " : " + item + " if " + w.condition(at.withInt(item), 0) + "])"
 		},
 	}
+	if !w.has("destroying") {
+		forms = append(forms, func() string { return "(last_job == null ? 0 : last_job" + pick(w, ".a", ".marks[1]") + ")" }, func() string {
+			l := pick(w, pick(w, w.lists...).members()...)
+			return "(first(" + l + ") == null ? 0 : " + pick(w, "first(", "last(") + l + ").a)"
+		})
+	}
+	if !at.watched && !at.steady {
+		forms = append(forms, func() string {
+			l := pick(w, pick(w, w.lists...).members()...)
+			return "(length(" + l + ") > 0 ? " + pick(w, "length("+l+") - pop("+l+").id", "pop("+l+").a + length("+l+")") + " : new(job).id)"
+		})
+	}
 	if w.has("pending") {
 		forms = append(forms, func() string { return "pending(" + pick(w, slices.Concat(w.events, w.processes)...).name + ")" })
 	}
@@ -102,7 +122,9 @@ func (w *writer) compoundInteger(at place, depth int) string {
 		})
 	}
 	if len(w.resources) > 0 && w.has("reading resources") {
-		forms = append(forms, func() string { return w.member(pick(w, w.resources...), at) + pick(w, ".busy", ".waiting") })
+		forms = append(forms, func() string {
+			return w.member(pick(w, w.resources...), at) + pick(w, ".busy", ".waiting", ".free % 4", ".capacity % 4")
+		})
 	}
 	return pick(w, forms...)()
 }
@@ -116,10 +138,24 @@ func (w *writer) condition(at place, depth int) string {
 	case choice == 4 && len(at.jobs) > 0:
 		job := pick(w, at.jobs...)
 		return pick(w, job+".b > 0", job+" != last_job", "cell["+job+".a % 3] > 1", "contains("+w.member(pick(w, w.lists...), at)+", "+job+")")
+	case choice == 6 && depth > 0:
+		item := w.local()
+		return pick(w, "alltrue", "anytrue") + "([for " + item + "_at, " + item + " in " + w.array(at) + " : " + item + " > " + item + "_at - " + w.integer(at, 0) + "])"
+	case choice == 7 && w.oneIn(3):
+		return w.array(at) + pick(w, " == ", " != ") + w.array(at)
 	case choice == 5 && (w.isStepped() || !at.watched):
 		return pick(w, "now >= 3", "now % 4 < 1")
 	}
 	return w.integer(at, min(depth, 1)+w.below(2)*min(depth, 1)) + pick(w, " < ", " <= ", " > ", " >= ", " == ", " != ") + w.integer(at, 0)
+}
+
+// array has three ints. Most forms share their memory with something, unless the generator copies it.
+func (w *writer) array(at place) string {
+	forms := slices.Concat(at.arrays, at.arrays, []string{"row", "cell", "same(row)", "grid[n % 2]", "(flag ? row : cell)", "[n, 1, p]"})
+	for _, job := range at.jobs {
+		forms = append(forms, job+".marks")
+	}
+	return pick(w, forms...)
 }
 
 // duration is a multiple of a half, so that times tie and add up exactly.

@@ -114,6 +114,7 @@ enum "mood" { values = ["calm", "busy", "odd"] }
 entity "job" {
   attribute "a" { default = uniform_int(0, 2) }
   attribute "b" { type = float }
+  attribute "marks" { default = row }
 }
 state "fuel" { init = 120 }
 state "n" { init = 0 }
@@ -134,6 +135,15 @@ function "weight" {
   value = cell[i % 3] + i
 }
 function "toss" { value = uniform_int(0, 2) }
+function "same" {
+  args  = { xs = [int] }
+  value = xs
+}
+function "shared" {
+  stream = 1
+  value  = uniform_int(0, 1)
+}
+state "grid" { init = [[0, 0, 0], row] }
 rendezvous "pair" { size = 2 }
 rendezvous "fit" { sides = ["l", "r"] }
 `
@@ -170,6 +180,7 @@ func (w *writer) model() string {
 	for i := range w.below(3) {
 		parts = append(parts, w.maybe("activities", func() string { return w.activity(fmt.Sprint("a", i)) }))
 	}
+	parts = append(parts, w.maybe("crowds", w.crowd), w.maybe("recursion", w.recursion))
 	return w.header() + commonDeclarations + strings.Join(parts, "") + w.releaseEvent() + w.showEvent() + w.results() +
 		block("init", w.statements(place{process: -1}, 3))
 }

@@ -13,6 +13,9 @@ func (w *writer) show(at place) string {
 	for _, job := range at.jobs {
 		details = append(details, job+".id")
 	}
+	for _, array := range at.arrays {
+		details = append([]string{array + "[0] + 10 * " + array + "[1] + 100 * " + array + "[2]"}, details...)
+	}
 	w.tags++
 	return fmt.Sprintf(`call "show" { with = { tag = %d, detail = %s } }`+"\n", w.tags, details[w.below(max(1, len(details)-1))])
 }
@@ -32,6 +35,10 @@ func (w *writer) statements(at place, most int) string {
 			name := w.local()
 			text += "let { " + name + " = " + pick(w, "new(job)", "new(job, { b = now })") + " }\n"
 			at = at.withJob(name)
+		case choice == 3 && w.has("arrays"):
+			name := w.local()
+			text += "let { " + name + " = " + w.array(at) + " }\n"
+			at.arrays = append(slices.Clip(at.arrays), name)
 		case choice == 2 && at.depth < deepestBlock:
 			text += w.control(at)
 		case choice > 5 && at.process >= 0:
@@ -50,7 +57,7 @@ func (w *writer) control(at place) string {
 	case 0:
 		return "let { " + name + " = 0 }\n" + block("while", "condition = "+name+" < "+pick(w, "2", "3"), "set { "+name+" = "+name+" + 1 }", w.statements(loop.withInt(name), 3))
 	case 1:
-		return labelled("for", name, "in = "+pick(w, "range(2)", "row", "cell"), w.statements(loop.withInt(name), 2))
+		return labelled("for", name, "in = "+pick(w, "range(2)", "range(n % 2, 2)", w.array(at)), w.statements(loop.withInt(name), 2))
 	case 2:
 		return labelled("for", name, "in = "+w.member(pick(w, w.lists...), at), w.fuelled(w.statements(loop.withJob(name), 2)))
 	case 3:
@@ -104,6 +111,15 @@ func (w *writer) assignment(at place) string {
 		"set { x = 0.5 * (" + small + ") }", "set { m = m == mood.calm ? mood.busy : mood.calm }",
 		`set "cell[` + w.index(at, 3) + `]" { to = ` + small + " }", `set "cell[` + w.index(at, 3) + `]" { to = ` + small + " }",
 		`set "row[` + w.index(at, 3) + `]" { to = ` + small + " }", pick(w, "set { row = cell }", "set { row = [for i in row : (i + 1) % 3] }"),
+	}
+	if w.has("arrays") {
+		forms = append(forms, `set "grid[n % 2]" { to = `+w.array(at)+" }", `set "grid[1][`+w.index(at, 3)+`]" { to = `+small+" }", "set { row = "+w.array(at)+" }")
+		for _, name := range slices.Concat(at.arrays, at.arrays) {
+			forms = append(forms, `set "`+name+`[n % 3]" { to = `+small+" }", "set { "+name+" = "+w.array(at)+" }")
+		}
+		for _, job := range at.jobs {
+			forms = append(forms, `set "`+job+`.marks[n % 3]" { to = `+small+" }", `set "`+job+`.marks" { to = `+w.array(at)+" }")
+		}
 	}
 	for _, name := range at.variables {
 		forms = append(forms, "set { "+name+" = "+small+" }")

@@ -91,6 +91,10 @@ func (w *writer) use(at place) string {
 func (w *writer) seize(at place) string {
 	r := pick(w, w.resources...)
 	held, got := w.local(), w.local()
+	if r.count > 0 && !r.limited && w.has("any_of") {
+		return labelled("seize", held, "any_of = "+r.name, w.maybe("timeouts", func() string { return "timeout = 1\n" + block("on_timeout") })) +
+			w.statements(at.withoutExits(), 2) + when(held+" != null", labelled("release", held))
+	}
 	failed := "set { " + got + " = false }"
 	handlers := w.maybe("timeouts", func() string { return "timeout = " + w.duration(at) + "\n" + block("on_timeout", failed) })
 	if r.limited {
