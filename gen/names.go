@@ -40,7 +40,7 @@ var (
 		timedOut ahead priority counts notices task longest key place caller`)
 	fixedMemberNames = strings.Fields(`clock calendar timeouts grid trace tasks ready again start resetStatistics loop settle
 		advance nextNotice nextTimeout isCancelled beginActivity expireTimeout checkInvariants resume takeStep goOn
-		resumeWatcher traceRow traceStep describeNotice describeProcess unlink discard countLeft publicState`)
+		resumeWatcher traceRow traceStep traceWait describeNotice describeProcess unlink discard countLeft publicState`)
 )
 
 func newNames() *names {

@@ -1,6 +1,7 @@
 package gen
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -71,6 +72,9 @@ func (g *generator) writeTrace() []jen.Code {
 	params := []string{"value string", onlyIf(g.hasSteps(), "from string")}
 	code := []jen.Code{
 		g.fixedMethod("traceRow", "% writes the state after a routine.", params, "", func(b *body) {
+			for _, declaration := range g.model.Declarations {
+				b.traceLevels(declaration)
+			}
 			b.guard("!s.trace.Row(s.clock.Now, value)", "return")
 			if g.hasSteps() {
 				b.do(`s.trace.Text("process", from)`)
@@ -80,7 +84,9 @@ func (g *generator) writeTrace() []jen.Code {
 			}
 			b.do("var notices []notice")
 			b.eachNotice("notices = append(notices, n)")
+			b.do("s.trace.Scanned(len(notices))")
 			b.do(`s.trace.Text("future_events", calendarText(notices, s.describeNotice))`)
+			b.traceWaiting()
 			if g.canTimeOut() {
 				b.do("notices = nil")
 				b.loop("n := range s.timeouts.Notices", func() { b.guard("!s.isCancelled(&n)", "notices = append(notices, n)") })
@@ -100,8 +106,14 @@ func (g *generator) writeTrace() []jen.Code {
 	if !g.hasSteps() && !g.hasTasks {
 		return code
 	}
+	if g.hasSteps() {
+		code = append(code, g.traceWaitMethod())
+	}
 	return append(code,
 		g.fixedMethod("traceStep", "", []string{"next resumption"}, "", func(b *body) {
+			if g.hasSteps() {
+				b.guard("s.trace.IsThinning()", `s.traceRow(kindNames[next.Kind()], "")`, "return")
+			}
 			b.do(call("s.traceRow", "kindNames[next.Kind()]", onlyIf(g.hasSteps(), "s.describeProcess(next)")))
 		}),
 		g.fixedMethod("describeProcess", "", []string{"next resumption"}, "string", func(b *body) {
@@ -160,6 +172,28 @@ func (b *body) describeKinds() {
 // tracedMembers is how many members of a family get columns of their own.
 const tracedMembers = "12"
 
+func (b *body) eachTraced(d ir.Declaration, write func()) {
+	if isFamily(d) {
+		b.loop("index := range int64(min(len("+b.g.member("%", d)+"), "+tracedMembers+"))", write)
+	} else {
+		write()
+	}
+}
+
+// traceLevels runs for every row, since a thinned trace must not miss a peak.
+func (b *body) traceLevels(d ir.Declaration) {
+	parts := slices.DeleteFunc(slices.Clone(partsOf(d)), func(part string) bool { return !ir.Measure{Of: d, Part: part}.IsLevel() })
+	if len(parts) == 0 {
+		return
+	}
+	b.eachTraced(d, func() {
+		for _, part := range parts {
+			b.do(call("s.trace.Level", strconv.Quote(d.Header().Name), cmp.Or(onlyIf(isFamily(d), "index"), "-1"),
+				strconv.Quote(part), b.g.levelValue(ir.Measure{Of: d, Part: part}, "index")))
+		}
+	})
+}
+
 func (b *body) traceState(declaration ir.Declaration) {
 	g := b.g
 	column := func(part string) string {
@@ -168,13 +202,7 @@ func (b *body) traceState(declaration ir.Declaration) {
 		}
 		return strconv.Quote(declaration.Header().Name + part)
 	}
-	each := func(write func()) {
-		if isFamily(declaration) {
-			b.loop("index := range int64(min(len("+g.member("%", declaration)+"), "+tracedMembers+"))", write)
-		} else {
-			write()
-		}
-	}
+	each := func(write func()) { b.eachTraced(declaration, write) }
 	switch d := declaration.(type) {
 	case *ir.State:
 		switch value := g.member("%", d); {
@@ -212,7 +240,9 @@ func (b *body) traceStatistics(d ir.Declaration) {
 			b.do(call("s.trace.Number", strconv.Quote(name), value))
 		}
 		switch {
-		case m.IsLevel() && part != "population":
+		case part == "population":
+			number("", b.g.levelValue(m, ""))
+		case m.IsLevel():
 			number("area", b.g.levelSummary(m, "")+".Area")
 			if part != "busy" {
 				number("max", b.g.levelSummary(m, "")+".Max")

@@ -25,9 +25,9 @@ func (o *commandOptions) checkCombinations() error {
 		{"-minimise", "-maximise", "a selection has one goal"},
 		{"-shard", sequential, pilotAdvice + "-reps that it finds"},
 		{"-batches", sequential + " -antithetic", "batch means come from one run of a fixed length"},
-		{"-replication", sequential + " -results -shard", "it runs one replication alone"},
+		{"-replication", sequential + " -shard", "it runs one replication alone"},
 		{"-realtime", sequential + " -sweep -antithetic -batches -results -shard -merge", "it shows one replication"},
-		{"-merge", "-results -shard -plan -replication -trace", "it only reports on the files after it"},
+		{"-merge", "-results -shard -plan -trace", "it only reports on the files after it"},
 	} {
 		for other := range strings.FieldsSeq(rule.excludes) {
 			if o.has(rule.name) && o.has(other) {
@@ -44,6 +44,8 @@ func (o *commandOptions) checkCombinations() error {
 		return usageError("-batches cuts one long run into batches, so leave out -reps")
 	case o.realtime > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
 		return usageError("-realtime shows one replication, so leave out -reps; -replication N chooses which")
+	case o.traceRows > 0 && o.tracePath == "" && o.realtime == 0:
+		return usageError("-trace-rows needs -trace")
 	case o.warmupOn != nil && o.warmupRule == nil:
 		return usageError("-warmup-on needs -warmup auto")
 	case o.goalMetric() != "" && o.indifference == 0:

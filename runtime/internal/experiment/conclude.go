@@ -46,7 +46,9 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 	case o.has("-shard"):
 		e.console.notify(fmt.Sprintf("shard %d/%d is complete in %s; -merge reports on all the shards' files", o.shard, o.shards, o.resultsPath))
 	default:
-		e.warnOfDoubts()
+		for _, doubt := range e.doubts() {
+			e.console.notify("warning: " + doubt)
+		}
 	}
 	switch {
 	case len(x.Scenarios) == 0 || o.format == csvFormat:
@@ -68,12 +70,11 @@ func (e *plannedExperiment) haltAdvice() string {
 	return known + "; what finished is in " + e.options.resultsPath + ", and the same command goes on from there"
 }
 
-func (e *plannedExperiment) warnOfDoubts() {
-	for _, shortfall := range e.stopping.shortfalls() {
-		e.console.notify("warning: " + shortfall)
-	}
+// doubts are the reasons not to trust the results of a finished experiment.
+func (e *plannedExperiment) doubts() []string {
+	doubts := e.stopping.shortfalls()
 	if e.options.batches == 0 {
-		return
+		return doubts
 	}
 	for _, s := range e.scenarios {
 		var correlated, cumulative []string
@@ -85,13 +86,14 @@ func (e *plannedExperiment) warnOfDoubts() {
 			}
 		}
 		if cumulative != nil {
-			e.console.notify("warning: the batches only rise or only fall" + s.inScenario() + " in " + shortListText(cumulative, 5) +
-				", so those are probably cumulative, or never settle, and their intervals mean nothing; " +
+			doubts = append(doubts, "the batches only rise or only fall"+s.inScenario()+" in "+shortListText(cumulative, 5)+
+				", so those are probably cumulative, or never settle, and their intervals mean nothing; "+
 				"a state carries on from batch to batch, so take a rate from a statistic, as in stat.x.count / elapsed()")
 		}
 		if correlated != nil {
-			e.console.notify("warning: neighbouring batches are still correlated" + s.inScenario() + " in " + shortListText(correlated, 5) +
+			doubts = append(doubts, "neighbouring batches are still correlated"+s.inScenario()+" in "+shortListText(correlated, 5)+
 				", so those intervals are too narrow; use fewer batches or a longer -until")
 		}
 	}
+	return doubts
 }

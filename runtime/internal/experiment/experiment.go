@@ -27,6 +27,14 @@ type plannedExperiment struct {
 	rows   *csvStream             // nil unless CSV is wanted
 }
 
+// newPlannedExperiment has no scenarios yet.
+func newPlannedExperiment(model *ModelInfo, o *commandOptions, console *runConsole, stored *journal.StoredResults) *plannedExperiment {
+	return &plannedExperiment{model: model, options: o, console: console, stored: stored, results: &report.ExperimentResults{
+		Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: o.seed, Confidence: o.confidence,
+		FirstReplication: max(0, o.only), Paired: o.isPaired(), Batches: o.batches, Precision: o.precision,
+	}}
+}
+
 func planExperiment(model *ModelInfo, o *commandOptions, console *runConsole, stored *journal.StoredResults) (*plannedExperiment, error) {
 	if err := o.checkCombinations(); err != nil {
 		return nil, err
@@ -46,10 +54,7 @@ func planExperiment(model *ModelInfo, o *commandOptions, console *runConsole, st
 	if o.goalMetric() != "" && (len(choices) < 2 || len(choices) > mostSelectedAmong) {
 		return nil, usageError(fmt.Sprintf("selecting the best needs from 2 to %d scenarios, from -sweep or scenario blocks", mostSelectedAmong))
 	}
-	e := &plannedExperiment{model: model, options: o, console: console, stored: stored, results: &report.ExperimentResults{
-		Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: o.seed, Confidence: o.confidence,
-		FirstReplication: max(0, o.only), Paired: o.isPaired(), Batches: o.batches, Precision: o.precision,
-	}}
+	e := newPlannedExperiment(model, o, console, stored)
 	if o.mergePaths == nil {
 		if e.inputs, err = readInputs(model.Inputs, o.inputs); err != nil {
 			return nil, err

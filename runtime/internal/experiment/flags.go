@@ -77,7 +77,7 @@ func (o *commandOptions) runFlags() []commandFlag {
 			}
 			return nil
 		}},
-		{"-replication", "N", "run only replication N, counting from 0", localFlag, func(v string) error {
+		{"-replication", "N", "run only replication N, counting from 0", designFlag, func(v string) error {
 			return readCountFlag(&o.only, v, 0)
 		}},
 		{"-trace", "FILE", "write a row for each event of the first replication that is run; " +
@@ -86,6 +86,9 @@ func (o *commandOptions) runFlags() []commandFlag {
 				return errors.New("a file's name, or - for standard error")
 			}
 			return nil
+		}},
+		{"-trace-rows", "N", "after N whole rows, thin the trace to ever fewer that sum up its levels", localFlag, func(v string) error {
+			return readCountFlag(&o.traceRows, v, 1)
 		}},
 		{"-realtime", "FACTOR", "run one replication at FACTOR units of model time a second, and stream its trace: " +
 			"to -trace, or else as CSV in place of the results, which go to standard error", localFlag, func(v string) (err error) {

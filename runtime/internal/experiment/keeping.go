@@ -79,10 +79,11 @@ func (e *plannedExperiment) keepFailure(key journal.RunKey, err error) error {
 
 // firstFailure is the earliest that the files record among so many replications, or empty.
 func (e *plannedExperiment) firstFailure(replications int64) keptFailure {
-	first := journal.RunKey{Replication: replications}
+	from := e.results.FirstReplication
+	first := journal.RunKey{Replication: from + replications}
 	var text string
 	for key, failure := range e.stored.Failures {
-		if !e.stored.Has(key) && cmp.Or(cmp.Compare(key.Replication, first.Replication), key.Scenario-first.Scenario) < 0 {
+		if !e.stored.Has(key) && key.Replication >= from && cmp.Or(cmp.Compare(key.Replication, first.Replication), key.Scenario-first.Scenario) < 0 {
 			first, text = key, failure
 		}
 	}
@@ -98,8 +99,8 @@ func (e *plannedExperiment) missingRuns(replications, shards int64) []int64 {
 		missing[shard] = e.runCount(replications, shard, shards)
 	}
 	for key := range e.stored.Keys {
-		if key.Replication < replications {
-			missing[(key.Replication*int64(len(e.scenarios))+int64(key.Scenario))%shards]--
+		if nth := key.Replication - e.results.FirstReplication; nth >= 0 && nth < replications {
+			missing[(nth*int64(len(e.scenarios))+int64(key.Scenario))%shards]--
 		}
 	}
 	return missing

@@ -24,6 +24,10 @@ func readMerged(model *ModelInfo, given *commandOptions, stored *journal.StoredR
 			return nil, err
 		}
 	}
+	return adoptMerged(model, given, stored, console)
+}
+
+func adoptMerged(model *ModelInfo, given *commandOptions, stored *journal.StoredResults, console *runConsole) (*commandOptions, error) {
 	if stored.Commands == nil {
 		return nil, errors.New("the files hold no results")
 	}
@@ -80,6 +84,7 @@ func (o *commandOptions) sameAnalysis(other *commandOptions, path, otherPath str
 		{"-minimise", o.minimise == other.minimise},
 		{"-maximise", o.maximise == other.maximise},
 		{"-indifference", o.indifference == other.indifference},
+		{"-replication", o.only == other.only},
 		{"-max-reps", o.maxReplications == other.maxReplications},
 	} {
 		if !flag.same {
@@ -98,14 +103,18 @@ func largestCommand(stored *journal.StoredResults) journal.StoredCommand {
 
 // checkMerged refuses files that are of another experiment, or that lack replications which are sure to be needed.
 func (e *plannedExperiment) checkMerged() error {
-	const mostNamed = 100
 	if err := e.stored.Match(e.header()); err != nil {
 		return err
 	}
-	needed, largest := e.stopping.least, largestCommand(e.stored)
-	if failure := e.firstFailure(needed); failure != "" {
+	if failure := e.firstFailure(e.stopping.least); failure != "" {
 		return failure
 	}
+	return e.checkComplete()
+}
+
+func (e *plannedExperiment) checkComplete() error {
+	const mostNamed = 100
+	needed, largest := e.stopping.least, largestCommand(e.stored)
 	shards := min(max(1, largest.Shards), mostShards)
 	var total int64
 	var names []string

@@ -35,6 +35,7 @@ type commandOptions struct {
 	workers             int
 	format              resultsFormat
 	tracePath           string
+	traceRows           int64 // that are whole, or 0 for all
 	maxSteps, maxEvents int64
 	maxTime             time.Duration
 	realtime            float64 // units of model time a second, or 0

@@ -73,7 +73,9 @@ func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
 		return err
 	}
 	if r.first {
-		w.trace = w.pool.traced.begin(w)
+		if w.trace = w.pool.traced.begin(w); w.trace != nil {
+			w.trace.Thin(r.of.options.traceRows)
+		}
 	}
 	waitFor := func(float64) {}
 	if factor := r.of.options.realtime; factor > 0 && w.trace != nil {

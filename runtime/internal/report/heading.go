@@ -16,19 +16,36 @@ func (p *textPage) writeHeading() {
 		p.text.WriteString(WrappedText("  ", x.Description))
 	}
 	p.text.WriteString("\n")
+	for _, fact := range p.headingFacts() {
+		p.text.WriteString(WrappedText(padText("  "+fact.Label, 11), fact.Text))
+	}
+}
+
+// HeadingFact is a line of the heading. It has no label if it has that of the line before.
+type HeadingFact struct{ Label, Text string }
+
+func (p *textPage) headingFacts() (facts []HeadingFact) {
+	x := p.all
+	add := func(label string, texts ...string) {
+		for _, text := range texts {
+			if text != "" {
+				facts, label = append(facts, HeadingFact{label, text}), ""
+			}
+		}
+	}
 	if x.Incomplete != "" {
-		p.writeFacts("Partial", "the experiment was "+x.Incomplete+", so these are the results so far")
+		add("Partial", "the experiment was "+x.Incomplete+", so these are the results so far")
 	}
-	p.writeFacts("Run", p.runText())
+	add("Run", p.runText())
 	if r := p.results; len(x.Scenarios) == 1 && r.Name != "" {
-		p.writeFacts("Case", strings.TrimSuffix(r.Name+": "+r.Description, ": "))
+		add("Case", strings.TrimSuffix(r.Name+": "+r.Description, ": "))
 	}
-	p.writeFacts("Params", p.paramsText(p.results, true))
+	add("Params", p.paramsText(p.results, true))
 	if w := x.Warmup; w != nil {
-		p.writeFacts("Warm-up", p.warmupText(w))
+		add("Warm-up", p.warmupText(w))
 	}
-	p.writeFacts("Ended", p.endingTexts()...)
-	p.writeFacts("Figures", p.figuresText())
+	add("Ended", p.endingTexts()...)
+	add("Figures", p.figuresText())
 	var targets []string
 	for _, t := range x.Precision {
 		outcome := "is"
@@ -37,19 +54,11 @@ func (p *textPage) writeHeading() {
 		}
 		targets = append(targets, fmt.Sprintf("%s %s known to within ± %s", t.Metric, outcome, t.Text()))
 	}
-	p.writeFacts("Target", targets...)
+	add("Target", targets...)
 	if s := x.Selection; s != nil {
-		p.writeFacts("Best", p.selectionText(s))
+		add("Best", p.selectionText(s))
 	}
-}
-
-func (p *textPage) writeFacts(label string, facts ...string) {
-	for _, fact := range facts {
-		if fact != "" {
-			p.text.WriteString(WrappedText(padText("  "+label, 11), fact))
-			label = ""
-		}
-	}
+	return facts
 }
 
 func (p *textPage) runText() string {

@@ -16,9 +16,11 @@ type statisticRow struct {
 	details        map[string]string // by the heading of their column
 }
 
-// writeStatistics writes the table for the entries of one kind of declaration.
-func (p *textPage) writeStatistics(title string, entries []sheetEntry) {
-	var rows []statisticRow
+// statisticRows is the table of one kind of declaration.
+func (p *textPage) statisticRows(kind string) (rows []statisticRow) {
+	entries := slices.DeleteFunc(slices.Clone(p.results.Layout.entries), func(e sheetEntry) bool {
+		return e.owner.kind != kind || e.shape == histogramShape
+	})
 	for len(entries) > 0 {
 		end := 1
 		for end < len(entries) && entries[end].owner.name == entries[0].owner.name {
@@ -31,9 +33,7 @@ func (p *textPage) writeStatistics(title string, entries []sheetEntry) {
 		}
 		entries = entries[end:]
 	}
-	if len(rows) > 0 {
-		p.writeRows(title, rows)
-	}
+	return rows
 }
 
 // worthShowing leaves out, of one declaration's entries, the counts of mishaps
@@ -160,6 +160,8 @@ func (p *textPage) entryRow(label string, e sheetEntry) statisticRow {
 	return row
 }
 
+func detailHeadings() []string { return []string{"sd", "min", "max", "final", "count", "sum"} }
+
 func (p *textPage) writeRows(title string, rows []statisticRow) {
 	columns := []tableColumn{{heading: title}, {figures: true}, {}}
 	for _, row := range rows {
@@ -167,7 +169,7 @@ func (p *textPage) writeRows(title string, rows []statisticRow) {
 			columns[i].cells = append(columns[i].cells, cell)
 		}
 	}
-	for _, heading := range []string{"sd", "min", "max", "final", "count", "sum"} {
+	for _, heading := range detailHeadings() {
 		details := tableColumn{heading: heading, figures: true}
 		for _, row := range rows {
 			details.cells = append(details.cells, row.details[heading])

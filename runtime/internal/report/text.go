@@ -34,18 +34,23 @@ func (p *textPage) estimate(index int) metricEstimate {
 	return p.all.estimate(&p.results.metrics[index])
 }
 
-func (p *textPage) writeScenario() {
-	entries := p.results.Layout.entries
-	for _, group := range []struct{ kind, title string }{
+type statisticGroup struct{ kind, title string }
+
+func statisticGroups() []statisticGroup {
+	return []statisticGroup{
 		{"output", "Outputs"}, {"resource", "Resources"}, {"rendezvous", "Rendezvous"}, {"delay", "Delays"}, {"list", "Lists"},
 		{"state", "State"}, {"entity", "Entities"}, {"process", "Processes"}, {"tally", "Tallies"},
 		{"counter", "Counters"}, {"source", "Sources"}, {"activity", "Activities"}, {"event", "Events"},
-	} {
-		p.writeStatistics(group.title, slices.DeleteFunc(slices.Clone(entries), func(e sheetEntry) bool {
-			return e.owner.kind != group.kind || e.shape == histogramShape
-		}))
 	}
-	for _, e := range entries {
+}
+
+func (p *textPage) writeScenario() {
+	for _, group := range statisticGroups() {
+		if rows := p.statisticRows(group.kind); len(rows) > 0 {
+			p.writeRows(group.title, rows)
+		}
+	}
+	for _, e := range p.results.Layout.entries {
 		if e.shape == histogramShape {
 			p.writeHistogram(e)
 		}

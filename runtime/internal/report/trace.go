@@ -32,6 +32,11 @@ type Trace struct {
 	row     []string
 	rows    int64
 	bytes   int // on this page
+
+	levels      []tracedLevel
+	levelsGiven int // since the last Row
+	thinning    traceThinning
+	whereabouts traceWhereabouts
 }
 
 // NewTrace starts a trace as CSV or as aligned text. Call Flush at its end. w may be nil.
@@ -49,10 +54,11 @@ func (t *Trace) Row(now float64, event string) bool {
 	if t.BeforeRow != nil {
 		t.BeforeRow(now, event)
 	}
-	if t.out != nil {
-		t.row = append(t.row[:0], t.figure(now), event)
+	if t.levelsGiven = 0; t.out == nil || t.thinning.wholeRows > 0 && t.thinOut(now, event) {
+		return false
 	}
-	return t.out != nil
+	t.row = append(t.row[:0], t.figure(now), event)
+	return true
 }
 
 // Number adds a number to the row. NaN is a cell with no value.
@@ -63,6 +69,9 @@ func (t *Trace) Text(column, value string) { t.cell(column, false, value) }
 
 // EndRow finishes the row. One that a fault cuts short is left out.
 func (t *Trace) EndRow() {
+	if t.thinning.wholeRows > 0 {
+		t.addStretch()
+	}
 	if t.rows++; t.csv {
 		if t.rows == 1 {
 			t.writeCSVHeader()
@@ -98,6 +107,9 @@ func (t *Trace) Failed() bool { return t.err != nil }
 
 // Flush ends the trace, and returns the first error in writing it.
 func (t *Trace) Flush() error {
+	if t.thinning.event != "" {
+		t.writeThinRow()
+	}
 	switch {
 	case t.out == nil:
 		return nil
