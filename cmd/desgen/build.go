@@ -25,6 +25,9 @@ the binary goes inside it.`,
 	var flags flag.FlagSet
 	outputFlag := flags.String("o", "", "write to `FILE` (default: the name of the model's file or folder)")
 	return withModel(command, &flags, func(modelPath string) error {
+		if *outputFlag == "-" {
+			return errDashOutput
+		}
 		files, err := programFiles(command.ErrOrStderr(), modelPath)
 		if err != nil {
 			return err

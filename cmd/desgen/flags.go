@@ -68,6 +68,8 @@ func withModel(command *cobra.Command, flags *flag.FlagSet, action func(modelPat
 
 const errNoModel usageError = "name a MODEL: an .hcl file, or a folder of them"
 
+const errDashOutput usageError = "this command cannot write to standard output; give -o a name"
+
 // parseAnywhere reads flags on either side of the operands, which it returns.
 func parseAnywhere(flags *flag.FlagSet, args []string) ([]string, error) {
 	var operands []string

@@ -41,6 +41,9 @@ func (d *destination) flags() *flag.FlagSet {
 
 func (d *destination) plan(stderr io.Writer, modelPath string) (*outdir.Plan, error) {
 	dir := cmp.Or(d.dir, ".")
+	if dir == "-" {
+		return nil, errDashOutput
+	}
 	if name := cmp.Or(d.packageName, os.Getenv("GOPACKAGE"), "main"); !token.IsIdentifier(name) || name == "_" {
 		return nil, usageError(fmt.Sprintf("%q cannot be the name of a Go package", name))
 	}

@@ -48,7 +48,7 @@ commit. It needs no Go toolchain.`,
 				return usageError(err.Error())
 			}
 		}
-		if *output != "" {
+		if *output != "" && *output != "-" {
 			return graph.Save(*output, render(diagram))
 		}
 		_, err = command.OutOrStdout().Write(render(diagram))

@@ -1,8 +1,10 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"maps"
 	"path/filepath"
 	"strings"
@@ -23,6 +25,9 @@ type checkedModel struct {
 // checkModel looks for Go functions in goDir, or if that is empty beside the model.
 func checkModel(path, goDir string) (checkedModel, hcl.Diagnostics, error) {
 	model, diagnostics, err := hcl.Load(path)
+	if unread, ok := errors.AsType[*fs.PathError](err); ok {
+		err = fmt.Errorf("cannot read %s: %w", unread.Path, unread.Err)
+	}
 	if model == nil {
 		return checkedModel{}, diagnostics, err
 	}

@@ -30,6 +30,6 @@ and makes its page in one step.`,
 		case *page == "" || *page == "-":
 			return usageError("-o takes the name of the page to write, such as report.html")
 		}
-		return webpage.Write(*page, files)
+		return webpage.Write(*page, files, command.ErrOrStderr())
 	})
 }

@@ -2,6 +2,7 @@ package graph
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 )
@@ -16,12 +17,15 @@ func Save(path string, text []byte) error {
 		first, _, _ := bytes.Cut(old, []byte("\n"))
 		switch {
 		case err != nil:
-			return err
+			return fmt.Errorf("cannot read %s: %w", path, errors.Unwrap(err))
 		case !bytes.Contains(first, []byte(notice)):
 			return fmt.Errorf("%s was not written by desgen graph; remove it, or name another file", path)
 		case bytes.Equal(bytes.ReplaceAll(old, []byte("\r\n"), []byte("\n")), text):
 			return nil
 		}
 	}
-	return os.WriteFile(path, text, 0o666)
+	if err := os.WriteFile(path, text, 0o666); err != nil {
+		return fmt.Errorf("cannot write %s: %w", path, errors.Unwrap(err))
+	}
+	return nil
 }

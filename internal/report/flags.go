@@ -2,8 +2,11 @@ package report
 
 import (
 	"errors"
+	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/desgen/desgen/internal/spelling"
 )
 
 // simulatorFlags is a simulator's command line, without its name.
@@ -42,9 +45,24 @@ func (args simulatorFlags) cut(flag string) (last string, rest simulatorFlags) {
 	return last, rest
 }
 
+// slipForReport finds a mistyped -report, which the simulator does not know and so cannot suggest.
+func (args simulatorFlags) slipForReport() string {
+	for _, word := range args {
+		name, _, _ := splitFlag(word)
+		bare, isFlag := strings.CutPrefix(name, "-")
+		if isFlag && bare != "report" && spelling.Nearest(bare, []string{"reps", "replication", "results", "report"}) == "report" {
+			return name
+		}
+	}
+	return ""
+}
+
 // CutFlag takes -report FILE out of a simulator's flags. page is empty if there is none to write.
 func CutFlag(flags []string) (page string, rest []string, err error) {
 	args := simulatorFlags(flags)
+	if slip := args.slipForReport(); slip != "" {
+		return "", nil, fmt.Errorf("there is no flag %s; did you mean -report?", slip)
+	}
 	if !args.has("-report") {
 		return "", flags, nil
 	}

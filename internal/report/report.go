@@ -6,8 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"html/template"
+	"io"
 	"os"
 	"strings"
+	"unicode"
 
 	"github.com/desgen/desgen/internal/report/trace"
 	"github.com/desgen/desgen/runtime"
@@ -15,7 +17,8 @@ import (
 )
 
 // Write makes the page of some files: results files, and at most one CSV trace.
-func Write(page string, files []string) error {
+// It warns on stderr if the page lacks results.
+func Write(page string, files []string, stderr io.Writer) error {
 	if err := checkDestination(page, files); err != nil {
 		return err
 	}
@@ -51,7 +54,16 @@ func Write(page string, files []string) error {
 	if stray := strayLevel(experiment, traced); stray != "" {
 		return fmt.Errorf("%s is the trace of another model: %q has no level %q", tracePath, experiment.Model, stray)
 	}
-	return publish(page, experiment, traced)
+	if err := publish(page, experiment, traced); err != nil {
+		return err
+	}
+	switch {
+	case experiment.Failure != "":
+		fmt.Fprintf(stderr, "desgen: warning: %s has no figures, because the run failed\n", page)
+	case experiment.Lack != "":
+		fmt.Fprintf(stderr, "desgen: warning: %s is of unfinished results: %s\n", page, experiment.Lack)
+	}
+	return nil
 }
 
 func isRegular(path string) bool {
@@ -62,7 +74,7 @@ func isRegular(path string) bool {
 func readTrace(path string) (*trace.Summary, error) {
 	file, err := os.Open(path)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("cannot read %s: %w", path, errors.Unwrap(err))
 	}
 	defer func() { _ = file.Close() }() // it is only read
 	return trace.Read(path, file)
@@ -92,5 +104,19 @@ func publish(path string, experiment *runtime.Experiment, traced *trace.Summary)
 	if err := layout.Execute(&html, newPage(experiment, traced)); err != nil {
 		return err
 	}
-	return save(path, bytes.ToValidUTF8(html.Bytes(), []byte("\ufffd")))
+	return save(path, bytes.Map(inert, html.Bytes()))
+}
+
+// inert keeps a model's text from acting on the page: an override of direction
+// would reverse the figures after it. bytes.Map mends bad UTF-8 as well.
+func inert(r rune) rune {
+	switch {
+	case unicode.IsSpace(r):
+		return r
+	case unicode.IsControl(r):
+		return unicode.ReplacementChar
+	case unicode.Is(unicode.Bidi_Control, r):
+		return -1
+	}
+	return r
 }

@@ -42,7 +42,7 @@ func (s study) page(names ...string) string {
 	for _, name := range names {
 		files = append(files, s.path(name))
 	}
-	if err := Write(s.path("page.html"), files); err != nil {
+	if err := Write(s.path("page.html"), files, s.Output()); err != nil {
 		s.Fatal(err)
 	}
 	page, err := os.ReadFile(s.path("page.html"))
@@ -182,6 +182,9 @@ func textStaysText(s study) {
 	}
 	s.want(page, "<script>alert('model')</script>", "time in </text><img src=x>", "<iframe src", "<svg onload", "<b>Minutes</b> & more",
 		"<a/href=x>#1", "using: <marquee>")
+	if strings.ContainsAny(page, "\u202e\u2067\x1b") {
+		s.Error("the page has a control character")
+	}
 }
 
 func thinningKeepsPeaks(s study) {

@@ -96,7 +96,11 @@ func (r *run) simulate() (int, error) {
 			tracePath = ""
 		}
 	}
-	err = r.publish([]string{"-merge", results}, tracePath)
+	signalled, err := untilSignal(func() error { return r.publish([]string{"-merge", results}, tracePath) })
+	if signalled != 0 {
+		fmt.Fprintf(r.stderr, "desgen: interrupted, so %s was not written\n", r.page)
+		return signalled, nil
+	}
 	if status == 0 {
 		return 0, err
 	}

@@ -134,7 +134,7 @@ func (s Suite) withFolder(lines []string) []string {
 // printable keeps a model's control characters away from the terminal.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) && r != '\t' {
+		if unicode.In(r, unicode.Cc, unicode.Bidi_Control) && r != '\t' {
 			return unicode.ReplacementChar
 		}
 		return r

@@ -11,7 +11,7 @@ param "lockers" { default = 2 }
 param "fails_at" { default = infinity }
 
 resource "desk" {
-  description = "\"><iframe src=//example.invalid>"
+  description = "\"><iframe src=//example.invalid>\u202e\u2067\u001b"
   capacity    = clerks
 }
 
