@@ -17,7 +17,13 @@ func (g *generator) eventPlace(event *ir.Event) string {
 	return name
 }
 
+// longestLine keeps a line of data, which may have a place for each element, from being copied for each.
+const longestLine = 400
+
 func positionLiteral(at ir.Pos) string {
+	if len(at.Text) > longestLine {
+		at.Text = ""
+	}
 	return "{" + strconv.Quote(at.File) + ", " + strconv.Itoa(at.Line) + ", " + strconv.Itoa(at.Column) + ", " + strconv.Quote(at.Text) + "}"
 }
 

@@ -3,6 +3,7 @@
 package golden
 
 import (
+	"bytes"
 	"flag"
 	"maps"
 	"os"
@@ -34,7 +35,11 @@ func TestExamples(t *testing.T) {
 			// The suffix hides from the go command a file that cannot build alone.
 			files = map[string][]byte{"model.gen.go.golden": files["model.gen.go"]}
 		}
-		files["results.json"] = results(t, path)
+		binary := modeltest.Build(t, path)
+		files["results.json"] = results(t, binary, "-workers", "7")
+		if !bytes.Equal(files["results.json"], results(t, binary, "-workers", "1")) {
+			t.Error("one worker and seven give different results")
+		}
 		if *update {
 			rewrite(t, name, files)
 		}
@@ -50,9 +55,9 @@ func TestEveryFolderHasAnExample(t *testing.T) {
 	}
 }
 
-func results(t *testing.T, path string) []byte {
+func results(t *testing.T, command ...string) []byte {
 	var stderr strings.Builder
-	run := exec.CommandContext(t.Context(), modeltest.Build(t, path), "-format", "json")
+	run := exec.CommandContext(t.Context(), command[0], append(command[1:], "-format", "json")...)
 	run.Stderr = &stderr
 	output, err := run.Output()
 	if err != nil || stderr.Len() > 0 {

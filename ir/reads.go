@@ -1,6 +1,9 @@
 package ir
 
-import "maps"
+import (
+	"maps"
+	"strconv"
+)
 
 // Watch is a condition that the simulator looks at again when something it reads has changed.
 type Watch struct {
@@ -49,16 +52,21 @@ func readsOf(m *Model, condition Expr, index *Local) Reads {
 }
 
 type reader struct {
-	model *Model
-	reads Reads
-	// plain holds the functions that were followed with no argument known to be the own index.
-	plain map[*Function]bool
+	model    *Model
+	reads    Reads
+	followed map[following]bool
 	// except is a read of a member that is not to be noted.
 	except Node
 }
 
+// following is a function, with the places of those of its arguments that are the own index.
+type following struct {
+	function *Function
+	own      string
+}
+
 func newReader(m *Model) *reader {
-	return &reader{model: m, reads: Reads{Changing: map[*Named]bool{}, Locals: map[*Local]bool{}}, plain: map[*Function]bool{}}
+	return &reader{model: m, reads: Reads{Changing: map[*Named]bool{}, Locals: map[*Local]bool{}}, followed: map[following]bool{}}
 }
 
 // walk follows an expression, in which the locals in own hold the watcher's own index.
@@ -104,14 +112,14 @@ func (r *reader) walk(e Expr, own map[*Local]bool) {
 			r.reads.Statistics = true
 			r.reads.Now = r.reads.Now || n.Measure.IsLevel()
 		case *Apply:
-			inner := map[*Local]bool{}
+			inner, key := map[*Local]bool{}, following{function: n.Function}
 			for i, arg := range n.Args {
 				if isOwn(arg) {
-					inner[n.Function.Args[i]] = true
+					inner[n.Function.Args[i]], key.own = true, key.own+strconv.Itoa(i)+" "
 				}
 			}
-			if !r.plain[n.Function] {
-				r.plain[n.Function] = len(inner) == 0
+			if !r.followed[key] {
+				r.followed[key] = true
 				r.walk(n.Function.Value, inner)
 			}
 		}

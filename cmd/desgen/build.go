@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -37,6 +38,9 @@ the binary goes inside it.`,
 			name += ".exe"
 		}
 		output := cmp.Or(*outputFlag, name)
+		if strings.EqualFold(filepath.Ext(output), ".hcl") {
+			return usageError("-o " + output + " would be taken for a model; give the binary another name")
+		}
 		if !isFolder(output) {
 			return toolchain.Build(files, output)
 		}

@@ -120,14 +120,30 @@ func (s *sim) Report(sheet *sheet) {
 
 // traceRow writes the state after a routine.
 func (s *sim) traceRow(value string) {
-	s.trace.Row(s.clock.Now, value)
+	s.trace.Level("customer", -1, "population", float64(s.customerPresent))
+	s.trace.Level("busy", -1, "", float64(boolInt(s.busy)))
+	s.trace.Level("line", -1, "length", float64(s.line.Len()))
+	if !s.trace.Row(s.clock.Now, value) {
+		return
+	}
 	s.trace.Text("busy", boolText(s.busy))
 	s.trace.Text("line", cellText(appendRing(make([]customerRef, 0, 16), &s.line), s.customerText))
 	var notices []notice
 	for n := range s.calendar.Notices {
 		notices = append(notices, n)
 	}
+	s.trace.Scanned(len(notices))
 	s.trace.Text("future_events", calendarText(notices, s.describeNotice))
+	if s.trace.Follows() {
+		for _, entity := range appendRing(make([]customerRef, 0, 16), &s.line) {
+			s.trace.Waits(s.customerText(entity), "line", "")
+		}
+		for _, n := range notices {
+			s.trace.Expects(s.describeNotice(&n))
+		}
+	}
+	s.trace.Changes()
+	s.trace.Number("customer.population", float64(s.customerPresent))
 	s.trace.Number("customer.transit.count", float64(s.customerTransit.Count()))
 	s.trace.Number("customer.transit.sum", s.customerTransit.Sum())
 	s.trace.Number("busy.area", s.busyLevel.Summary(s.clock.Now, boolInt(s.busy)).Area)

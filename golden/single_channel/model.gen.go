@@ -21,7 +21,7 @@ type sim struct {
 	calendar calendar
 	trace    *trace // or nil
 
-	// params and constants
+	// what is fixed before the run
 	longestGap int64
 
 	// entity "customer"
@@ -102,6 +102,9 @@ func (s *sim) newCustomer() customerRef {
 	s.customerPopulation.Hold(s.clock.Now, s.customerPresent)
 	s.customerPresent++
 	s.customerMade++
+	if s.customerPool.Full() {
+		s.customerPool.Grow()
+	}
 	ref, entity := s.customerPool.New()
 	*entity = customer{id: s.customerMade, created: s.clock.Now}
 	return ref

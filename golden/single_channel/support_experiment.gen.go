@@ -5,8 +5,10 @@
 package main
 
 import (
+	"bytes"
 	"cmp"
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -14,6 +16,7 @@ import (
 	"math"
 	"os"
 	"os/signal"
+	"path/filepath"
 	"runtime"
 	"slices"
 	"strconv"
@@ -44,8 +47,9 @@ func (o *commandOptions) checkCombinations() error {
 		{"-minimise", "-maximise", "a selection has one goal"},
 		{"-shard", sequential, pilotAdvice + "-reps that it finds"},
 		{"-batches", sequential + " -antithetic", "batch means come from one run of a fixed length"},
-		{"-replication", sequential + " -results -shard", "it runs one replication alone"},
-		{"-merge", "-results -shard -plan -replication -trace", "it only reports on the files after it"},
+		{"-replication", sequential + " -shard", "it runs one replication alone"},
+		{"-realtime", sequential + " -sweep -antithetic -batches -results -shard -merge", "it shows one replication"},
+		{"-merge", "-results -shard -plan -trace", "it only reports on the files after it"},
 	} {
 		for other := range strings.FieldsSeq(rule.excludes) {
 			if o.has(rule.name) && o.has(other) {
@@ -60,6 +64,10 @@ func (o *commandOptions) checkCombinations() error {
 		return usageError("-shard needs -results FILE, for -merge to read")
 	case o.batches > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
 		return usageError("-batches cuts one long run into batches, so leave out -reps")
+	case o.realtime > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
+		return usageError("-realtime shows one replication, so leave out -reps; -replication N chooses which")
+	case o.traceRows > 0 && o.tracePath == "" && o.realtime == 0:
+		return usageError("-trace-rows needs -trace")
 	case o.warmupOn != nil && o.warmupRule == nil:
 		return usageError("-warmup-on needs -warmup auto")
 	case o.goalMetric() != "" && o.indifference == 0:
@@ -70,15 +78,29 @@ func (o *commandOptions) checkCombinations() error {
 		return usageError("-max-reps needs -precision, -minimise or -maximise; -reps sets a fixed number")
 	case o.maxReplications > 0 && o.has("-reps") && o.replications > o.maxReplications:
 		return usageError("-reps is the least number of replications, so it cannot be above -max-reps")
+	case o.maxReplications > 0 && o.maxReplications < o.fewestToDecide():
+		return usageError(fmt.Sprintf("-max-reps must be at least %d here, since nothing is decided on fewer replications", o.fewestToDecide()))
 	}
 	return nil
+}
+
+// fewestToDecide is how many replications -precision or a selection needs before it can stop.
+func (o *commandOptions) fewestToDecide() int64 {
+	fewest := int64(fewestForPrecision)
+	if o.goalMetric() != "" {
+		fewest = selectionFirstStage
+	}
+	if o.isPaired() {
+		return 2 * fewest
+	}
+	return fewest
 }
 
 // replicationLimits gives how many replications each scenario gets at least and at most, in whole pairs.
 func (o *commandOptions) replicationLimits() (least, most int64) {
 	const endless = 1 << 48 // keeps the number of runs within an int64
 	least = min(o.replications, endless)
-	if o.only >= 0 || o.batches > 0 {
+	if o.only >= 0 || o.batches > 0 || o.realtime > 0 {
 		least = 1
 	}
 	if o.isPaired() {
@@ -123,20 +145,28 @@ func runCommand(model *modelInfo, args []string, stdout, stderr io.Writer) int {
 	if err == nil {
 		return exitDone
 	}
-	status, text := exitRunFailed, model.Name+": "+err.Error()+"\n"
+	status, text := explainFailure(model, err)
+	_, _ = io.WriteString(stderr, text) // there is nowhere left to report a failure
+	return status
+}
+
+func explainFailure(model *modelInfo, err error) (status int, text string) {
+	status, text = exitRunFailed, model.Name+": "+err.Error()+"\n"
 	var misuse usageError
 	var failure *modelFailure
+	var kept keptFailure
 	var halt *earlyHalt
 	switch {
 	case errors.As(err, &misuse):
 		status, text = exitWrongUsage, text+"Run with -h to see the flags and the model's params.\n"
 	case errors.As(err, &failure):
 		text = failure.text(model)
+	case errors.As(err, &kept):
+		text = kept.Error() + model.Name + ": the files record this failure, and the same run would fail again\n"
 	case errors.As(err, &halt):
 		status = halt.status
 	}
-	_, _ = io.WriteString(stderr, text) // there is nowhere left to report a failure
-	return status
+	return status, text
 }
 
 func obeyOptions(model *modelInfo, o *commandOptions, stdout io.Writer, console *runConsole) (err error) {
@@ -193,14 +223,18 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 	o, x := e.options, e.results
 	ctx, release := watchForHalt(o.maxTime)
 	defer release()
-	if o.maxEvents == 0 && o.maxTime == 0 && o.mergePaths == nil &&
+	go watchMemory(ctx, e.console)
+	if o.maxEvents == 0 && o.maxTime == 0 && o.realtime == 0 && o.mergePaths == nil &&
 		slices.ContainsFunc(e.scenarios, func(s *plannedScenario) bool { return s.prepared.Endless && math.IsInf(s.common.Until, 1) }) {
 		e.console.remark(diagnosticText(e.model, nowhere, "warning",
 			"this run cannot end: give it a length with -until, set until in the model block, or add a stop statement"))
 	}
-	traced, err := openTraceFile(o.tracePath, o.resultsPath)
+	traced, err := openTraceFile(e.model, o, stdout)
 	if err != nil {
 		return err
+	}
+	if o.tracesToStdout() {
+		stdout = e.console.out
 	}
 	if o.format == csvFormat {
 		e.rows = &csvStream{out: stdout, console: e.console, results: x}
@@ -219,7 +253,9 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 	case o.has("-shard"):
 		e.console.notify(fmt.Sprintf("shard %d/%d is complete in %s; -merge reports on all the shards' files", o.shard, o.shards, o.resultsPath))
 	default:
-		e.warnOfDoubts()
+		for _, doubt := range e.doubts() {
+			e.console.notify("warning: " + doubt)
+		}
 	}
 	switch {
 	case len(x.Scenarios) == 0 || o.format == csvFormat:
@@ -235,29 +271,39 @@ func (e *plannedExperiment) haltAdvice() string {
 	if len(e.results.Scenarios) == 0 {
 		known = "there is nothing to report yet"
 	}
-	if e.writer == nil {
+	// desgen run -report keeps the results only until it has made its page.
+	if e.writer == nil || strings.HasSuffix(e.options.resultsPath, ".desgen-temporary") {
 		return known + "; with -results FILE an experiment can go on from where it stopped"
 	}
 	return known + "; what finished is in " + e.options.resultsPath + ", and the same command goes on from there"
 }
 
-func (e *plannedExperiment) warnOfDoubts() {
-	for _, shortfall := range e.stopping.shortfalls() {
-		e.console.notify("warning: " + shortfall)
-	}
+// doubts are the reasons not to trust the results of a finished experiment.
+func (e *plannedExperiment) doubts() []string {
+	doubts := e.stopping.shortfalls()
 	if e.options.batches == 0 {
-		return
+		return doubts
 	}
 	for _, s := range e.scenarios {
-		var names []string
+		var correlated, cumulative []string
 		for _, m := range s.results.CorrelatedBatches() {
-			names = append(names, fmt.Sprintf("%s (%.2f)", m.Key, m.LagOne))
+			if m.OneWay {
+				cumulative = append(cumulative, m.Key)
+			} else {
+				correlated = append(correlated, fmt.Sprintf("%s (%.2f)", m.Key, m.LagOne))
+			}
 		}
-		if names != nil {
-			e.console.notify("warning: neighbouring batches are still correlated" + s.inScenario() + " in " + shortListText(names, 5) +
+		if cumulative != nil {
+			doubts = append(doubts, "the batches only rise or only fall"+s.inScenario()+" in "+shortListText(cumulative, 5)+
+				", so those are probably cumulative, or never settle, and their intervals mean nothing; "+
+				"a state carries on from batch to batch, so take a rate from a statistic, as in stat.x.count / elapsed()")
+		}
+		if correlated != nil {
+			doubts = append(doubts, "neighbouring batches are still correlated"+s.inScenario()+" in "+shortListText(correlated, 5)+
 				", so those intervals are too narrow; use fewer batches or a longer -until")
 		}
 	}
+	return doubts
 }
 
 const (
@@ -408,6 +454,7 @@ type plannedExperiment struct {
 	model     *modelInfo
 	options   *commandOptions
 	console   *runConsole
+	inputs    []paramValue // nil in a merge, which needs no data
 	scenarios []*plannedScenario
 	results   *experimentResults
 	stopping  *stoppingRule
@@ -415,6 +462,14 @@ type plannedExperiment struct {
 	stored *storedResults
 	writer *resultsWriter // nil without a results file
 	rows   *csvStream     // nil unless CSV is wanted
+}
+
+// newPlannedExperiment has no scenarios yet.
+func newPlannedExperiment(model *modelInfo, o *commandOptions, console *runConsole, stored *storedResults) *plannedExperiment {
+	return &plannedExperiment{model: model, options: o, console: console, stored: stored, results: &experimentResults{
+		Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: o.seed, Confidence: o.confidence,
+		FirstReplication: max(0, o.only), Paired: o.isPaired(), Batches: o.batches, Precision: o.precision,
+	}}
 }
 
 func planExperiment(model *modelInfo, o *commandOptions, console *runConsole, stored *storedResults) (*plannedExperiment, error) {
@@ -430,31 +485,35 @@ func planExperiment(model *modelInfo, o *commandOptions, console *runConsole, st
 	if err != nil {
 		return nil, err
 	}
+	if o.realtime > 0 {
+		choices = choices[:1]
+	}
 	if o.goalMetric() != "" && (len(choices) < 2 || len(choices) > mostSelectedAmong) {
 		return nil, usageError(fmt.Sprintf("selecting the best needs from 2 to %d scenarios, from -sweep or scenario blocks", mostSelectedAmong))
 	}
-	e := &plannedExperiment{model: model, options: o, console: console, stored: stored, results: &experimentResults{
-		Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: o.seed, Confidence: o.confidence,
-		FirstReplication: max(0, o.only), Paired: o.isPaired(), Batches: o.batches, Precision: o.precision,
-	}}
+	e := newPlannedExperiment(model, o, console, stored)
+	if o.mergePaths == nil {
+		if e.inputs, err = readInputs(model.Inputs, o.inputs); err != nil {
+			return nil, err
+		}
+	}
 	for i, choice := range choices {
-		s, err := planScenario(model, o, choice)
-		if err == nil && (o.isSequential() || o.warmupOn != nil) {
+		s, err := e.planScenario(i, choice)
+		if err == nil && s.prepared.New != nil && (o.isSequential() || o.warmupOn != nil) {
 			err = s.probeMetrics(model)
 		}
 		if err != nil {
 			return nil, err
 		}
-		s.index = i
 		e.scenarios, e.results.Scenarios = append(e.scenarios, s), append(e.results.Scenarios, s.results)
 	}
 	e.stopping = newStoppingRule(o, e.scenarios, e.results)
 	return e, nil
 }
 
-// runCount is how many runs there are at most in one of several shards.
-func (e *plannedExperiment) runCount(shard, shards int64) int64 {
-	return (e.stopping.most*int64(len(e.scenarios)) - shard + shards - 1) / shards
+// runCount is how many runs of so many replications fall to one of several shards.
+func (e *plannedExperiment) runCount(replications, shard, shards int64) int64 {
+	return (replications*int64(len(e.scenarios)) - shard + shards - 1) / shards
 }
 
 // run fills in the results. If ctx is cancelled they are those so far, and the error is its cause.
@@ -475,7 +534,7 @@ func (e *plannedExperiment) run(ctx context.Context, traced traceFile) error {
 		}
 	}
 	pool := &replicationPool{
-		model: e.model, console: e.console, traced: traced, count: e.runCount(o.shard, o.shards), what: "%d replications",
+		model: e.model, console: e.console, traced: traced, count: e.runCount(e.stopping.most, o.shard, o.shards), what: "%d replications",
 		next: e.runsInOrder(e.stopping.most, e.results.FirstReplication), perform: e.replicate, takeSheet: e.takeSheet, fold: e.fold, idle: e.rows.flush,
 	}
 	if o.isSequential() {
@@ -523,8 +582,9 @@ func (e *plannedExperiment) fold(r *replicationRun) error {
 type modelFailure struct {
 	message  string
 	at       place
-	internal bool   // it was no fault, so the mistake is not the model's
-	routine  string // empty outside any
+	internal bool          // it was no fault, so the mistake is not the model's
+	routine  string        // empty outside any
+	crowding *overcrowding // if that is what it was
 
 	scenario    string // its name, if it has one
 	repeat      string // the flags that repeat it; empty outside a replication
@@ -541,9 +601,18 @@ func guardModelCode(model *modelInfo, work func() error) (err error) {
 		if cause == nil {
 			return
 		}
-		failure := &modelFailure{message: fmt.Sprint(cause), internal: true, routine: routineOnStack(model.Routines)}
+		failure := &modelFailure{message: fmt.Sprint(cause), internal: true}
+		for _, method := range methodsOnStack() {
+			if at, callsGo := model.GoCalls[method]; callsGo && failure.internal {
+				failure.at, failure.internal, failure.message = at, false, "this Go function panicked: "+failure.message
+			}
+			failure.routine = cmp.Or(failure.routine, model.Routines[method])
+		}
 		if mistake, ok := cause.(fault); ok {
 			failure.at, failure.internal = mistake.Where(), false
+		}
+		if crowding, ok := cause.(overcrowding); ok {
+			failure.crowding = &crowding
 		}
 		err = failure
 	}()
@@ -560,10 +629,10 @@ func placeInRun(err error, r *replicationRun, now float64) error {
 	return err
 }
 
-// routineOnStack finds the innermost routine of the model among the callers.
+// methodsOnStack lists the callers that are methods of the simulator, the innermost first.
 // A deferred call still has the panicking frames below it.
-func routineOnStack(routines map[string]string) string {
-	const receiver = "(*sim)."
+func methodsOnStack() (methods []string) {
+	const receiver = "sim)."
 	callers := make([]uintptr, 256)
 	frames := runtime.CallersFrames(callers[:runtime.Callers(0, callers)])
 	for more := true; more; {
@@ -572,12 +641,10 @@ func routineOnStack(routines map[string]string) string {
 		if i := strings.LastIndex(caller.Function, receiver); i >= 0 {
 			// Closures and loop bodies have names such as arrival.func1 and arrival-range1.
 			method := caller.Function[i+len(receiver):]
-			if routine := routines[method[:strings.IndexAny(method+".", ".-")]]; routine != "" {
-				return routine
-			}
+			methods = append(methods, method[:strings.IndexAny(method+".", ".-")])
 		}
 	}
-	return ""
+	return methods
 }
 
 func (f *modelFailure) text(model *modelInfo) string {
@@ -675,6 +742,13 @@ func (o *commandOptions) runFlags() []commandFlag {
 			o.settings = append(o.settings, v)
 			return nil
 		}},
+		{"-input", "name=FILE", "read an input from this file, in place of the data that is built in; repeatable", shapingFlag, func(v string) error {
+			if _, path := splitSetting(v); path == "" {
+				return errors.New("name=FILE")
+			}
+			o.inputs = append(o.inputs, v)
+			return nil
+		}},
 		{"-format", "F", "write the results as text (default), json or csv", localFlag, func(v string) error {
 			if o.format = resultsFormat(v); o.format != textFormat && o.format != jsonFormat && o.format != csvFormat {
 				return errors.New("text, json or csv")
@@ -687,13 +761,23 @@ func (o *commandOptions) runFlags() []commandFlag {
 			}
 			return nil
 		}},
-		{"-replication", "N", "run only replication N, counting from 0", localFlag, func(v string) error {
+		{"-replication", "N", "run only replication N, counting from 0", designFlag, func(v string) error {
 			return readCountFlag(&o.only, v, 0)
 		}},
 		{"-trace", "FILE", "write a row for each event of the first replication that is run; " +
 			"as CSV if FILE ends in .csv, and to standard error if it is -", localFlag, func(v string) error {
 			if o.tracePath = v; v == "" || v != "-" && v[0] == '-' {
 				return errors.New("a file's name, or - for standard error")
+			}
+			return nil
+		}},
+		{"-trace-rows", "N", "after N whole rows, thin the trace to ever fewer that sum up its levels", localFlag, func(v string) error {
+			return readCountFlag(&o.traceRows, v, 1)
+		}},
+		{"-realtime", "FACTOR", "run one replication at FACTOR units of model time a second, and stream its trace: " +
+			"to -trace, or else as CSV in place of the results, which go to standard error", localFlag, func(v string) (err error) {
+			if o.realtime, err = strconv.ParseFloat(v, 64); err != nil || !(o.realtime > 0) {
+				return errors.New("a number above 0: the units of model time in one second")
 			}
 			return nil
 		}},
@@ -847,6 +931,8 @@ func (o *commandOptions) readShard(text string) error {
 	return nil
 }
 
+const echoTime = 200 * time.Millisecond
+
 // earlyHalt is why an experiment was given up although nothing failed.
 type earlyHalt struct {
 	how    string // follows "the experiment was"
@@ -866,7 +952,8 @@ func watchForHalt(limit time.Duration) (ctx context.Context, release func()) {
 		timeUp = time.After(limit)
 	}
 	go func() {
-		defer signal.Stop(signals)
+		// One Ctrl-C can come twice: from the terminal, and passed on by desgen.
+		defer func() { time.AfterFunc(echoTime, func() { signal.Stop(signals) }) }()
 		select {
 		case received := <-signals:
 			if received == os.Interrupt {
@@ -911,6 +998,16 @@ func helpText(model *modelInfo) string {
 			text += entry("", p.Description)
 		}
 	}
+	if len(model.Inputs) > 0 {
+		text += "\nInputs, for -input:\n"
+	}
+	for _, input := range model.Inputs {
+		data := "built with " + input.File
+		if input.File == "" {
+			data = "must be given"
+		}
+		text += entry(input.Name, strings.TrimSuffix(input.Columns+"; "+data+"; "+input.Description, "; "))
+	}
 	if len(model.Scenarios) > 0 {
 		text += "\nScenarios, for -scenario:\n"
 	}
@@ -950,12 +1047,90 @@ func spellingEdits(a, b string) int {
 	return row[len(b)]
 }
 
+// inputInfo describes an input.
+type inputInfo struct {
+	Name, Description string
+	Columns           string // for the help
+	// File names the data that the simulator was built with, or is empty if there is none.
+	// Data is that file, below one line that marks it as generated.
+	File, Data string
+	Read       func(file string, data io.ReadSeeker) (*dataTable, error)
+}
+
+// readInputs reads each input once, from the file of its last setting or else from the built-in data.
+func readInputs(declared []inputInfo, settings []string) ([]paramValue, error) {
+	var names []string
+	for _, input := range declared {
+		names = append(names, input.Name)
+	}
+	paths := map[string]string{}
+	for _, setting := range settings {
+		name, path := splitSetting(setting)
+		if paths[name] = path; !slices.Contains(names, name) {
+			return nil, usageError(fmt.Sprintf("-input: the model has no input %q%s", name, nearestNameHint(name, names)))
+		}
+	}
+	values := make([]paramValue, len(declared))
+	for i, input := range declared {
+		var err error
+		if values[i].Table, err = input.readFrom(paths[input.Name]); err != nil {
+			return nil, err
+		}
+	}
+	return values, nil
+}
+
+func (input *inputInfo) readFrom(path string) (*dataTable, error) {
+	if path == "" && input.File == "" {
+		return nil, usageError(fmt.Sprintf("input %s has no path in the model; give it a file with -input %[1]s=FILE", input.Name))
+	}
+	if path == "" {
+		_, data, _ := strings.Cut(input.Data, "\n")
+		return input.Read(input.File, strings.NewReader(data))
+	}
+	file, err := os.Open(path)
+	if err == nil {
+		defer func() { _ = file.Close() }() // it is only read
+		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+			return input.Read(path, file)
+		}
+		// A pipe can be read only once.
+		var data []byte
+		if data, err = io.ReadAll(file); err == nil {
+			return input.Read(path, bytes.NewReader(data))
+		}
+	}
+	return nil, fmt.Errorf("cannot read input %s from %s: %w", input.Name, path, cmp.Or(errors.Unwrap(err), err))
+}
+
+// mayComeFrom goes by a file's name or its text, since a simulator does not know where it was built.
+func (input *inputInfo) mayComeFrom(path string, size int64) bool {
+	if input.File == "" {
+		return false
+	}
+	if filepath.Base(path) == filepath.Base(input.File) {
+		return true
+	}
+	_, data, _ := strings.Cut(input.Data, "\n")
+	if size > 2*int64(len(data)) {
+		return false
+	}
+	text, err := os.ReadFile(path)
+	return err == nil && strings.ReplaceAll(string(text), "\r", "") == strings.ReplaceAll(data, "\r", "")
+}
+
 // header is what a results file must match.
 func (e *plannedExperiment) header() *experimentHeader {
 	m, o := e.model, e.options
 	h := &experimentHeader{
 		Model: m.Name, Description: m.Description, TimeUnit: m.TimeUnit, Fingerprint: m.Fingerprint,
 		Seed: o.seed, Antithetic: o.antithetic, Batches: o.batches, MaxEvents: o.maxEvents, WarmupOn: o.warmupOn,
+	}
+	for i, input := range e.inputs {
+		h.Inputs = append(h.Inputs, inputHeader{Name: m.Inputs[i].Name, File: input.Table.File, Data: input.Table.Digest()})
+	}
+	if o.mergePaths != nil {
+		h.Inputs = e.stored.Header.Inputs
 	}
 	for _, s := range e.scenarios {
 		warmup := floatText(s.common.Warmup)
@@ -971,29 +1146,66 @@ func (e *plannedExperiment) header() *experimentHeader {
 
 func (e *plannedExperiment) continueResultsFile() (err error) {
 	o, h := e.options, e.header()
-	command := storedCommand{Identity: h.Identity(), Replications: e.stopping.least, Shard: o.shard, Shards: o.shards}
+	e.writer, err = e.stored.Continue(o.resultsPath, h, storedCommand{
+		Identity: h.Identity(), Flags: e.keptFlags(), Format: string(o.format), Replications: e.stopping.least, Shard: o.shard, Shards: o.shards,
+	})
+	return err
+}
+
+func (e *plannedExperiment) keptFlags() []string {
 	// The model's defaults for these two can change while its fingerprint stays.
-	command.Flags = []string{fmt.Sprint("-seed=", o.seed), fmt.Sprint("-reps=", e.stopping.least)}
-	for _, f := range o.given {
+	flags := []string{fmt.Sprint("-seed=", e.options.seed), fmt.Sprint("-reps=", e.stopping.least)}
+	for _, f := range e.options.given {
 		if f.role != localFlag && f.name != "-seed" && f.name != "-reps" {
-			command.Flags = append(command.Flags, f.argument())
+			flags = append(flags, f.argument())
 		}
 	}
-	e.writer, err = e.stored.Continue(o.resultsPath, h, command)
+	return flags
+}
+
+// keptFailure is the text of an error that a results file records.
+type keptFailure string
+
+func (f keptFailure) Error() (text string) {
+	for line := range strings.Lines(string(f)) {
+		text += printableText(strings.TrimSuffix(line, "\n")) + "\n"
+	}
+	return text
+}
+
+// keepFailure returns err, and records it if it comes from the model and not from the machine.
+func (e *plannedExperiment) keepFailure(key runKey, err error) error {
+	if errors.As(err, new(*modelFailure)) || errors.As(err, new(noSteadyState)) {
+		_, text := explainFailure(e.model, err)
+		_ = e.writer.KeepFailure(key, text) // err matters more
+	}
 	return err
+}
+
+// firstFailure is the earliest that the files record among so many replications, or empty.
+func (e *plannedExperiment) firstFailure(replications int64) keptFailure {
+	from := e.results.FirstReplication
+	first := runKey{Replication: from + replications}
+	var text string
+	for key, failure := range e.stored.Failures {
+		if !e.stored.Has(key) && key.Replication >= from && cmp.Or(cmp.Compare(key.Replication, first.Replication), key.Scenario-first.Scenario) < 0 {
+			first, text = key, failure
+		}
+	}
+	return keptFailure(text)
 }
 
 func (f givenFlag) argument() string { return strings.TrimSuffix(f.name+"="+f.value, "=") }
 
-// missingRuns counts, for each of several shards, the runs that no file holds.
-func (e *plannedExperiment) missingRuns(shards int64) []int64 {
+// missingRuns counts, for each of several shards, the runs that no file holds among so many replications.
+func (e *plannedExperiment) missingRuns(replications, shards int64) []int64 {
 	missing := make([]int64, shards)
 	for shard := range shards {
-		missing[shard] = e.runCount(shard, shards)
+		missing[shard] = e.runCount(replications, shard, shards)
 	}
 	for key := range e.stored.Keys {
-		if key.Replication < e.stopping.most {
-			missing[(key.Replication*int64(len(e.scenarios))+int64(key.Scenario))%shards]--
+		if nth := key.Replication - e.results.FirstReplication; nth >= 0 && nth < replications {
+			missing[(nth*int64(len(e.scenarios))+int64(key.Scenario))%shards]--
 		}
 	}
 	return missing
@@ -1003,15 +1215,51 @@ func (e *plannedExperiment) missingRuns(shards int64) []int64 {
 func (e *plannedExperiment) writePlan(stdout io.Writer) error {
 	o, h := e.options, e.header()
 	text := fmt.Sprintf("{\n  \"format\": 1,\n  \"experiment\": %q,\n  \"scenarios\": %d,\n  \"sequential\": %t,\n  \"replications\": %d",
-		h.Identity(), len(e.scenarios), o.isSequential(), e.runCount(0, 1))
+		h.Identity(), len(e.scenarios), o.isSequential(), e.runCount(e.stopping.most, 0, 1))
 	if o.resultsPath != "" {
 		if err := e.stored.ReadOwnFile(o.resultsPath, h); err != nil {
 			return err
 		}
-		text += fmt.Sprintf(",\n  \"missing\": %d", e.missingRuns(o.shards)[o.shard])
+		text += fmt.Sprintf(",\n  \"missing\": %d", e.missingRuns(e.stopping.most, o.shards)[o.shard])
+		// Other flags, such as a larger -max-steps, may get past a failure.
+		sameFlags := func(c storedCommand) bool { return slices.Equal(c.Flags, e.keptFlags()) }
+		if failure := e.firstFailure(e.stopping.least); failure != "" && slices.ContainsFunc(e.stored.Commands, sameFlags) {
+			quoted, _ := json.Marshal(failure.Error()) // a string always has a spelling
+			text += ",\n  \"failure\": " + string(quoted)
+		}
 	}
 	return writeResults(stdout, []byte(text+"\n}\n"))
 }
+
+// nameGrowingQueue adds to a failure by overcrowding where the crowd is.
+func (w *replicationWorker) nameGrowingQueue(err error) {
+	var failure *modelFailure
+	if !errors.As(err, &failure) || failure.crowding == nil {
+		return
+	}
+	// The model was stopped in the middle of a routine, so its report may fail too.
+	var sheet sheet
+	_ = guardModelCode(w.pool.model, func() error { w.simulator.Report(&sheet); return nil })
+	failure.crowding.Fullest = sheet.Fullest()
+	failure.message = failure.crowding.Error()
+}
+
+// watchMemory is the last resort for a program whose memory goes on something other than
+// a crowd, such as arrays. A routine cannot be stopped from outside, so it ends the process.
+func watchMemory(ctx context.Context, console *runConsole) {
+	const interval, worthWatching, reserve = 20 * time.Millisecond, 128 << 20, 32 << 20
+	var memory runtime.MemStats
+	for last := uint64(0); ctx.Err() == nil; last = memory.Sys {
+		time.Sleep(interval)
+		if runtime.ReadMemStats(&memory); memory.Sys > worthWatching && memory.Sys > last && freeMemory() < reserve+int64(memory.Sys-last) {
+			console.remark("\r" + console.model.Name + ": memory is running out; look for huge arrays or families, or use fewer -workers\n")
+			os.Exit(exitRunFailed)
+		}
+	}
+}
+
+// The flags that let the results decide how many replications there are.
+var sequentialFlags = []string{"-precision", "-minimise", "-maximise", "-indifference", "-max-reps"}
 
 // readMerged indexes the files, and returns the options of the largest run that wrote
 // to them, under those that were given now.
@@ -1023,48 +1271,137 @@ func readMerged(model *modelInfo, given *commandOptions, stored *storedResults, 
 			return nil, err
 		}
 	}
+	return adoptMerged(model, given, stored, console)
+}
+
+func adoptMerged(model *modelInfo, given *commandOptions, stored *storedResults, console *runConsole) (*commandOptions, error) {
 	if stored.Commands == nil {
 		return nil, errors.New("the files hold no results")
 	}
 	if err := stored.MatchModel(model.Name, model.Fingerprint); err != nil {
 		return nil, err
 	}
-	args := slices.DeleteFunc(slices.Clone(largestCommand(stored).Flags), func(argument string) bool {
+	largest := largestCommand(stored)
+	o, err := mergedOptions(model, largest, given)
+	if err != nil {
+		return nil, err
+	}
+	for _, command := range stored.Commands {
+		other, err := mergedOptions(model, command, given)
+		if err == nil {
+			err = o.sameAnalysis(other, largest.Path, command.Path)
+		}
+		if err != nil {
+			return nil, err
+		}
+		if other.format != o.format {
+			o.format = textFormat
+		}
+	}
+	if ran, err := parseCommandLine(model, largest.Flags); err == nil && ran.isSequential() && !o.isSequential() {
+		console.notify("-reps fixes the number of replications, so the files' -precision or selection is left out")
+	}
+	o.reanalysed = given.has("-confidence") || slices.ContainsFunc(sequentialFlags, given.has)
+	return o, nil
+}
+
+// mergedOptions are those of a run that wrote to the files, under those that were given now.
+func mergedOptions(model *modelInfo, command storedCommand, given *commandOptions) (*commandOptions, error) {
+	fixed := given.has("-reps") && !slices.ContainsFunc(sequentialFlags, given.has)
+	args := slices.DeleteFunc(slices.Clone(command.Flags), func(argument string) bool {
 		name, _ := splitSetting(argument)
-		return name != "-set" && given.has(name)
+		return name != "-set" && given.has(name) || fixed && slices.Contains(sequentialFlags, name) ||
+			given.goalMetric() != "" && (name == "-minimise" || name == "-maximise")
 	})
+	args = append(args, "-format="+cmp.Or(command.Format, string(textFormat)))
 	for _, f := range given.given {
 		args = append(args, f.argument())
 	}
 	return parseCommandLine(model, args)
 }
 
-func largestCommand(stored *storedResults) storedCommand {
-	return slices.MaxFunc(stored.Commands, func(a, b storedCommand) int { return cmp.Compare(a.Replications, b.Replications) })
+// sameAnalysis refuses to choose between the flags of two files.
+func (o *commandOptions) sameAnalysis(other *commandOptions, path, otherPath string) error {
+	for _, flag := range []struct {
+		name string
+		same bool
+	}{
+		{"-confidence", o.confidence == other.confidence},
+		{"-precision", slices.Equal(o.precision, other.precision)},
+		{"-minimise", o.minimise == other.minimise},
+		{"-maximise", o.maximise == other.maximise},
+		{"-indifference", o.indifference == other.indifference},
+		{"-replication", o.only == other.only},
+		{"-max-reps", o.maxReplications == other.maxReplications},
+	} {
+		if !flag.same {
+			return fmt.Errorf("the runs that wrote %s and %s differ in %s; give the %[3]s that you want before -merge", path, otherPath, flag.name)
+		}
+	}
+	return nil
 }
 
-// checkMerged refuses files that are of another experiment, or that lack replications.
+// largestCommand breaks ties so that the order of the files cannot matter.
+func largestCommand(stored *storedResults) storedCommand {
+	return slices.MaxFunc(stored.Commands, func(a, b storedCommand) int {
+		return cmp.Or(cmp.Compare(a.Replications, b.Replications), cmp.Compare(a.Shards, b.Shards), slices.Compare(a.Flags, b.Flags))
+	})
+}
+
+// checkMerged refuses files that are of another experiment, or that lack replications which are sure to be needed.
 func (e *plannedExperiment) checkMerged() error {
-	const mostNamed = 100
-	if err := e.stored.Match(e.header()); err != nil || e.options.isSequential() {
+	if err := e.stored.Match(e.header()); err != nil {
 		return err
 	}
-	shards := min(max(1, largestCommand(e.stored).Shards), mostShards)
+	if failure := e.firstFailure(e.stopping.least); failure != "" {
+		return failure
+	}
+	return e.checkComplete()
+}
+
+func (e *plannedExperiment) checkComplete() error {
+	const mostNamed = 100
+	needed, largest := e.stopping.least, largestCommand(e.stored)
+	shards := min(max(1, largest.Shards), mostShards)
 	var total int64
 	var names []string
-	for shard, missing := range e.missingRuns(shards) {
+	for shard, missing := range e.missingRuns(needed, shards) {
 		if total += missing; missing > 0 {
 			names = append(names, fmt.Sprintf("%d/%d", shard, shards))
 		}
 	}
-	lack := fmt.Sprintf("the files lack %d of %d replications", total, e.runCount(0, 1))
+	lack := fmt.Sprintf("the files lack %d of %d replications", total, e.runCount(needed, 0, 1))
 	switch {
 	case total == 0:
 		return nil
+	case needed > largest.Replications:
+		return errors.New(lack + "; run the experiment into them with this -reps, or report on fewer")
 	case shards == 1:
 		return errors.New(lack + "; finish the run that wrote them, or report on fewer with -reps")
 	}
 	return errors.New(lack + "; these shards are missing or unfinished: " + shortListText(names, mostNamed))
+}
+
+// explainLack is the error for a run that -precision or a selection asks of a merge, and that no file holds.
+func (e *plannedExperiment) explainLack(r *replicationRun) error {
+	if failure, found := e.stored.Failures[r.key()]; found {
+		return keptFailure(failure)
+	}
+	if e.options.reanalysed {
+		return fmt.Errorf("the files hold %d replications%s, which is too few for these flags; "+
+			"ask for less, or add to the files by running the experiment with a larger -reps", r.replication, r.of.inScenario())
+	}
+	return fmt.Errorf("the files lack replication %d%s; finish the run that wrote them", r.replication, r.of.inScenario())
+}
+
+// storedTimes stands in for a scenario whose times may depend on data that is not at hand.
+func storedTimes(h *experimentHeader, index int) (s scenario) {
+	if index < len(h.Scenarios) {
+		// A warm-up that is to be found reads as 0.
+		s.Until, _ = strconv.ParseFloat(h.Scenarios[index].Until, 64)
+		s.Warmup, _ = strconv.ParseFloat(h.Scenarios[index].Warmup, 64)
+	}
+	return s
 }
 
 // modelInfo is all that an experiment knows of a generated model.
@@ -1073,6 +1410,7 @@ type modelInfo struct {
 	Seed                        uint64
 	Replications                int64
 	Params                      []paramInfo
+	Inputs                      []inputInfo
 	Scenarios                   []scenarioInfo
 	// Fingerprint changes when the model does, but not with its comments,
 	// descriptions or scenario blocks, nor with the release that compiled it.
@@ -1084,11 +1422,13 @@ type modelInfo struct {
 	// is in the model, such as `event "arrival"`. A fault finds its routine on
 	// the stack, so the event path keeps no note of it.
 	Routines map[string]string
+	// GoCalls has the methods that call the user's own Go, whose panics are no bugs of desgen.
+	GoCalls map[string]place
 
 	// CheckSeed explains why the model's generator cannot take a seed, or is nil.
 	CheckSeed func(seed uint64) error
-	// Prepare works out the constants from one value for each of Params. It
-	// may panic with a fault.
+	// Prepare works out the constants from one value for each of Params and
+	// then of Inputs. It may panic with a fault.
 	Prepare func(values []paramValue) scenario
 }
 
@@ -1141,12 +1481,13 @@ type scenarioInfo struct {
 	Settings          []string // each spelled as after -set
 }
 
-// paramValue is the value of a param. paramInfo says which field holds it.
+// paramValue is the value of a param or an input. paramInfo says which field holds a param's.
 type paramValue struct {
 	Int   int64
 	Float float64
 	Bool  bool
 	Items []paramValue
+	Table *dataTable
 }
 
 const (
@@ -1170,11 +1511,14 @@ type commandOptions struct {
 	only                int64    // the one replication to run, or -1
 	until, warmup       *float64 // nil leaves it to the model
 	settings            []string // name=value
+	inputs              []string // name=FILE
 	workers             int
 	format              resultsFormat
 	tracePath           string
+	traceRows           int64 // that are whole, or 0 for all
 	maxSteps, maxEvents int64
 	maxTime             time.Duration
+	realtime            float64 // units of model time a second, or 0
 
 	sweeps, scenarioNames []string
 	confidence            float64
@@ -1191,6 +1535,7 @@ type commandOptions struct {
 	shard, shards int64
 	planOnly      bool
 	mergePaths    []string
+	reanalysed    bool // a merge was given analysis flags of its own
 
 	given []givenFlag
 }
@@ -1634,6 +1979,28 @@ func (p *replicationPool) quitting() bool {
 	}
 }
 
+// tracesToStdout reports whether the trace takes the place of the results, which then go to standard error.
+func (o *commandOptions) tracesToStdout() bool { return o.realtime > 0 && o.tracePath == "" }
+
+// keepPace makes the traced run wait for the wall clock, at so many units of its time a second. It
+// returns the wait. Each time counts from the start, so a run that has fallen behind catches up.
+func (w *replicationWorker) keepPace(factor float64) func(now float64) {
+	const longestWait = 1e9 // seconds, which a Duration can hold
+	began := time.Now()
+	reach := func(now float64) {
+		select {
+		case <-time.After(time.Duration(min(now/factor, longestWait)*float64(time.Second)) - time.Since(began)):
+		case <-w.pool.quit:
+		}
+		if w.pool.quitting() || w.trace.Failed() {
+			w.clock.Load().Poke()
+		}
+	}
+	w.trace.BeforeRow = func(now float64, _ string) { reach(now) }
+	w.trace.AfterRow = w.handOver
+	return reach
+}
+
 func (r *replicationRun) key() runKey {
 	return runKey{Scenario: r.of.index, Replication: r.replication}
 }
@@ -1647,10 +2014,12 @@ func (e *plannedExperiment) replicate(w *replicationWorker, r *replicationRun) (
 		r.sheets, err = e.stored.AppendSheets(r.sheets, r.key())
 		return err
 	case e.options.mergePaths != nil:
-		return fmt.Errorf("the files lack replication %d%s; finish the run that wrote them", r.replication, r.of.inScenario())
+		return e.explainLack(r)
 	}
 	p := r.of.replicationPlan(r.replication)
-	if err := w.simulate(r, p); err != nil || len(r.sheets) == 0 {
+	if err := w.simulate(r, p); err != nil && !r.cutShort {
+		return e.keepFailure(r.key(), err)
+	} else if err != nil || len(r.sheets) == 0 {
 		return err
 	}
 	c, last := w.clock.Load(), &r.sheets[len(r.sheets)-1]
@@ -1718,7 +2087,8 @@ type plannedScenario struct {
 	cost time.Duration // what the pool expects of a replication
 }
 
-func planScenario(model *modelInfo, o *commandOptions, choice scenarioChoice) (*plannedScenario, error) {
+func (e *plannedExperiment) planScenario(index int, choice scenarioChoice) (*plannedScenario, error) {
+	model, o := e.model, e.options
 	values, spellings, err := resolveParams(model.Params, slices.Concat(choice.block.Settings, o.settings, choice.swept))
 	if err != nil {
 		return nil, err
@@ -1728,11 +2098,15 @@ func planScenario(model *modelInfo, o *commandOptions, choice scenarioChoice) (*
 		name, _ := splitSetting(setting)
 		names = append(names, name+"="+spellings[slices.Index(paramNames(model.Params), name)].Text)
 	}
-	s := &plannedScenario{choice: choice, options: o, cost: parcelDuration, results: &scenarioResults{
+	s := &plannedScenario{index: index, choice: choice, options: o, cost: parcelDuration, results: &scenarioResults{
 		Name: strings.TrimPrefix(strings.Join(names, ", "), ", "), Description: choice.block.Description, Params: spellings,
 	}}
 	err = guardModelCode(model, func() error {
-		s.prepared = model.Prepare(values)
+		if len(e.inputs) < len(model.Inputs) {
+			s.prepared = storedTimes(e.stored.Header, index)
+		} else {
+			s.prepared = model.Prepare(append(values, e.inputs...))
+		}
 		return s.settleTimes()
 	})
 	return s, s.placeFailure(err)
@@ -2072,28 +2446,62 @@ func appendSweepRange(values []string, text string) ([]string, error) {
 
 // traceFile is where -trace goes. The zero value asks for no trace.
 type traceFile struct {
-	path string
-	file *os.File // nil for standard error
+	out      io.Writer // or nil
+	file     *os.File  // out, if that is to be closed
+	toStderr bool
+	asCSV    bool
 }
 
-func openTraceFile(path, resultsPath string) (traceFile, error) {
-	if path == "" || path == "-" {
-		return traceFile{path: path}, nil
+func openTraceFile(model *modelInfo, o *commandOptions, stdout io.Writer) (traceFile, error) {
+	path := o.tracePath
+	if o.tracesToStdout() {
+		return traceFile{out: stdout, asCSV: true}, nil
 	}
-	existing, _ := os.Stat(path)
-	if kept, err := os.Stat(resultsPath); err == nil && os.SameFile(existing, kept) {
-		return traceFile{}, usageError("-trace would overwrite the results file")
+	if path == "" || path == "-" {
+		return traceFile{toStderr: path == "-"}, nil
+	}
+	if what := preciousFile(model, o, path); what != "" {
+		return traceFile{}, usageError("-trace would overwrite " + path + ", which " + what + "; give the trace another name")
 	}
 	file, err := os.Create(path)
-	return traceFile{path, file}, writeFailure("the trace", err)
+	return traceFile{out: file, file: file, asCSV: strings.EqualFold(filepath.Ext(path), ".csv")}, writeFailure("the trace", err)
+}
+
+// preciousFile says why a file must not be overwritten, or is empty.
+func preciousFile(model *modelInfo, o *commandOptions, path string) string {
+	existing, err := os.Stat(path)
+	if err != nil || !existing.Mode().IsRegular() {
+		return ""
+	}
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	for _, setting := range o.inputs {
+		_, used := splitSetting(setting)
+		if info, err := os.Stat(used); err == nil && os.SameFile(existing, info) {
+			return "this run reads"
+		}
+	}
+	for _, input := range model.Inputs {
+		if input.mayComeFrom(path, existing.Size()) {
+			return "looks like the file that input " + input.Name + " was built from"
+		}
+	}
+	switch {
+	case isResultsFile(path):
+		return "is a results file"
+	case strings.EqualFold(filepath.Ext(path), ".hcl"):
+		return "is a model"
+	}
+	return ""
 }
 
 // begin returns the trace to write, or nil if none was asked for.
 func (t traceFile) begin(stderr io.Writer) *trace {
 	switch {
-	case t.file != nil:
-		return newTrace(t.file, strings.HasSuffix(strings.ToLower(t.path), ".csv"))
-	case t.path != "":
+	case t.out != nil:
+		return newTrace(t.out, t.asCSV)
+	case t.toStderr:
 		return newTrace(stderr, false)
 	}
 	return nil
@@ -2106,16 +2514,12 @@ func (t traceFile) close() error {
 	return writeFailure("the trace", t.file.Close())
 }
 
-const (
-	// pilotRuns does not follow -reps, so that more replications keep the warm-up.
-	pilotRuns = 10
-	// Unless it is asked for by name, a statistic with values in fewer intervals is too sparse to judge by.
-	fewestJudgedIntervals = pilotIntervals / 10
-)
+// Unless it is asked for by name, a statistic with values in fewer intervals is too sparse to judge by.
+const fewestJudgedIntervals = pilotIntervals / 10
 
 type warmupRule struct {
 	spelling, title string
-	cut             func(series []float64) (cut int, steady bool)
+	cut             cuttingRule
 }
 
 // findWarmupRule returns nil for a value of -warmup that names none.
@@ -2140,7 +2544,7 @@ func (e *plannedExperiment) settleWarmup(ctx context.Context) error {
 		}
 		var err error
 		if found, err = e.findWarmup(ctx); err != nil {
-			return err
+			return e.keepFailure(runKey{}, err) // it stops even the first replication
 		}
 		if err := e.writer.KeepWarmup(found); err != nil {
 			return err
@@ -2155,42 +2559,63 @@ func (e *plannedExperiment) settleWarmup(ctx context.Context) error {
 	return nil
 }
 
-// warmupSearch judges each scenario's pilot runs as the last of them comes in.
+// warmupSearch judges each scenario's pilot runs as the last of a round comes in. How many
+// there are does not follow -reps, so that more replications keep the warm-up.
 type warmupSearch struct {
 	rule     *warmupRule
-	named    bool // the statistics come from -warmup-on
-	pooled   []intervalSeries
+	named    bool  // the statistics come from -warmup-on
+	pilots   int64 // of each scenario, by the end of this round
+	pooled   map[*plannedScenario][]intervalSeries
+	inDoubt  []*plannedScenario
 	longest  *warmupFinding
-	unsteady []string
+	unsteady []string // by scenario
 }
 
+// noSteadyState is the refusal to give a warm-up.
+type noSteadyState string
+
+func (e noSteadyState) Error() string { return string(e) }
+
 func (e *plannedExperiment) findWarmup(ctx context.Context) (*warmupFinding, error) {
-	search := warmupSearch{rule: e.options.warmupRule, named: e.options.warmupOn != nil}
-	count, issued := int64(pilotRuns*len(e.scenarios)), int64(0)
+	search := warmupSearch{
+		rule: e.options.warmupRule, named: e.options.warmupOn != nil, inDoubt: e.scenarios,
+		pooled: map[*plannedScenario][]intervalSeries{}, unsteady: make([]string, len(e.scenarios)),
+	}
+	for search.inDoubt != nil {
+		if err := search.runRound(ctx, e); err != nil {
+			return nil, err
+		}
+	}
+	if unsteady := slices.DeleteFunc(search.unsteady, func(text string) bool { return text == "" }); len(unsteady) > 0 {
+		return nil, noSteadyState(fmt.Sprintf("%s finds no steady state, so there is no warm-up to give:\n  %s\n"+
+			"if the system is only slow, a longer -until may settle it; if it is overloaded, leave that case out;\n"+
+			"if a statistic is not meant to settle, name those that are with -warmup-on", search.rule.title, strings.Join(unsteady, "\n  ")))
+	}
+	if search.longest == nil {
+		return nil, errors.New("the model has no level or observations to find a warm-up by; name a metric with -warmup-on")
+	}
+	return search.longest, nil
+}
+
+// runRound doubles the pilot runs of the scenarios that are in doubt.
+func (search *warmupSearch) runRound(ctx context.Context, e *plannedExperiment) error {
+	scenarios, before := search.inDoubt, search.pilots
+	search.inDoubt, search.pilots = nil, max(fewestPilots, 2*before)
+	each := search.pilots - before
+	count, issued := each*int64(len(scenarios)), int64(0)
 	pool := &replicationPool{
 		model: e.model, console: e.console, count: count, what: "%d pilot runs",
 		next: func(r *replicationRun) bool {
 			if issued == count {
 				return false
 			}
-			r.of, r.replication = e.scenarios[issued/pilotRuns], issued%pilotRuns
+			r.of, r.replication = scenarios[issued/each], before+issued%each
 			issued++
 			return true
 		},
 		perform: runPilot, takeSheet: takePilotInterval, fold: search.fold, idle: func() error { return nil },
 	}
-	if err := pool.run(ctx, e.options.workers, 1); err != nil {
-		return nil, err
-	}
-	if search.unsteady != nil {
-		return nil, fmt.Errorf("%s finds no steady state, so there is no warm-up to give:\n  %s\n"+
-			"if the system is overloaded, leave that case out; if it is slow to settle, try a longer -until;\n"+
-			"if a statistic is not meant to settle, name those that are with -warmup-on", search.rule.title, strings.Join(search.unsteady, "\n  "))
-	}
-	if search.longest == nil {
-		return nil, errors.New("the model has no level or observations to find a warm-up by; name a metric with -warmup-on")
-	}
-	return search.longest, nil
+	return pool.run(ctx, e.options.workers, 1)
 }
 
 func runPilot(w *replicationWorker, r *replicationRun) error {
@@ -2224,37 +2649,49 @@ func takePilotInterval(w *replicationWorker, r *replicationRun) error {
 }
 
 func (search *warmupSearch) fold(r *replicationRun) error {
-	if r.replication == 0 {
-		search.pooled = r.series
-		return nil
+	for i := range r.series {
+		if r.series[i].EndRun(); r.replication > 0 {
+			search.pooled[r.of][i].Join(&r.series[i])
+		}
 	}
-	for i := range search.pooled {
-		search.pooled[i].Join(&r.series[i])
-	}
-	if r.replication == pilotRuns-1 {
-		search.judge(r.of)
+	switch {
+	case r.replication == 0:
+		search.pooled[r.of] = r.series
+	case r.replication < search.pilots-1:
+	case search.judge(r.of):
+		delete(search.pooled, r.of)
+	default:
+		search.inDoubt = append(search.inDoubt, r.of)
 	}
 	return nil
 }
 
-func (search *warmupSearch) judge(s *plannedScenario) {
+func (search *warmupSearch) judge(s *plannedScenario) (decided bool) {
 	var unsteady []string
-	for _, series := range search.pooled {
+	longest, decided := search.longest, true
+	for _, series := range search.pooled[s] {
 		means, known := series.Means()
 		if !search.named && (known < fewestJudgedIntervals || series.IsRunningTotal()) {
 			continue
 		}
-		cut, steady := search.rule.cut(means)
-		length := float64(cut) * s.common.Until / pilotIntervals
-		if !steady {
+		cut, verdict := judgePilots(search.rule.cut, means, series.Rises)
+		switch length := float64(cut) * s.common.Until / pilotIntervals; {
+		case verdict == pilotsUnsteady:
 			unsteady = append(unsteady, series.Name)
-		} else if search.longest == nil || length > search.longest.Time {
-			search.longest = &warmupFinding{Rule: search.rule.title, Time: length, Statistic: series.Name, Scenario: s.index, Pilots: pilotRuns}
+		case verdict == pilotsInDoubt:
+			decided = false
+		case longest == nil || length > longest.Time:
+			longest = &warmupFinding{Rule: search.rule.title, Time: length, Statistic: series.Name, Scenario: s.index, Pilots: len(series.Rises)}
 		}
 	}
 	if unsteady != nil {
-		search.unsteady = append(search.unsteady, "in "+strings.Join(unsteady, ", ")+s.inScenario())
+		search.unsteady[s.index] = "in " + strings.Join(unsteady, ", ") + s.inScenario()
+		return true
 	}
+	if decided {
+		search.longest = longest
+	}
+	return decided
 }
 
 const (
@@ -2321,13 +2758,22 @@ func (w *replicationWorker) simulate(r *replicationRun, p plan) error {
 		return err
 	}
 	if r.first {
-		w.trace = w.pool.traced.begin(w)
+		if w.trace = w.pool.traced.begin(w); w.trace != nil {
+			w.trace.Thin(r.of.options.traceRows)
+		}
+	}
+	waitFor := func(float64) {}
+	if factor := r.of.options.realtime; factor > 0 && w.trace != nil {
+		waitFor = w.keepPace(factor)
 	}
 	p.Print, p.Heartbeat, p.BatchEnded = w.hooks.Print, w.hooks.Heartbeat, w.hooks.BatchEnded
 	w.sheetsTaken, w.sheetFailure = 0, nil
 	c := w.clock.Load()
 	err := guardModelCode(w.pool.model, func() error {
 		w.simulator.Run(p, w.trace)
+		if c.Ending == reachedUntil {
+			waitFor(c.Now)
+		}
 		// An abandoned run's figures are of use only if it is the first, and has no batches to show.
 		if r.cutShort = c.Ending == abandoned; !r.cutShort || r.first && p.Batches == 0 {
 			w.takeSheet()
@@ -2339,6 +2785,7 @@ func (w *replicationWorker) simulate(r *replicationRun, p plan) error {
 	}
 	if err != nil {
 		err = placeInRun(err, r, c.Now)
+		w.nameGrowingQueue(err)
 	}
 	if w.trace != nil {
 		if flushed := w.trace.Flush(); err == nil {

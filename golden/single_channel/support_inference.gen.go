@@ -16,7 +16,8 @@ import (
 // seldom an extreme even while the system is still filling.
 func conwayWidth(values []float64) int { return max(1, len(values)/50) }
 
-func conwayCut(values []float64) (cut int, steady bool) {
+// cutByConway drops the first of about 50 longer intervals while it is the least or the greatest of those left.
+func cutByConway(values []float64) (cut int, found bool) {
 	width := conwayWidth(values)
 	means := meansOfRuns(values, width)
 	late := means[len(means)/2:]
@@ -31,9 +32,11 @@ func conwayCut(values []float64) (cut int, steady bool) {
 	return 0, false
 }
 
-func emshoffSissonCut(values []float64) (cut int, steady bool) {
+// cutByEmshoffSisson goes on from Conway's cut until an interval and the next
+// pass a chi-square test of coming from one population.
+func cutByEmshoffSisson(values []float64) (cut int, found bool) {
 	width := conwayWidth(values)
-	for cut, steady = conwayCut(values); steady && cut <= len(values)/2; cut += width {
+	for cut, found = cutByConway(values); found && cut <= len(values)/2; cut += width {
 		if splitAlike(values[cut:cut+width], values[cut+width:cut+2*width]) {
 			return cut, true
 		}
@@ -76,6 +79,14 @@ func lagOneCorrelation(batches []float64) (r float64, significant bool) {
 	return r, (r+1/n)/deviation > normalQuantile(0.95)
 }
 
+// movesOneWay reports whether batches never fall, or never rise.
+func movesOneWay(batches []float64) bool {
+	values, _ := seriesOffsets(batches)
+	rises := slices.IsSorted(values)
+	slices.Reverse(values)
+	return rises || slices.IsSorted(values)
+}
+
 // seriesSmoothness is von Neumann's statistic over about 20 long batches: 0 ± 0.21
 // if they are independent, about 0.8 for a random walk, and 0.99 for a straight line.
 func seriesSmoothness(values []float64) float64 {
@@ -97,18 +108,24 @@ const (
 	driftingSmoothness = 0.75
 )
 
-func mserCut(values []float64) (cut int, steady bool) {
+// cutByMSER5 drops as much of the first half as leaves the mean of the rest with the least standard error.
+func cutByMSER5(values []float64) (cut int, found bool) {
 	scores := mserScores(meansOfRuns(values, mserWidth))
-	cut = mserWidth * firstLeastScore(scores[:len(scores)/2+1])
+	return mserWidth * firstLeastScore(scores[:len(scores)/2+1]), true
+}
+
+func mserSettles(values []float64) bool {
+	scores := mserScores(meansOfRuns(values, mserWidth))
+	cut := mserWidth * firstLeastScore(scores[:len(scores)/2+1])
 	// The last quarter is not searched, because a few batches often agree by chance.
 	// Even so one late burst can put the minimum in the second half, so that counts
 	// only if what the earlier cut leaves also drifts. And a slowly growing queue can
 	// have an early minimum, so a plain drift counts by itself.
 	limit := driftingSmoothness
-	if firstLeastScore(scores[:len(scores)*3/4+1]) > len(scores)/2 {
+	if firstLeastScore(scores[:len(scores)*3/4+1]) >= len(scores)/2 {
 		limit = suspectSmoothness
 	}
-	return cut, seriesSmoothness(values[cut:]) < limit
+	return seriesSmoothness(values[cut:]) < limit
 }
 
 // mserScores gives, for each cut, the squared deviations of what is left over its count squared.
@@ -236,6 +253,10 @@ func seriesOffsets(series []float64) (offsets []float64, indexes []int) {
 	return offsets, indexes
 }
 
+func finiteValues(series []float64) []float64 {
+	return slices.DeleteFunc(slices.Clone(series), func(x float64) bool { return math.IsNaN(x) || math.IsInf(x, 0) })
+}
+
 func seriesMean(values []float64) float64 {
 	sum := 0.0
 	for _, value := range values {
@@ -262,51 +283,70 @@ func meansOfRuns(values []float64, width int) []float64 {
 	return means
 }
 
-// pilotIntervals is how many intervals the rules for the warm-up expect.
-const pilotIntervals = 1000
+const (
+	// pilotIntervals is how many intervals the rules for the warm-up expect.
+	pilotIntervals = 1000
+	// fewestPilots are run first, and doubled while they are in doubt.
+	fewestPilots = 10
+	mostPilots   = 160
 
-// fewestPilotValues is the shortest series in which a trend can be told from chance.
-const fewestPilotValues = 40
+	// fewestPilotValues is the shortest series in which a trend can be told from chance.
+	fewestPilotValues = 40
+	// One chance surge can draw a cut far into the run, so a longer one gets a second look.
+	longestTrustedCut = pilotIntervals / 5
+	// In standard errors: a trend that is no chance after mostPilots, and one that needs no more pilots.
+	realTrend, plainTrend = 3, 6
+)
 
-// cutByMSER5 returns how many leading intervals to drop so that the mean of the
-// rest has the least standard error. The series holds the means of equal intervals
-// from time 0, and NaN where there is none. It is not steady if the run is too
-// short or has no steady state.
-func cutByMSER5(series []float64) (cut int, steady bool) { return cutByRule(series, mserCut) }
+// cuttingRule returns how many of a series of finite values to drop, if it finds where.
+type cuttingRule func(values []float64) (cut int, found bool)
 
-// cutByConway is as cutByMSER5, but drops the first of about 50 longer intervals
-// while it is the least or the greatest of those left.
-func cutByConway(series []float64) (cut int, steady bool) {
-	return cutByRule(series, ifMserSettles(conwayCut))
-}
+// pilotVerdict is what pilot runs show of a statistic.
+type pilotVerdict uint8
 
-// cutByEmshoffSisson goes on from Conway's cut until an interval and the next
-// pass a chi-square test of coming from one population.
-func cutByEmshoffSisson(series []float64) (cut int, steady bool) {
-	return cutByRule(series, ifMserSettles(emshoffSissonCut))
-}
+// The verdicts. Unsteady means that the run is too short, or that there is no steady state.
+const (
+	pilotsSettle pilotVerdict = iota
+	pilotsInDoubt
+	pilotsUnsteady
+)
 
-// cuttingRule returns how many of a series of finite values to drop.
-type cuttingRule func(values []float64) (cut int, steady bool)
-
-// ifMserSettles guards a rule that stops at the first dip, even in a queue that grows for ever.
-func ifMserSettles(rule cuttingRule) cuttingRule {
-	return func(values []float64) (int, bool) {
-		if _, steady := mserCut(values); !steady {
-			return 0, false
-		}
-		return rule(values)
-	}
-}
-
-func cutByRule(series []float64, rule cuttingRule) (cut int, steady bool) {
+// judgePilots returns how many leading intervals to drop. The series holds the means of
+// equal intervals from time 0 over all runs, and NaN where there is none. Rises has each
+// run's lateRise. From mostPilots runs on there is no doubt.
+func judgePilots(rule cuttingRule, series, rises []float64) (cut int, verdict pilotVerdict) {
 	values, indexes := seriesOffsets(series)
 	if len(values) < fewestPilotValues {
-		return 0, false
+		return 0, pilotsUnsteady
 	}
-	dropped, steady := rule(values)
-	if !steady || dropped == 0 {
-		return 0, steady
+	dropped, found := rule(values)
+	if dropped > 0 {
+		cut = indexes[dropped-1] + 1
 	}
-	return indexes[dropped-1] + 1, true
+	// Every rule needs MSER's check, since the others stop at a dip even in a queue that grows for ever.
+	// The average of slow queues wanders however many there are, but only a trend moves them all one way.
+	settles, trend, last := mserSettles(values), trendAcrossRuns(rises), len(rises) >= mostPilots
+	switch {
+	case !settles && trend > plainTrend, last && (!found || !settles && !(trend < realTrend)):
+		return 0, pilotsUnsteady
+	case !last && (!settles || !found || cut > longestTrustedCut):
+		return 0, pilotsInDoubt
+	}
+	return cut, pilotsSettle
+}
+
+// lateRise is the mean of a series' last quarter less that of its third, or NaN if either has no value.
+func lateRise(series []float64) float64 {
+	quarter := len(series) / 4
+	return seriesMean(finiteValues(series[3*quarter:])) - seriesMean(finiteValues(series[2*quarter:3*quarter]))
+}
+
+// trendAcrossRuns is how many standard errors the mean rise is from 0, or NaN if too few runs have one.
+func trendAcrossRuns(rises []float64) float64 {
+	rises = finiteValues(rises)
+	if len(rises) < fewestPilots {
+		return math.NaN()
+	}
+	n := float64(len(rises))
+	return math.Abs(seriesMean(rises)) / math.Sqrt(seriesSquares(rises)/(n*(n-1)))
 }

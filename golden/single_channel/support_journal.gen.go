@@ -14,6 +14,7 @@ import (
 	"hash/fnv"
 	"io"
 	"io/fs"
+	"maps"
 	"os"
 	"slices"
 	"strings"
@@ -38,6 +39,14 @@ type experimentHeader struct {
 	MaxEvents   int64            `json:"max_events"`
 	WarmupOn    []string         `json:"warmup_on,omitempty"`
 	Scenarios   []scenarioHeader `json:"scenarios"`
+	Inputs      []inputHeader    `json:"inputs,omitempty"`
+}
+
+// inputHeader says what data an input had.
+type inputHeader struct {
+	Name string `json:"name"`
+	File string `json:"file"`
+	Data string `json:"data"`
 }
 
 // scenarioHeader is one scenario of an experimentHeader. Its times are spelled as after their flags.
@@ -62,6 +71,12 @@ func (h *experimentHeader) facts() []experimentFact {
 		{"-max-events", fmt.Sprint(h.MaxEvents)},
 		{"-warmup-on", "[" + strings.Join(h.WarmupOn, " ") + "]"},
 		{"the number of scenarios", fmt.Sprint(len(h.Scenarios))},
+	}
+	if h.Inputs != nil {
+		facts = append(facts, experimentFact{"the number of inputs", fmt.Sprint(len(h.Inputs))})
+	}
+	for _, input := range h.Inputs {
+		facts = append(facts, experimentFact{"the data of input " + input.Name, input.Data})
 	}
 	for i, s := range h.Scenarios {
 		where := ""
@@ -90,6 +105,9 @@ func (h *experimentHeader) Identity() string {
 func (h *experimentHeader) differenceFrom(other *experimentHeader, elsewhere string) string {
 	others := other.facts()
 	for i, fact := range h.facts() {
+		if i == len(others) {
+			return "that file has more to its experiment than there is " + elsewhere
+		}
 		if fact.value != others[i].value {
 			return printableText(fmt.Sprintf("%s is %s in that file, but %s %s", fact.subject, fact.value, others[i].value, elsewhere))
 		}
@@ -110,11 +128,15 @@ type storedResults struct {
 	Commands []storedCommand
 	Warmup   *warmupFinding
 	Layouts  map[int]*sheetLayout // by scenario
+	// Failures has the errors since each file's last command. Another file or a later try may still hold the run.
+	Failures map[runKey]string
 
-	files       []*os.File
-	headerPath  string
-	runs        map[runKey]recordPlace
-	endsSpoiled bool // the last file's last line
+	files      []*os.File
+	headerPath string
+	runs       map[runKey]recordPlace
+	// Of the last file:
+	endsSpoiled, lacksLineEnd bool
+	described                 map[int]bool // the scenarios whose statistics it has named
 }
 
 type recordPlace struct {
@@ -128,7 +150,7 @@ type recordPlace struct {
 
 // newStoredResults holds nothing yet.
 func newStoredResults() *storedResults {
-	return &storedResults{Layouts: map[int]*sheetLayout{}, runs: map[runKey]recordPlace{}}
+	return &storedResults{Layouts: map[int]*sheetLayout{}, Failures: map[runKey]string{}, runs: map[runKey]recordPlace{}}
 }
 
 // ReadFile adds a file to the index, and keeps it open until Close.
@@ -147,33 +169,51 @@ func (s *storedResults) ReadFile(path string) error {
 	return nil
 }
 
+// isResultsFile reports whether a regular file starts like one.
+func isResultsFile(path string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer func() { _ = file.Close() }() // it is only read
+	start, _ := bufio.NewReader(file).Peek(1 << 10)
+	return len(start) > 0 && startsLikeResults(start) || startsLikeWideResults(start)
+}
+
 func (s *storedResults) indexFile(file *os.File) error {
 	lines := bufio.NewReaderSize(file, 1<<16)
-	if start, _ := lines.Peek(1 << 10); !startsLikeResults(start) {
+	switch start, _ := lines.Peek(1 << 10); {
+	case startsLikeResults(start):
+	case startsLikeWideResults(start):
+		return errors.New("has been saved as UTF-16; convert it back to UTF-8")
+	default:
 		return errors.New("is not a results file")
 	}
 	var identity string
 	var command *storedCommand
+	failures := map[runKey]string{}
+	s.described, s.lacksLineEnd = map[int]bool{}, false
 	spoiled := 0 // the number of the line before, if that is spoilt
-	for number, offset := 1, int64(0); ; number++ {
+	for number, offset, last := 1, int64(0), false; !last; number++ {
 		line, err := lines.ReadBytes('\n')
-		if errors.Is(err, io.EOF) {
-			break // what has no line end is torn
-		} else if err != nil {
+		if last = errors.Is(err, io.EOF); err != nil && !last {
 			return fmt.Errorf("cannot be read: %w", err)
 		}
 		start := max(0, bytes.LastIndex(line, []byte(recordOpening))) // after any torn records
-		text := bytes.TrimRight(line[start:], "\r\n")
+		text := bytes.TrimRight(line[start:], " \t\r\n")
 		checksum, intact := checksumOf(text)
 		values, _, _ := bytes.Cut(text, []byte(`,"end":`))
 		place := recordPlace{file, offset + int64(start), len(text), checksum, crc32.ChecksumIEEE(values)}
-		offset += int64(len(line))
+		if offset += int64(len(line)); len(text) == 0 || last && !intact {
+			continue // blank, or torn
+		}
+		s.lacksLineEnd = last
 		r, err := skimRecord(text)
 		switch sound := intact && err == nil; {
 		case identity == "" && r.Version > resultsVersion:
 			return fmt.Errorf("has version %d of the format, which needs a simulator from a newer desgen", r.Version)
 		case identity == "" && (!sound || r.Experiment == nil):
-			return damagedLine(number)
+			return errors.New("is damaged at line 1, which says what experiment it holds; restore it from a copy, or start another file")
 		case spoiled > 0 && (!sound || r.Kind != tornRecord):
 			return damagedLine(spoiled)
 		case !sound:
@@ -184,7 +224,10 @@ func (s *storedResults) indexFile(file *os.File) error {
 		case r.Command != nil && r.Command.Identity != identity:
 			return errors.New("holds more than one experiment")
 		case r.Command != nil:
-			command = r.Command
+			command, r.Command.Path = r.Command, file.Name()
+			clear(failures)
+		case r.Kind == failureRecord && r.Scenario != nil && r.Replication != nil:
+			failures[runKey{*r.Scenario, *r.Replication}] = r.Error
 		default:
 			err = s.indexRecord(&r, place, number)
 		}
@@ -195,10 +238,13 @@ func (s *storedResults) indexFile(file *os.File) error {
 	if s.endsSpoiled = spoiled > 0; command != nil {
 		s.Commands = append(s.Commands, *command)
 	}
+	maps.Copy(s.Failures, failures)
 	return nil
 }
 
-func damagedLine(number int) error { return fmt.Errorf("is damaged at line %d", number) }
+func damagedLine(number int) error {
+	return fmt.Errorf("is damaged at line %d; to mend it, delete that line and repeat the run that wrote it", number)
+}
 
 func (s *storedResults) adoptHeader(h *experimentHeader, path string) error {
 	if s.Header == nil {
@@ -223,10 +269,13 @@ func (s *storedResults) indexRecord(r *resultsRecord, place recordPlace, number 
 		if known := s.Layouts[*r.Scenario]; known != nil && !slices.Equal(known.Keys, r.Statistics.Keys) {
 			return fmt.Errorf("has other statistics at line %d than were read before", number)
 		}
-		s.Layouts[*r.Scenario] = r.Statistics
+		s.Layouts[*r.Scenario], s.described[*r.Scenario] = r.Statistics, true
 	case replicationRecord:
-		if r.Scenario == nil || r.Replication == nil || *r.Replication < 0 || s.Layouts[*r.Scenario] == nil {
+		if r.Scenario == nil || r.Replication == nil || *r.Replication < 0 || !isScenario(*r.Scenario) {
 			return damagedLine(number)
+		}
+		if !s.described[*r.Scenario] {
+			return nil // its values have lost their names, so it must be run again
 		}
 		key := runKey{*r.Scenario, *r.Replication}
 		if known, found := s.runs[key]; found && known.valuesSum != place.valuesSum {
@@ -313,6 +362,7 @@ const (
 	warmupRecord      recordKind = "warmup"
 	statisticsRecord  recordKind = "statistics"
 	replicationRecord recordKind = "replication"
+	failureRecord     recordKind = "failure"
 	// A tornRecord says that the line before it was the file's last when it was found spoilt.
 	tornRecord recordKind = "torn"
 )
@@ -327,6 +377,7 @@ type resultsRecord struct {
 	Scenario    *int              `json:"scenario,omitempty"`
 	Statistics  *sheetLayout      `json:"statistics,omitempty"`
 	Replication *int64            `json:"replication,omitempty"`
+	Error       string            `json:"error,omitempty"`
 	Sheets      []storedSheet     `json:"sheets,omitempty"`
 }
 
@@ -334,9 +385,11 @@ type resultsRecord struct {
 type storedCommand struct {
 	Identity     string   `json:"identity"`
 	Flags        []string `json:"flags"` // each as -name=value, or -name alone
+	Format       string   `json:"format"`
 	Replications int64    `json:"replications"`
 	Shard        int64    `json:"shard"`
 	Shards       int64    `json:"shards"`
+	Path         string   `json:"-"` // of the file
 }
 
 func (r *resultsRecord) line() ([]byte, error) {
@@ -369,6 +422,7 @@ func skimRecord(text []byte) (r resultsRecord, err error) {
 
 // startsLikeResults allows for headers that were torn within their first bytes.
 func startsLikeResults(start []byte) bool {
+	start = bytes.TrimPrefix(start, []byte("\ufeff"))
 	for matched := 0; len(start) > 0; start = start[matched:] {
 		for matched = 0; matched < len(start) && start[matched] == resultsOpening[matched]; {
 			if matched++; matched == len(resultsOpening) {
@@ -380,6 +434,12 @@ func startsLikeResults(start []byte) bool {
 		}
 	}
 	return true
+}
+
+// startsLikeWideResults finds a results file that an editor or a shell has saved as UTF-16.
+func startsLikeWideResults(start []byte) bool {
+	narrow := bytes.ReplaceAll(bytes.TrimLeft(start, "\xff\xfe"), []byte{0}, nil)
+	return bytes.HasPrefix(narrow, []byte(resultsOpening))
 }
 
 // syncInterval bounds what a power cut can lose. A killed process loses no record that it wrote.
@@ -417,6 +477,11 @@ func (s *storedResults) Continue(path string, wanted *experimentHeader, command 
 			err = s.ReadOwnFile(path, wanted)
 		}
 	}
+	if err == nil && s.lacksLineEnd {
+		_, err = file.WriteString("\n")
+		err = resultsWriteFailure(err)
+	}
+	command.Path = path
 	if err == nil && s.endsSpoiled {
 		err = w.appendRecord(resultsRecord{Kind: tornRecord})
 	}
@@ -447,6 +512,11 @@ func (w *resultsWriter) KeepRun(key runKey, sheets []sheet) error {
 		r.Sheets = append(r.Sheets, sheets[i].Stored())
 	}
 	return w.appendRecord(r)
+}
+
+// KeepFailure tells a merge why a replication is missing.
+func (w *resultsWriter) KeepFailure(key runKey, text string) error {
+	return w.appendRecord(resultsRecord{Kind: failureRecord, Scenario: &key.Scenario, Replication: &key.Replication, Error: text})
 }
 
 func (w *resultsWriter) appendRecord(r resultsRecord) error {

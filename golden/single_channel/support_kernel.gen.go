@@ -5,8 +5,12 @@
 package main
 
 import (
+	"cmp"
+	"fmt"
 	"math"
 	"math/bits"
+	"os"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -128,9 +132,7 @@ func (c *calendar) add(n notice) {
 func (c *calendar) push(n notice) {
 	i := c.size
 	if c.size++; c.size+heapPadding > len(c.heap) {
-		if c.size > crowdLimit {
-			panic(overcrowding{nowhere, "notices pending"})
-		}
+		checkNotices(&c.later.crowd, c.size-1)
 		c.heap = append(c.heap, noNotice())
 	}
 	heap := c.heap
@@ -212,8 +214,15 @@ func (c *calendar) Notices(yield func(notice) bool) {
 	c.later.each(yield)
 }
 
+func checkNotices(w *crowdWatch, count int) {
+	if count > w.next {
+		w.what = "notices pending"
+		w.check(count)
+	}
+}
+
 // memberLimit is the most members that a family, or bins that a histogram, may have.
-const memberLimit = 10_000_000
+const memberLimit = 1_000_000
 
 // atLeast checks a setting.
 func atLeast(value, least int64, setting string, at place) int64 {
@@ -388,6 +397,132 @@ func (c *clock) setHorizon() {
 	c.horizon.Store(pick(c.Plan.MaxEvents > 0, 1, timeKey(math.Abs(min(c.Plan.Until, c.nextCut)))))
 }
 
+const (
+	// crowdLimit bounds each kind of thing that a model can pile up.
+	crowdLimit = 20_000_000
+	// A crowd is checked each time that it has grown by so many.
+	crowdCheckStep = 1 << 15
+	// reserveBytes is twice what Go asks of the system at a time.
+	reserveBytes = 128 << 20
+)
+
+// crowdWatch ends an overloaded model with a message, before the system ends it without one.
+type crowdWatch struct {
+	at   place
+	what string
+	next int    // the size at which to check again
+	base uint64 // the memory of the process when the crowd first became large
+}
+
+// overcrowding is the fault of a model that has piled up too much.
+type overcrowding struct {
+	at      place
+	problem string
+	// Fullest may be set to say where most of them are.
+	Fullest string
+}
+
+// Where is the declaration of what has piled up.
+func (f overcrowding) Where() place { return f.at }
+
+func (f overcrowding) Error() string {
+	return f.problem + pick(f.Fullest == "", "", " ("+f.Fullest+")") + "; the model makes them faster than it ends them, or loops endlessly at one instant"
+}
+
+// check is due when the crowd is beyond next. It fails once the process could not grow
+// again by as much as it has since the crowd became large, because Go copies what grows.
+func (w *crowdWatch) check(count int) {
+	if count > crowdLimit {
+		panic(overcrowding{at: w.at, problem: "there are more than " + intText(crowdLimit) + " " + w.what + " at once"})
+	}
+	if w.next = min(count+crowdCheckStep, crowdLimit); count < crowdCheckStep {
+		return
+	}
+	var memory runtime.MemStats
+	runtime.ReadMemStats(&memory)
+	if w.base = cmp.Or(w.base, memory.Sys); freeMemory() < int64(memory.Sys-w.base)+reserveBytes {
+		panic(overcrowding{at: w.at, problem: "memory is running out, with " + intText(int64(count)) + " " + w.what + " at once"})
+	}
+}
+
+// freeMemory is how many more bytes this process can have, as far as Linux tells.
+func freeMemory() int64 {
+	free := int64(math.MaxInt64)
+	consider := func(limit, used int64) {
+		if limit > 0 {
+			free = min(free, limit-used)
+		}
+	}
+	consider(numberInFile("/proc/meminfo", "MemAvailable:")<<10, 0)
+	consider(numberInFile("/proc/self/limits", "Max address space"), numberInFile("/proc/self/status", "VmSize:")<<10)
+	consider(numberInFile("/proc/self/limits", "Max data size"), numberInFile("/proc/self/status", "VmData:")<<10)
+	// A container or a Slurm job limits a control group, which may be any of those above ours.
+	groups, _ := os.ReadFile("/proc/self/cgroup")
+	for line := range strings.Lines(string(groups)) {
+		root, limit, used := "/sys/fs/cgroup", "/memory.max", "anon "
+		path, unified := strings.CutPrefix(strings.TrimSpace(line), "0::")
+		if _, older, found := strings.Cut(path, ":memory:"); found {
+			root, limit, used, path = root+"/memory", "/memory.limit_in_bytes", "total_rss ", older
+		} else if !unified {
+			continue
+		}
+		for end := len(path); end >= 0; end = strings.LastIndex(path[:end], "/") {
+			consider(numberInFile(root+path[:end]+limit, ""), numberInFile(root+path[:end]+"/memory.stat", used))
+		}
+	}
+	return free
+}
+
+// numberInFile is the number after a label that starts a line, or 0.
+func numberInFile(path, label string) int64 {
+	text, _ := os.ReadFile(path)
+	_, rest, _ := strings.Cut("\n"+string(text), "\n"+label)
+	n, _ := strconv.ParseInt(strings.Fields(rest + " 0")[0], 10, 64)
+	return n
+}
+
+// dataTable is an input as it was read. Workers share it, so nothing changes it.
+type dataTable struct {
+	File    string
+	Rows    int64
+	Columns []dataColumn // in the order declared
+	// Stretches are in order, and the first has Index 0.
+	Stretches []rowStretch
+}
+
+// dataColumn holds its values in the one field that suits their type. Times are Floats.
+type dataColumn struct {
+	Ints     []int64
+	Floats   []float64
+	Bools    []bool
+	Ordinals []int32 // of an enum
+}
+
+// rowStretch starts a run of rows that follow one another in the file.
+type rowStretch struct{ Index, FileRow int64 }
+
+// Digest tells tables apart by their values, however their files spell them.
+// Results files hold it, so no release may change how it is worked out.
+func (t *dataTable) Digest() string {
+	sum := uint64(t.Rows)
+	mix := func(word uint64) { sum = bits.RotateLeft64((sum^word)*0x9e3779b97f4a7c15, 29)*0xbf58476d1ce4e5b9 + 1 }
+	for _, column := range t.Columns {
+		for _, n := range column.Ints {
+			mix(uint64(n))
+		}
+		for _, x := range column.Floats {
+			mix(math.Float64bits(x))
+		}
+		for _, truth := range column.Bools {
+			mix(uint64(boolInt(truth)))
+		}
+		for _, ordinal := range column.Ordinals {
+			mix(uint64(ordinal))
+		}
+	}
+	return fmt.Sprintf("%d rows with checksum %016x", t.Rows, sum)
+}
+
 // noticeLadder files notices in unsorted buckets of time, after the ladder
 // queue of Tang, Goh and Thng. A bucket that proves too full is spread over a
 // finer rung, so the buckets adapt to any mix of time scales.
@@ -395,6 +530,7 @@ type noticeLadder struct {
 	depth, count int
 	spare        *noticeChunk
 	rungs        [mostRungs]ladderRung // coarsest first
+	crowd        crowdWatch
 }
 
 const (
@@ -452,9 +588,7 @@ func (l *noticeLadder) file(bucket **noticeChunk, n notice) {
 }
 
 func (l *noticeLadder) grow() {
-	if l.count > crowdLimit {
-		panic(overcrowding{nowhere, "notices pending"})
-	}
+	checkNotices(&l.crowd, l.count)
 	for chunks, i := new([32]noticeChunk), 0; i < len(chunks); i++ {
 		chunks[i].next, l.spare = l.spare, &chunks[i]
 	}
@@ -592,7 +726,7 @@ func (n *wordNotice) Before(m *wordNotice) uint64 {
 type pool[T any, Ref ~uint64] struct {
 	records []pooled[T, Ref]
 	free    slotID
-	crowded overcrowding
+	crowd   crowdWatch
 }
 
 type pooled[T any, Ref ~uint64] struct {
@@ -608,18 +742,23 @@ const oneUse = 1 << 32
 
 // Reset destroys every entity. The rest is for the message if there are too many.
 func (p *pool[T, Ref]) Reset(what string, at place) {
-	p.free, p.crowded = 0, overcrowding{at, what}
+	p.free, p.crowd.at, p.crowd.what = 0, at, what
 	p.records = append(p.records[:0], pooled[T, Ref]{ref: oneUse})
 }
 
-// New makes an entity, which the caller fills in. It may move the others.
-func (p *pool[T, Ref]) New() (Ref, *T) {
-	if p.free == 0 {
-		if p.free = slotID(len(p.records)); p.free > crowdLimit {
-			panic(p.crowded)
-		}
-		p.records = append(p.records, pooled[T, Ref]{})
+// Full reports whether New must follow Grow. The three are apart so that the compiler inlines the other two.
+func (p *pool[T, Ref]) Full() bool { return p.free == 0 }
+
+// Grow makes room for one more entity. It may move the others.
+func (p *pool[T, Ref]) Grow() {
+	if len(p.records) > p.crowd.next {
+		p.crowd.check(len(p.records))
 	}
+	p.free, p.records = slotID(len(p.records)), append(p.records, pooled[T, Ref]{})
+}
+
+// New makes an entity, which the caller fills in.
+func (p *pool[T, Ref]) New() (Ref, *T) {
 	record := &p.records[p.free]
 	p.free, record.ref = slotID(record.ref), record.ref&^(oneUse-1)|Ref(p.free)
 	return record.ref, &record.entity
@@ -709,12 +848,6 @@ func (r *ring[T]) Pop() T {
 	return item
 }
 
-const (
-	// crowdLimit bounds each kind of thing that a model can pile up, so that an
-	// overloaded model ends with a message rather than with the machine's memory.
-	crowdLimit = 50_000_000
-)
-
 // Step counts a routine against the limit for one instant.
 func (c *clock) Step(at place) {
 	if c.stepsLeft--; c.stepsLeft < 0 {
@@ -731,16 +864,6 @@ func (f endlessInstant) Where() place { return f.at }
 func (f endlessInstant) Error() string {
 	return "endless loop: more than " + intText(f.limit) + " steps at one instant; " +
 		"let time pass in the loop, or raise -max-steps if the model really needs so many"
-}
-
-type overcrowding struct {
-	at   place
-	what string
-}
-
-func (f overcrowding) Where() place { return f.at }
-func (f overcrowding) Error() string {
-	return "there are more than " + intText(crowdLimit) + " " + f.what + " at once; the model makes them faster than it ends them, or loops endlessly at one instant"
 }
 
 // appendRing appends the entities of a ring to an array.

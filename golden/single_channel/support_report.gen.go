@@ -12,6 +12,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -397,9 +398,9 @@ func intervalFigures(mean, halfWidth float64, digits int) (centre, margin string
 }
 
 const (
-	// A spread that is judged from few observations is often too small, and one
-	// of zero more likely hides a rare event than shows a constant.
-	fewestForPrecision         = 10
+	// fewestForPrecision guards against a spread that is too small by chance, as that of few observations often is.
+	fewestForPrecision = 10
+	// A spread of zero more likely hides a rare event than shows a constant.
 	fewestForConstantPrecision = 100
 )
 
@@ -467,6 +468,7 @@ func (x *experimentResults) isTarget(metric string) bool {
 type correlatedMetric struct {
 	Key    string
 	LagOne float64
+	OneWay bool // as a running total moves
 }
 
 // CorrelatedBatches tests the outputs and the means of a scenario that was run in batches.
@@ -480,7 +482,7 @@ func (r *scenarioResults) CorrelatedBatches() (found []correlatedMetric) {
 			batches = append(batches, r.latest[i])
 		}
 		if lagOne, significant := lagOneCorrelation(batches); significant {
-			found = append(found, correlatedMetric{r.Layout.Keys[e.headlineIndex()], lagOne})
+			found = append(found, correlatedMetric{r.Layout.Keys[e.headlineIndex()], lagOne, movesOneWay(batches)})
 		}
 	}
 	return found
@@ -494,19 +496,36 @@ func (p *textPage) writeHeading() {
 		p.text.WriteString(wrappedText("  ", x.Description))
 	}
 	p.text.WriteString("\n")
+	for _, fact := range p.headingFacts() {
+		p.text.WriteString(wrappedText(padText("  "+fact.Label, 11), fact.Text))
+	}
+}
+
+// headingFact is a line of the heading. It has no label if it has that of the line before.
+type headingFact struct{ Label, Text string }
+
+func (p *textPage) headingFacts() (facts []headingFact) {
+	x := p.all
+	add := func(label string, texts ...string) {
+		for _, text := range texts {
+			if text != "" {
+				facts, label = append(facts, headingFact{label, text}), ""
+			}
+		}
+	}
 	if x.Incomplete != "" {
-		p.writeFacts("Partial", "the experiment was "+x.Incomplete+", so these are the results so far")
+		add("Partial", "the experiment was "+x.Incomplete+", so these are the results so far")
 	}
-	p.writeFacts("Run", p.runText())
+	add("Run", p.runText())
 	if r := p.results; len(x.Scenarios) == 1 && r.Name != "" {
-		p.writeFacts("Case", strings.TrimSuffix(r.Name+": "+r.Description, ": "))
+		add("Case", strings.TrimSuffix(r.Name+": "+r.Description, ": "))
 	}
-	p.writeFacts("Params", p.paramsText(p.results, true))
+	add("Params", p.paramsText(p.results, true))
 	if w := x.Warmup; w != nil {
-		p.writeFacts("Warm-up", p.warmupText(w))
+		add("Warm-up", p.warmupText(w))
 	}
-	p.writeFacts("Ended", p.endingTexts()...)
-	p.writeFacts("Figures", p.figuresText())
+	add("Ended", p.endingTexts()...)
+	add("Figures", p.figuresText())
 	var targets []string
 	for _, t := range x.Precision {
 		outcome := "is"
@@ -515,19 +534,11 @@ func (p *textPage) writeHeading() {
 		}
 		targets = append(targets, fmt.Sprintf("%s %s known to within ± %s", t.Metric, outcome, t.Text()))
 	}
-	p.writeFacts("Target", targets...)
+	add("Target", targets...)
 	if s := x.Selection; s != nil {
-		p.writeFacts("Best", p.selectionText(s))
+		add("Best", p.selectionText(s))
 	}
-}
-
-func (p *textPage) writeFacts(label string, facts ...string) {
-	for _, fact := range facts {
-		if fact != "" {
-			p.text.WriteString(wrappedText(padText("  "+label, 11), fact))
-			label = ""
-		}
-	}
+	return facts
 }
 
 func (p *textPage) runText() string {
@@ -1010,6 +1021,7 @@ func isFiniteFigure(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 // intervalSeries follows a statistic through the intervals of pilot runs.
 type intervalSeries struct {
 	Name           string
+	Rises          []float64 // late in each run
 	sums, counts   []float64 // by interval
 	indexes        []int     // of its means on a sheet: one for each member of a family
 	ofState        bool
@@ -1056,12 +1068,19 @@ func (s *intervalSeries) Take(interval int, from *sheet) {
 	}
 }
 
+// EndRun follows the last Take of a run.
+func (s *intervalSeries) EndRun() {
+	means, _ := s.Means()
+	s.Rises = []float64{lateRise(means)}
+}
+
 // Join adds the same series of another run.
 func (s *intervalSeries) Join(other *intervalSeries) {
 	for i := range s.sums {
 		s.sums[i] += other.sums[i]
 		s.counts[i] += other.counts[i]
 	}
+	s.Rises = append(s.Rises, other.Rises...)
 	s.risen, s.dropped = s.risen || other.risen, s.dropped || other.dropped
 }
 
@@ -1146,7 +1165,12 @@ func (s *sheet) Section(kind, name, description string) {
 }
 
 // Member starts the statistics of member i of the section's family.
-func (s *sheet) Member(i int) { s.current.member = i }
+func (s *sheet) Member(i int) {
+	const mostFigures = 10_000_000
+	if s.current.member = i; len(s.values) > mostFigures {
+		fail(nowhere, "the families have more than "+intText(mostFigures)+" statistics in all; make them smaller, or give states stats = false")
+	}
+}
 
 // Level writes the statistics of a value over time.
 func (s *sheet) Level(part string, l levelSummary) {
@@ -1187,10 +1211,27 @@ func (s *sheet) Left(what string, n int64) {
 	}
 }
 
+// Fullest says where most were left waiting, or is empty. Entities count where they wait, not as such.
+func (s *sheet) Fullest() string {
+	var most leftInSystem
+	for _, left := range s.left {
+		if left.Count > most.Count && !strings.HasSuffix(left.What, " entities") {
+			most = left
+		}
+	}
+	if most.Count < 1000 {
+		return ""
+	}
+	return intText(int64(most.Count)) + " " + most.What
+}
+
 // Warn notes a doubt about this replication.
 func (s *sheet) Warn(at place, message string) {
 	s.warnings = append(s.warnings, runWarning{at, message})
 }
+
+// Size is how many numbers have been written.
+func (s *sheet) Size() int { return len(s.values) }
 
 // At returns the number with an index in the layout.
 func (s *sheet) At(index int) float64 { return s.values[index] }
@@ -1217,9 +1258,11 @@ type statisticRow struct {
 	details        map[string]string // by the heading of their column
 }
 
-// writeStatistics writes the table for the entries of one kind of declaration.
-func (p *textPage) writeStatistics(title string, entries []sheetEntry) {
-	var rows []statisticRow
+// statisticRows is the table of one kind of declaration.
+func (p *textPage) statisticRows(kind string) (rows []statisticRow) {
+	entries := slices.DeleteFunc(slices.Clone(p.results.Layout.entries), func(e sheetEntry) bool {
+		return e.owner.kind != kind || e.shape == histogramShape
+	})
 	for len(entries) > 0 {
 		end := 1
 		for end < len(entries) && entries[end].owner.name == entries[0].owner.name {
@@ -1232,9 +1275,7 @@ func (p *textPage) writeStatistics(title string, entries []sheetEntry) {
 		}
 		entries = entries[end:]
 	}
-	if len(rows) > 0 {
-		p.writeRows(title, rows)
-	}
+	return rows
 }
 
 // worthShowing leaves out, of one declaration's entries, the counts of mishaps
@@ -1361,6 +1402,8 @@ func (p *textPage) entryRow(label string, e sheetEntry) statisticRow {
 	return row
 }
 
+func detailHeadings() []string { return []string{"sd", "min", "max", "final", "count", "sum"} }
+
 func (p *textPage) writeRows(title string, rows []statisticRow) {
 	columns := []tableColumn{{heading: title}, {figures: true}, {}}
 	for _, row := range rows {
@@ -1368,7 +1411,7 @@ func (p *textPage) writeRows(title string, rows []statisticRow) {
 			columns[i].cells = append(columns[i].cells, cell)
 		}
 	}
-	for _, heading := range []string{"sd", "min", "max", "final", "count", "sum"} {
+	for _, heading := range detailHeadings() {
 		details := tableColumn{heading: heading, figures: true}
 		for _, row := range rows {
 			details.cells = append(details.cells, row.details[heading])
@@ -1560,7 +1603,7 @@ func padText(s string, width int) string {
 // printableText replaces control characters, which would break a line or steer a terminal.
 func printableText(s string) string {
 	return strings.Map(func(c rune) rune {
-		if unicode.IsControl(c) {
+		if unicode.IsControl(c) || unicode.Is(unicode.Bidi_Control, c) {
 			return ' '
 		}
 		return c
@@ -1610,18 +1653,23 @@ func (p *textPage) estimate(index int) metricEstimate {
 	return p.all.estimate(&p.results.metrics[index])
 }
 
-func (p *textPage) writeScenario() {
-	entries := p.results.Layout.entries
-	for _, group := range []struct{ kind, title string }{
+type statisticGroup struct{ kind, title string }
+
+func statisticGroups() []statisticGroup {
+	return []statisticGroup{
 		{"output", "Outputs"}, {"resource", "Resources"}, {"rendezvous", "Rendezvous"}, {"delay", "Delays"}, {"list", "Lists"},
 		{"state", "State"}, {"entity", "Entities"}, {"process", "Processes"}, {"tally", "Tallies"},
 		{"counter", "Counters"}, {"source", "Sources"}, {"activity", "Activities"}, {"event", "Events"},
-	} {
-		p.writeStatistics(group.title, slices.DeleteFunc(slices.Clone(entries), func(e sheetEntry) bool {
-			return e.owner.kind != group.kind || e.shape == histogramShape
-		}))
 	}
-	for _, e := range entries {
+}
+
+func (p *textPage) writeScenario() {
+	for _, group := range statisticGroups() {
+		if rows := p.statisticRows(group.kind); len(rows) > 0 {
+			p.writeRows(group.title, rows)
+		}
+	}
+	for _, e := range p.results.Layout.entries {
 		if e.shape == histogramShape {
 			p.writeHistogram(e)
 		}
@@ -1658,6 +1706,117 @@ func (p *textPage) writeLeft() {
 	}
 }
 
+// mostThinnedWork bounds the notices and entities that the whole rows of a thinned trace may
+// have to look at, since one row of a crowded model costs as much as a million events.
+const mostThinnedWork = 1 << 20
+
+// traceThinning ends the whole rows of a trace, and then sums up its levels in ever fewer rows.
+type traceThinning struct {
+	wholeRows    int64 // 0 if the trace is not thinned
+	work         float64
+	events, due  int64   // due is the event that gets a row at the latest
+	began, ended float64 // the stretch that the next row sums up
+	event        string  // the last one, while it has no row
+}
+
+// tracedLevel is a level over the stretch since the last row.
+type tracedLevel struct {
+	name            string
+	isPopulation    bool
+	held, next      float64
+	low, high, area float64
+}
+
+// Thin writes only so many rows whole.
+func (t *trace) Thin(wholeRows int64) { t.thinning.wholeRows = wholeRows }
+
+// Level gives the value of a level, of a member from 0 or else -1. Every Row follows the same calls of it.
+func (t *trace) Level(name string, member int64, part string, x float64) {
+	if t.levelsGiven == len(t.levels) {
+		t.addLevel(name, member, part)
+	}
+	t.levels[t.levelsGiven].next = x
+	t.levelsGiven++
+}
+
+func (t *trace) addLevel(name string, member int64, part string) {
+	if member >= 0 {
+		name += "[" + intText(member) + "]"
+	}
+	t.levels = append(t.levels, tracedLevel{
+		name: strings.TrimSuffix(name+"."+part, "."), isPopulation: part == "population", low: math.Inf(1), high: math.Inf(-1),
+	})
+}
+
+// Scanned says how many notices the row has had to sort.
+func (t *trace) Scanned(notices int) { t.thinning.work += float64(notices) }
+
+// crowd is how many entities and processes there are.
+func (t *trace) crowd() (count float64) {
+	for _, l := range t.levels {
+		if l.isPopulation {
+			count += l.next
+		}
+	}
+	return count
+}
+
+// thinOut takes in an event, and reports whether it goes without a whole row.
+func (t *trace) thinOut(now float64, event string) bool {
+	th := &t.thinning
+	span := now - th.ended
+	for i := range t.levels {
+		l := &t.levels[i]
+		if span > 0 { // as in the statistics, a value that does not last does not count
+			l.area += float64(l.held * span)
+			if l.held < l.low {
+				l.low = l.held
+			}
+			if l.held > l.high {
+				l.high = l.held
+			}
+		}
+		l.held = l.next
+	}
+	th.ended = now
+	if th.events++; th.events <= th.wholeRows && th.work <= mostThinnedWork {
+		th.work += t.crowd()
+		return false
+	}
+	if th.event = event; th.events >= th.due || float64((now-th.began)*float64(th.wholeRows)) > now {
+		t.writeThinRow()
+	}
+	return true
+}
+
+func (t *trace) writeThinRow() {
+	th := &t.thinning
+	t.row = append(t.row[:0], t.figure(th.ended), th.event)
+	for len(t.row) < len(t.columns)-4*len(t.levels) {
+		t.row = append(t.row, "")
+	}
+	th.event, th.due = "", th.events+1+th.events/th.wholeRows
+	t.EndRow()
+}
+
+// addStretch ends a row with what the levels did since the last.
+func (t *trace) addStretch() {
+	th := &t.thinning
+	for i := range t.levels {
+		l := &t.levels[i]
+		mean := min(max(l.area/(th.ended-th.began), l.low), l.high)
+		if l.low > l.high {
+			l.low, mean, l.high = math.NaN(), math.NaN(), math.NaN()
+		}
+		t.Number(l.name+":low", l.low)
+		t.Number(l.name+":mean", mean)
+		t.Number(l.name+":high", l.high)
+		t.Number(l.name+":now", l.held)
+		l.low, l.high, l.area = math.Inf(1), math.Inf(-1), 0
+	}
+	th.began = th.ended
+}
+
 // A text trace is aligned one page at a time, so that its memory is bounded.
 const (
 	tracePageRows  = 500
@@ -1667,24 +1826,46 @@ const (
 // trace writes the snapshot table of a replication: one row for each event,
 // with the same columns in each.
 type trace struct {
-	out     *bufio.Writer
+	// BeforeRow may be set to run after each routine, and can hold the replication there.
+	BeforeRow func(now float64, event string)
+	// AfterRow may be set to run when a row has been written. Rows then go out one by one.
+	AfterRow func()
+
+	out     *bufio.Writer // nil if only BeforeRow is wanted
+	heading string        // the last one above a row that went out alone
 	csv     bool
 	err     error
 	columns []tableColumn // with the cells of the page so far
 	row     []string
 	rows    int64
 	bytes   int // on this page
+
+	levels      []tracedLevel
+	levelsGiven int // since the last Row
+	thinning    traceThinning
+	whereabouts traceWhereabouts
 }
 
-// newTrace starts a trace as CSV or as aligned text. Call Flush at its end.
+// newTrace starts a trace as CSV or as aligned text. Call Flush at its end. w may be nil.
 func newTrace(w io.Writer, asCSV bool) *trace {
 	columns := []tableColumn{{heading: "time", figures: true}, {heading: "event"}}
-	return &trace{out: bufio.NewWriterSize(w, 1<<16), csv: asCSV, columns: columns}
+	t := &trace{csv: asCSV, columns: columns}
+	if w != nil {
+		t.out = bufio.NewWriterSize(w, 1<<16)
+	}
+	return t
 }
 
-// Row starts a row.
-func (t *trace) Row(now float64, event string) {
+// Row starts a row, and reports whether its cells are wanted.
+func (t *trace) Row(now float64, event string) bool {
+	if t.BeforeRow != nil {
+		t.BeforeRow(now, event)
+	}
+	if t.levelsGiven = 0; t.out == nil || t.thinning.wholeRows > 0 && t.thinOut(now, event) {
+		return false
+	}
 	t.row = append(t.row[:0], t.figure(now), event)
+	return true
 }
 
 // Number adds a number to the row. NaN is a cell with no value.
@@ -1695,13 +1876,24 @@ func (t *trace) Text(column, value string) { t.cell(column, false, value) }
 
 // EndRow finishes the row. One that a fault cuts short is left out.
 func (t *trace) EndRow() {
+	if t.thinning.wholeRows > 0 {
+		t.addStretch()
+	}
 	if t.rows++; t.csv {
 		if t.rows == 1 {
 			t.writeCSVHeader()
 		}
 		t.writeCSV(t.row)
-		return
+	} else {
+		t.addToPage()
 	}
+	if t.AfterRow != nil {
+		t.err = t.out.Flush()
+		t.AfterRow()
+	}
+}
+
+func (t *trace) addToPage() {
 	for i := range t.columns {
 		cell := ""
 		if i < len(t.row) {
@@ -1710,7 +1902,9 @@ func (t *trace) EndRow() {
 		t.columns[i].cells = append(t.columns[i].cells, cell)
 		t.bytes += len(cell)
 	}
-	if len(t.columns[0].cells) == tracePageRows || t.bytes >= tracePageBytes {
+	if t.AfterRow != nil {
+		t.writeAlone()
+	} else if len(t.columns[0].cells) == tracePageRows || t.bytes >= tracePageBytes {
 		t.writePage()
 	}
 }
@@ -1720,9 +1914,15 @@ func (t *trace) Failed() bool { return t.err != nil }
 
 // Flush ends the trace, and returns the first error in writing it.
 func (t *trace) Flush() error {
-	if t.csv && t.rows == 0 {
+	if t.thinning.event != "" {
+		t.writeThinRow()
+	}
+	switch {
+	case t.out == nil:
+		return nil
+	case t.csv && t.rows == 0:
 		t.writeCSVHeader()
-	} else if !t.csv && (t.rows == 0 || len(t.columns[0].cells) > 0) {
+	case !t.csv && (t.rows == 0 || t.AfterRow == nil && len(t.columns[0].cells) > 0):
 		t.writePage()
 	}
 	return t.out.Flush()
@@ -1776,4 +1976,93 @@ func (t *trace) writePage() {
 		t.columns[i].cells = t.columns[i].cells[:0]
 	}
 	t.bytes = 0
+}
+
+// writeAlone writes the last row, below the headings if it has widened a column.
+func (t *trace) writeAlone() {
+	lines := tableLines(t.columns)
+	if lines[0] != t.heading {
+		t.heading = lines[0]
+		_, t.err = t.out.WriteString(strings.TrimRight(t.heading, " ") + "\n")
+	}
+	_, t.err = t.out.WriteString(strings.TrimRight(lines[len(lines)-1], " ") + "\n")
+	// Only the cells that set a column's width are kept: the longest on either side of where they line up.
+	for i := range t.columns {
+		c := &t.columns[i]
+		whole := slices.MaxFunc(c.cells, func(a, b string) int { return c.wholeWidth(a) - c.wholeWidth(b) })
+		rest := slices.MaxFunc(c.cells, func(a, b string) int { return textWidth(a[c.wholeWidth(a):]) - textWidth(b[c.wholeWidth(b):]) })
+		c.cells = append(c.cells[:0], whole, rest)
+	}
+}
+
+// mostFollowed bounds the work of a row, which looks at everyone in the model.
+const mostFollowed = 1000
+
+// traceWhereabouts follows what each process or entity waits for, from row to row.
+type traceWhereabouts struct {
+	before, now map[string]string
+	givenUp     bool
+}
+
+// Follows starts a round of Waits and Expects, and reports whether one is wanted.
+func (t *trace) Follows() bool {
+	w := &t.whereabouts
+	w.before, w.now = w.now, map[string]string{}
+	w.givenUp = w.givenUp || t.crowd() > mostFollowed
+	return !w.givenUp
+}
+
+// Waits says that someone queues for something or, if not, holds something, or else just waits.
+func (t *trace) Waits(who, queue, held string) {
+	switch {
+	case queue != "":
+		t.whereabouts.note(who, "queues("+queue+")")
+	case held != "":
+		t.whereabouts.note(who, "holds("+held+")")
+	default:
+		t.whereabouts.note(who, "waits")
+	}
+}
+
+// Expects takes a pending event, spelled as departure(customer#3), for each entity that it names.
+func (t *trace) Expects(notice string) {
+	event, arguments, _ := strings.Cut(strings.TrimSuffix(notice, ")"), "(")
+	for who := range strings.SplitSeq(arguments, ",") {
+		if _, known := t.whereabouts.now[who]; !known && strings.Contains(who, "#") && !strings.ContainsAny(who, "[] ") {
+			t.whereabouts.now[who] = "until(" + event + ")"
+		}
+	}
+}
+
+// note prefers, among the branches of one process, queueing to holding, and that to waiting.
+func (w *traceWhereabouts) note(who, doing string) {
+	rank := func(s string) int { return strings.IndexByte("qhw", s[0]) }
+	if known := w.now[who]; known == "" || cmp.Or(rank(doing)-rank(known), strings.Compare(doing, known)) < 0 {
+		w.now[who] = doing
+	}
+}
+
+// Changes adds the cell that names those for whom this round differs from the last.
+func (t *trace) Changes() {
+	w := &t.whereabouts
+	if w.givenUp {
+		t.Text("who_waits", "crowded")
+		return
+	}
+	changed := map[string]string{}
+	for who := range w.before {
+		if w.now[who] == "" {
+			changed[who] = "goes"
+		}
+	}
+	for who, doing := range w.now {
+		if w.before[who] != doing {
+			changed[who] = doing
+		}
+	}
+	words := slices.SortedFunc(maps.Keys(changed), func(a, b string) int { return cmp.Or(len(a)-len(b), strings.Compare(a, b)) })
+	for i, who := range words {
+		words[i] += ":" + changed[who]
+	}
+	t.Text("who_waits", strings.Join(words, " "))
 }

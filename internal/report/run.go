@@ -67,7 +67,7 @@ func (r *run) simulate() (int, error) {
 	var keep, thin []string
 	results, tracePath := r.results, filepath.Join(r.scratch, "trace.csv")
 	if results == "" {
-		results = filepath.Join(r.scratch, "results.jsonl")
+		results = filepath.Join(r.scratch, "results.desgen-temporary") // the simulator knows this ending
 		keep = []string{"-results", results}
 	}
 	ownTrace := []string{"-trace", tracePath, fmt.Sprint("-trace-rows=", trace.WholeRows)}

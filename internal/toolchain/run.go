@@ -51,10 +51,8 @@ func runChild(binary string, argv []string) (int, error) {
 	for {
 		select {
 		case received := <-signals:
-			// The terminal sends Ctrl-C to the child too, which must not hear it twice.
-			if received != os.Interrupt {
-				_ = child.Process.Signal(received) // it may just have ended
-			}
+			// A terminal sends Ctrl-C to the child too, which takes the two as one.
+			_ = child.Process.Signal(received) // it may just have ended
 		case err := <-ended:
 			if status := child.ProcessState.ExitCode(); status >= 0 {
 				return status, nil

@@ -26,10 +26,11 @@ func randomTrials(t *testing.T, seed, count int) ([]*trial, int) {
 	var trials []*trial
 	for ; len(trials) < count; seed++ {
 		c := newTrial(t, fmt.Sprint("seed", seed), randommodel.Models.Example(seed))
-		if c.model == nil {
-			t.Fatalf("a random model is refused:\n%s\n%s", c.diagnostics, save(t, c))
+		// A seize may be followed by a wait that only an eviction ends, which the checker sees.
+		if c.model == nil && !strings.Contains(c.diagnostics, "ends while it holds") {
+			t.Errorf("a random model is refused:\n%s\n%s", c.diagnostics, save(t, c))
 		}
-		if c.interpret() {
+		if c.model != nil && c.interpret() {
 			trials = append(trials, c)
 		}
 	}
@@ -54,7 +55,8 @@ func TestRandomModels(t *testing.T) {
 		var trials []*trial
 		trials, seed = randomTrials(t, seed, min(left, modelsPerBuild))
 		if err := simulate(t, trials, nil); err != nil {
-			t.Fatalf("%s to %s: %v", trials[0].name, trials[len(trials)-1].name, err)
+			t.Errorf("%s to %s: %v", trials[0].name, trials[len(trials)-1].name, err)
+			continue
 		}
 		for _, c := range trials {
 			if lines += len(c.got.printed); c.got.failure != "" {
@@ -67,8 +69,8 @@ func TestRandomModels(t *testing.T) {
 				t.Errorf("%s: %s\n%s", name, c.fault(), save(t, c))
 			}
 		}
+		t.Logf("up to seed %d, the models have shown their state %d times, and %d have ended in an error", seed-1, lines, failures)
 	}
-	t.Logf("%d models showed their state %d times, and %d of them ended in an error", *modelCount, lines, failures)
 }
 
 // TestCasesFoundBefore also holds the models in testdata to the laws of renaming and of unused declarations.

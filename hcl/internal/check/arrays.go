@@ -42,6 +42,9 @@ func (c *checker) asArray(value ir.Expr, written syntax.Expr, what string) ir.Ex
 }
 
 func (s *scope) arrayOf(e *syntax.Array) ir.Expr {
+	if len(e.Elements) > maxElements {
+		return s.fail(e.At, "this array has more than "+strconv.Itoa(maxElements)+" elements", "Put the data in a file, and declare an `input`.")
+	}
 	elements := make([]ir.Expr, len(e.Elements))
 	for i, element := range e.Elements {
 		elements[i] = s.open(element, noType)

@@ -179,7 +179,7 @@ func (c *checker) members(e *entry, members *ir.Members) {
 	members.Index = &ir.Local{Name: "index", Type: ir.IntType}
 	c.readOnly[members.Index] = true
 	e.count = &task{name: e.name.Text, run: func() {
-		members.Count = c.topScope(e.name.Text).fixed(e.form, "count", ir.IntType, notNegative)
+		members.Count = c.topScope(e.name.Text).manageable(e.form, "count", notNegative)
 	}}
 }
 

@@ -36,7 +36,7 @@ func (s *scope) open(e syntax.Expr, hope ir.Type) ir.Expr {
 	s.depth++
 	value := s.dispatch(e, hope)
 	s.depth--
-	if typeOf(value) == noType {
+	if typeOf(value) == noType || s.isTooDeep(value.Type(), e.Span()) {
 		return nil
 	}
 	return value

@@ -21,7 +21,7 @@ func (c *checker) histogram(e *entry) ir.Declaration {
 		}
 		h.Lower = s.fixed(f, "lower", ir.FloatType, finite)
 		h.Width = s.fixed(f, "width", ir.FloatType, finitePositive)
-		h.Bins = s.fixed(f, "bins", ir.IntType, positive)
+		h.Bins = s.manageable(f, "bins", positive)
 	})
 	return h
 }

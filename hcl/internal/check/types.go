@@ -72,7 +72,7 @@ func memberOf[D ir.Declaration](t ir.Type) (D, bool) {
 // writtenType reads a type such as int, customer or [[float]].
 func (c *checker) writtenType(e syntax.Expr) ir.Type {
 	if array, ok := e.(*syntax.Array); ok && len(array.Elements) == 1 {
-		if element := c.writtenType(array.Elements[0]); element != noType {
+		if element := c.writtenType(array.Elements[0]); element != noType && !c.isTooDeep(element.Array(), e.Span()) {
 			return element.Array()
 		}
 		return noType

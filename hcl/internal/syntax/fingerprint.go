@@ -26,7 +26,7 @@ func Fingerprint(blocks []*Block) string {
 func appendBlock(text []byte, block *Block) []byte {
 	text = append(text, block.Keyword.Text...)
 	for _, label := range block.Labels {
-		text = strconv.AppendQuoteToASCII(text, strings.Join(strings.Fields(label.Text), " "))
+		text = appendQuoted(text, strings.Join(strings.Fields(label.Text), " "))
 	}
 	text = append(text, '{')
 	// In these three, description could be the name of a variable.
@@ -49,8 +49,13 @@ func appendTokens(text []byte, expression string) []byte {
 		switch token.Type {
 		case hclsyntax.TokenComment, hclsyntax.TokenNewline, hclsyntax.TokenEOF:
 		default:
-			text = strconv.AppendQuoteToASCII(text, string(token.Bytes))
+			text = appendQuoted(text, string(token.Bytes))
 		}
 	}
 	return text
+}
+
+// appendQuoted avoids strconv's own, which grows its buffer by no more than it needs and so takes quadratic time.
+func appendQuoted(text []byte, word string) []byte {
+	return append(text, strconv.QuoteToASCII(word)...)
 }

@@ -7,6 +7,7 @@ import (
 	"io"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/desgen/desgen/runtime/internal/fault"
 	"github.com/desgen/desgen/runtime/internal/report"
@@ -17,6 +18,7 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 	o, x := e.options, e.results
 	ctx, release := watchForHalt(o.maxTime)
 	defer release()
+	go watchMemory(ctx, e.console)
 	if o.maxEvents == 0 && o.maxTime == 0 && o.realtime == 0 && o.mergePaths == nil &&
 		slices.ContainsFunc(e.scenarios, func(s *plannedScenario) bool { return s.prepared.Endless && math.IsInf(s.common.Until, 1) }) {
 		e.console.remark(diagnosticText(e.model, fault.Nowhere, "warning",
@@ -64,7 +66,8 @@ func (e *plannedExperiment) haltAdvice() string {
 	if len(e.results.Scenarios) == 0 {
 		known = "there is nothing to report yet"
 	}
-	if e.writer == nil {
+	// desgen run -report keeps the results only until it has made its page.
+	if e.writer == nil || strings.HasSuffix(e.options.resultsPath, ".desgen-temporary") {
 		return known + "; with -results FILE an experiment can go on from where it stopped"
 	}
 	return known + "; what finished is in " + e.options.resultsPath + ", and the same command goes on from there"

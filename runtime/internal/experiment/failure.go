@@ -9,6 +9,7 @@ import (
 	"unicode"
 
 	"github.com/desgen/desgen/runtime/internal/fault"
+	"github.com/desgen/desgen/runtime/internal/kernel"
 	"github.com/desgen/desgen/runtime/internal/report"
 )
 
@@ -16,8 +17,9 @@ import (
 type modelFailure struct {
 	message  string
 	at       fault.Place
-	internal bool   // it was no fault.Fault, so the mistake is not the model's
-	routine  string // empty outside any
+	internal bool                 // it was no fault.Fault, so the mistake is not the model's
+	routine  string               // empty outside any
+	crowding *kernel.Overcrowding // if that is what it was
 
 	scenario    string // its name, if it has one
 	repeat      string // the flags that repeat it; empty outside a replication
@@ -43,6 +45,9 @@ func guardModelCode(model *ModelInfo, work func() error) (err error) {
 		}
 		if mistake, ok := cause.(fault.Fault); ok {
 			failure.at, failure.internal = mistake.Where(), false
+		}
+		if crowding, ok := cause.(kernel.Overcrowding); ok {
+			failure.crowding = &crowding
 		}
 		err = failure
 	}()

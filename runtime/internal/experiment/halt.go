@@ -8,6 +8,8 @@ import (
 	"time"
 )
 
+const echoTime = 200 * time.Millisecond
+
 // earlyHalt is why an experiment was given up although nothing failed.
 type earlyHalt struct {
 	how    string // follows "the experiment was"
@@ -27,7 +29,8 @@ func watchForHalt(limit time.Duration) (ctx context.Context, release func()) {
 		timeUp = time.After(limit)
 	}
 	go func() {
-		defer signal.Stop(signals)
+		// One Ctrl-C can come twice: from the terminal, and passed on by desgen.
+		defer func() { time.AfterFunc(echoTime, func() { signal.Stop(signals) }) }()
 		select {
 		case received := <-signals:
 			if received == os.Interrupt {

@@ -100,6 +100,7 @@ func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
 	}
 	if err != nil {
 		err = placeInRun(err, r, c.Now)
+		w.nameGrowingQueue(err)
 	}
 	if w.trace != nil {
 		if flushed := w.trace.Flush(); err == nil {

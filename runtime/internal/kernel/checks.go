@@ -7,7 +7,7 @@ import (
 )
 
 // memberLimit is the most members that a family, or bins that a histogram, may have.
-const memberLimit = 10_000_000
+const memberLimit = 1_000_000
 
 // AtLeast checks a setting.
 func AtLeast(value, least int64, setting string, at fault.Place) int64 {

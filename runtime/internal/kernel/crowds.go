@@ -16,8 +16,8 @@ const (
 	crowdLimit = 20_000_000
 	// A crowd is checked each time that it has grown by so many.
 	crowdCheckStep = 1 << 15
-	// reserveBytes is what Go asks of the system at a time.
-	reserveBytes = 64 << 20
+	// reserveBytes is twice what Go asks of the system at a time.
+	reserveBytes = 128 << 20
 )
 
 // crowdWatch ends an overloaded model with a message, before the system ends it without one.
@@ -32,33 +32,35 @@ type crowdWatch struct {
 type Overcrowding struct {
 	at      fault.Place
 	problem string
+	// Fullest may be set to say where most of them are.
+	Fullest string
 }
 
 // Where is the declaration of what has piled up.
 func (f Overcrowding) Where() fault.Place { return f.at }
 
 func (f Overcrowding) Error() string {
-	return f.problem + "; the model makes them faster than it ends them, or loops endlessly at one instant"
+	return f.problem + Pick(f.Fullest == "", "", " ("+f.Fullest+")") + "; the model makes them faster than it ends them, or loops endlessly at one instant"
 }
 
 // check is due when the crowd is beyond next. It fails once the process could not grow
 // again by as much as it has since the crowd became large, because Go copies what grows.
 func (w *crowdWatch) check(count int) {
 	if count > crowdLimit {
-		panic(Overcrowding{w.at, "there are more than " + fault.IntText(crowdLimit) + " " + w.what + " at once"})
+		panic(Overcrowding{at: w.at, problem: "there are more than " + fault.IntText(crowdLimit) + " " + w.what + " at once"})
 	}
 	if w.next = min(count+crowdCheckStep, crowdLimit); count < crowdCheckStep {
 		return
 	}
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
-	if w.base = cmp.Or(w.base, memory.Sys); freeMemory() < int64(memory.Sys-w.base)+reserveBytes {
-		panic(Overcrowding{w.at, "memory is running out, with " + fault.IntText(int64(count)) + " " + w.what + " at once"})
+	if w.base = cmp.Or(w.base, memory.Sys); FreeMemory() < int64(memory.Sys-w.base)+reserveBytes {
+		panic(Overcrowding{at: w.at, problem: "memory is running out, with " + fault.IntText(int64(count)) + " " + w.what + " at once"})
 	}
 }
 
-// freeMemory is how many more bytes this process can have, as far as Linux tells.
-func freeMemory() int64 {
+// FreeMemory is how many more bytes this process can have, as far as Linux tells.
+func FreeMemory() int64 {
 	free := int64(math.MaxInt64)
 	consider := func(limit, used int64) {
 		if limit > 0 {

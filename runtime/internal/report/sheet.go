@@ -3,6 +3,8 @@
 package report
 
 import (
+	"strings"
+
 	"github.com/desgen/desgen/runtime/internal/fault"
 	"github.com/desgen/desgen/runtime/internal/stats"
 )
@@ -74,7 +76,12 @@ func (s *Sheet) Section(kind, name, description string) {
 }
 
 // Member starts the statistics of member i of the section's family.
-func (s *Sheet) Member(i int) { s.current.member = i }
+func (s *Sheet) Member(i int) {
+	const mostFigures = 10_000_000
+	if s.current.member = i; len(s.values) > mostFigures {
+		fault.Fail(fault.Nowhere, "the families have more than "+fault.IntText(mostFigures)+" statistics in all; make them smaller, or give states stats = false")
+	}
+}
 
 // Level writes the statistics of a value over time.
 func (s *Sheet) Level(part string, l stats.LevelSummary) {
@@ -119,6 +126,20 @@ func (s *Sheet) Left(what string, n int64) {
 	if n != 0 {
 		s.left = append(s.left, leftInSystem{what, float64(n)})
 	}
+}
+
+// Fullest says where most were left waiting, or is empty. Entities count where they wait, not as such.
+func (s *Sheet) Fullest() string {
+	var most leftInSystem
+	for _, left := range s.left {
+		if left.Count > most.Count && !strings.HasSuffix(left.What, " entities") {
+			most = left
+		}
+	}
+	if most.Count < 1000 {
+		return ""
+	}
+	return fault.IntText(int64(most.Count)) + " " + most.What
 }
 
 // Warn notes a doubt about this replication.

@@ -73,7 +73,7 @@ func padText(s string, width int) string {
 // PrintableText replaces control characters, which would break a line or steer a terminal.
 func PrintableText(s string) string {
 	return strings.Map(func(c rune) rune {
-		if unicode.IsControl(c) {
+		if unicode.IsControl(c) || unicode.Is(unicode.Bidi_Control, c) {
 			return ' '
 		}
 		return c
