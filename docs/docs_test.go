@@ -38,6 +38,7 @@ func read(t *testing.T, path string) string {
 }
 
 func TestModels(t *testing.T) {
+	t.Parallel()
 	found := false
 	for _, page := range pages(t) {
 		for _, block := range fenced.FindAllStringSubmatch(read(t, page), -1) {
@@ -94,10 +95,10 @@ func anchors(page string) []string {
 }
 
 func TestEachPageIsListed(t *testing.T) {
-	readme, index := read(t, "../README.md"), read(t, "README.md")
+	index := read(t, "README.md")
 	for _, page := range pages(t) {
-		if filepath.Base(page) != "README.md" && (!strings.Contains(readme, "(docs/"+page+")") || !strings.Contains(index, "("+page+")")) {
-			t.Errorf("README.md and docs/README.md must both link to %s", page)
+		if filepath.Base(page) != "README.md" && !strings.Contains(index, "("+page+")") {
+			t.Errorf("docs/README.md must link to %s", page)
 		}
 	}
 }

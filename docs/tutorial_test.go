@@ -3,25 +3,15 @@ package docs
 import (
 	"os"
 	"os/exec"
-	"path/filepath"
 	"regexp"
-	"runtime"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
-
-	"github.com/desgen/desgen/internal/modeltest"
 )
 
 func TestTheTutorialCanBeFollowed(t *testing.T) {
-	tool := modeltest.BuildTool(t)
-	if runtime.GOOS != "windows" { // go generate finds it by name
-		if err := os.Rename(tool, strings.TrimSuffix(tool, ".exe")); err != nil {
-			t.Fatal(err)
-		}
-	}
-	t.Setenv("PATH", filepath.Dir(tool)+string(os.PathListSeparator)+os.Getenv("PATH"))
+	t.Setenv("PATH", buildTools(t)+string(os.PathListSeparator)+os.Getenv("PATH"))
 	t.Setenv("DESGEN_CACHE", t.TempDir())
 	page := read(t, "tutorial.md")
 	t.Chdir(t.TempDir())

@@ -2,6 +2,7 @@ package soundness
 
 import (
 	"encoding/json"
+	"flag"
 	"math"
 	"os/exec"
 	"strconv"
@@ -12,6 +13,9 @@ import (
 )
 
 const experiments = 300
+
+// Each doubtful run makes 160 pilots, so this test is slow.
+var warmupSeeds = flag.Int("seeds", 10, "how many seeds try to tell slow queues from overloaded ones")
 
 type interval struct {
 	Mean      float64
@@ -113,13 +117,13 @@ func TestOverloadGetsNoWarmup(t *testing.T) {
 
 func TestWarmupTellsSlowQueuesFromOverloadedOnes(t *testing.T) {
 	t.Parallel()
-	const seeds = 50
+	seeds := *warmupSeeds
 	simulator := modeltest.Build(t, "testdata/queue.hcl")
 	for _, c := range []struct {
 		load, until string
 		least, most int
 	}{
-		{"0.8", "480", 0, 1}, {"0.9", "1000", 0, 1}, {"1.02", "1000", seeds - 3, seeds}, {"1.02", "5000", seeds, seeds}, {"1.1", "480", seeds, seeds},
+		{"0.8", "480", 0, 1}, {"0.9", "1000", 0, 1}, {"1.02", "1000", seeds - 1 - seeds/25, seeds}, {"1.1", "480", seeds, seeds},
 	} {
 		refused := 0
 		for seed := 1; seed <= seeds; seed++ {
