@@ -10,6 +10,7 @@ import (
 	"golang.org/x/text/width"
 
 	"github.com/desgen/desgen/hcl/internal/source"
+	"github.com/desgen/desgen/internal/terminal"
 )
 
 // Diagnostic is an error in a model, or a warning about it.
@@ -40,7 +41,7 @@ func (d Diagnostics) String() string {
 		if one.IsWarning {
 			severity = "warning"
 		}
-		fmt.Fprintf(&out, "%s:%d:%d: %s: %s\n", one.File, one.Line, one.Column, severity, printable(one.Summary))
+		fmt.Fprintf(&out, "%s:%d:%d: %s: %s\n", terminal.Line(one.File), one.Line, one.Column, severity, printable(one.Summary))
 		if strings.TrimSpace(one.Text) != "" {
 			line, marks := one.excerpt()
 			number := fmt.Sprintf("%5d", one.Line)
@@ -102,7 +103,7 @@ func cover(text []rune) string {
 	return blanks.String()
 }
 
-// printable keeps a model's control characters away from the terminal.
+// printable goes further than terminal.Line, since an invisible character may be the very mistake.
 func printable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if r == '\t' || unicode.IsGraphic(r) {

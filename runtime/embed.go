@@ -1,10 +1,8 @@
-// Package runtime carries the support code of every simulator as source text.
+// Package runtime holds the support code of every simulator.
 //
-// The packages under internal/ are ordinary tested Go on the standard library
-// alone. The generator copies what a model uses into the model's own package,
-// where top-level names lose their package and their capital: stats.Tally
-// becomes tally. So these packages share one namespace, do not embed one
-// another's types, have no init functions, and need no Go newer than 1.24.
+// [Source] is that code as text, from which the generator copies what a model
+// uses. The rest lets desgen read data files and results files with the same
+// code as a simulator. A generated simulator never imports this package.
 package runtime
 
 import "embed"

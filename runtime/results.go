@@ -6,28 +6,22 @@ import (
 	"github.com/desgen/desgen/runtime/internal/report"
 )
 
-// The types in which the tool gets the figures that a simulator prints.
 type (
-	// Experiment is what results files hold.
+	// Experiment is what results files say without their model. Its Figures
+	// give the scenarios and statistics of a simulator's report, spelled alike.
 	Experiment = experiment.RecalledExperiment
-	// Figures are its results.
-	Figures = report.ResultsView
-	// Scenario is one of its scenarios.
+	// Scenario is one of an Experiment's scenarios.
 	Scenario = report.ViewedScenario
-	// Statistic is one of its metrics.
+	// Statistic names one of an Experiment's metrics.
 	Statistic = report.ViewedStatistic
-	// Figure is a mean with its interval.
+	// Figure is a mean with its confidence interval, as numbers and as text.
 	Figure = report.ViewedFigure
-	// StatisticTable is the statistics of one kind of declaration.
-	StatisticTable = report.ViewedTable
-	// Histogram is one of its histograms.
-	Histogram = report.ViewedHistogram
 )
 
 // ReadResults reads results files as a simulator's -merge does. args end in -merge and the files.
 func ReadResults(args []string) (*Experiment, error) { return experiment.RecallExperiment(args) }
 
-// IsResultsFile reports whether a file starts like one.
+// IsResultsFile reports whether a file starts like one that -results writes.
 func IsResultsFile(path string) bool { return journal.IsResultsFile(path) }
 
 // FigureText spells a number to so many digits, as a simulator's report does.

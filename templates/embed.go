@@ -7,3 +7,8 @@ import _ "embed" // for go:embed
 //
 //go:embed slurm.sh.tmpl
 var SlurmScripts string
+
+// ReportPage is the HTML template of a report.
+//
+//go:embed report.html.tmpl
+var ReportPage string

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"errors"
 	"flag"
 
 	"github.com/spf13/cobra"
@@ -41,10 +40,6 @@ It reads the file as a model reads an input, and needs no Go toolchain.`,
 			return usageError("name one FILE of data")
 		}
 		request.File = operands[0]
-		err := fit.Run(request, command.OutOrStdout())
-		if mistake, ok := errors.AsType[fit.UsageError](err); ok {
-			return usageError(mistake)
-		}
-		return err
+		return fit.Run(request, command.OutOrStdout())
 	})
 }

@@ -10,13 +10,11 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
+	"github.com/desgen/desgen/internal/cmdline"
 	"github.com/desgen/desgen/internal/spelling"
 )
 
-// usageError is a mistake on the command line.
-type usageError string
-
-func (e usageError) Error() string { return string(e) }
+type usageError = cmdline.UsageError
 
 // withFlags gives a command its flags and its action. The standard parser reads
 // them, as it does a simulator's, because cobra's takes -package for -p -a -c ….

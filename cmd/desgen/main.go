@@ -4,6 +4,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -63,9 +64,14 @@ func report(stderr io.Writer, command *cobra.Command, err error) exitStatus {
 	if bug, ok := errors.AsType[internalError](err); ok {
 		return reportBug(stderr, bug.Error(), nil)
 	}
-	if write, ok := errors.AsType[*fs.PathError](err); ok && write.Op == "write" && write.Path == os.Stdout.Name() {
-		err = fmt.Errorf("cannot write to standard output: %w", write.Err)
-	}
-	fmt.Fprintf(stderr, "desgen: %v\n", err)
+	fmt.Fprintf(stderr, "desgen: %v\n", cmp.Or(stdoutFailure(err), err))
 	return failed
+}
+
+// stdoutFailure rewords a failed write to standard output, and is nil for any other error.
+func stdoutFailure(err error) error {
+	if write, ok := errors.AsType[*fs.PathError](err); ok && write.Op == "write" && write.Path == os.Stdout.Name() {
+		return fmt.Errorf("cannot write to standard output: %w", write.Err)
+	}
+	return nil
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/desgen/desgen/gen"
 	"github.com/desgen/desgen/hcl"
 	"github.com/desgen/desgen/internal/gocode"
+	"github.com/desgen/desgen/internal/terminal"
 	"github.com/desgen/desgen/internal/toolchain"
 	"github.com/desgen/desgen/ir"
 )
@@ -26,7 +27,7 @@ type checkedModel struct {
 func checkModel(path, goDir string) (checkedModel, hcl.Diagnostics, error) {
 	model, diagnostics, err := hcl.Load(path)
 	if unread, ok := errors.AsType[*fs.PathError](err); ok {
-		err = fmt.Errorf("cannot read %s: %w", unread.Path, unread.Err)
+		err = fmt.Errorf("cannot read %s: %w", terminal.Line(unread.Path), unread.Err)
 	}
 	if model == nil {
 		return checkedModel{}, diagnostics, err

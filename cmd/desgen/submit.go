@@ -56,9 +56,6 @@ func submitModel(command *cobra.Command, modelPath string, request cluster.Reque
 	request.Name = simulatorName(modelPath)
 	request.Folder = cmp.Or(request.Folder, request.Name+"-slurm")
 	submission, err := cluster.Survey(request, command.ErrOrStderr())
-	if mistake, ok := errors.AsType[cluster.UsageError](err); ok {
-		return usageError(mistake)
-	}
 	if refusal, ok := errors.AsType[cluster.Refusal](err); ok {
 		fmt.Fprintln(command.ErrOrStderr(), refusal.Message)
 		return exitStatus(refusal.Status)

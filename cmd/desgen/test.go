@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"flag"
 	"fmt"
 	"regexp"
@@ -8,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/desgen/desgen/internal/tester"
+	"github.com/desgen/desgen/internal/toolchain"
 )
 
 func testCommand() *cobra.Command {
@@ -51,6 +53,9 @@ func testModels(command *cobra.Command, suite tester.Suite, paths []string) erro
 		if err == nil {
 			suite.Path, suite.Model, suite.Program = path, model.Model, model.program()
 			ran, failures, err = suite.Run(command.OutOrStdout())
+		}
+		if errors.Is(err, toolchain.ErrNoGo) || stdoutFailure(err) != nil {
+			return err // the next model would only repeat it
 		}
 		if report(command.ErrOrStderr(), command, err) != done || failures > 0 {
 			status = failed

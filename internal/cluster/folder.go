@@ -1,6 +1,7 @@
 package cluster
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -10,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 
+	"github.com/desgen/desgen/internal/atomicfile"
 	"github.com/desgen/desgen/internal/toolchain"
 )
 
@@ -69,34 +71,27 @@ func (f folder) writeRecord(r record) error {
 	if err != nil {
 		return err
 	}
-	return f.replace(recordName, func(draft string) error { return os.WriteFile(draft, append(text, '\n'), 0o666) })
+	if err := atomicfile.Write(f.path(recordName), append(text, '\n')); err != nil {
+		return fmt.Errorf("cannot write %s: %w", f.path(recordName), errors.Unwrap(err))
+	}
+	return nil
 }
 
 // prepare makes what the jobs need. It keeps a simulator that is there, which tasks may be running.
 func (f folder) prepare(r record, source map[string][]byte) error {
 	if err := os.MkdirAll(string(f), 0o777); err != nil {
-		return err
+		return fmt.Errorf("cannot create the folder %s: %w", f, errors.Unwrap(err))
 	}
 	if err := f.writeRecord(r); err != nil {
 		return err
 	}
-	if err := errors.Join(os.MkdirAll(f.path("shards"), 0o777), os.MkdirAll(f.path("logs"), 0o777)); err != nil {
+	if err := cmp.Or(os.MkdirAll(f.path("shards"), 0o777), os.MkdirAll(f.path("logs"), 0o777)); err != nil {
 		return err
 	}
 	if exists(f.path("simulator")) {
 		return nil
 	}
-	return f.replace("simulator", func(draft string) error { return toolchain.Build(source, draft) })
-}
-
-// replace never leaves half a file under the name.
-func (f folder) replace(name string, write func(draft string) error) error {
-	draft := f.path(name + ".draft")
-	if err := write(draft); err != nil {
-		_ = os.Remove(draft) // it may not have been made
-		return err
-	}
-	return os.Rename(draft, f.path(name))
+	return atomicfile.Replace(f.path("simulator"), func(draft string) error { return toolchain.Build(source, draft) })
 }
 
 func (f folder) remove(name string) error {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/desgen/desgen/internal/cmdline"
 )
 
 // Request is an experiment to be run on a cluster.
@@ -19,54 +21,33 @@ type Request struct {
 	MergeOptions []string // for sbatch, after Options, for the merge job alone
 }
 
-// UsageError is a mistake in a Request.
-type UsageError string
-
-func (e UsageError) Error() string { return string(e) }
-
 func (r Request) check() error {
 	for _, flag := range r.Flags {
-		switch name, _, _ := splitFlag(flag); name {
+		switch name, _, _ := cmdline.SplitFlag(flag); name {
 		case "-shard", "-results", "-merge", "-plan":
-			return UsageError(fmt.Sprintf("submit gives the simulator %s itself; see -shards and -dir, which go before MODEL", name))
+			return cmdline.UsageError(fmt.Sprintf("submit gives the simulator %s itself; see -shards and -dir, which go before MODEL", name))
 		case "-trace", "-replication", "-h", "-help":
-			return UsageError(fmt.Sprintf("%s is not for a cluster; use it with desgen run", name))
+			return cmdline.UsageError(fmt.Sprintf("%s is not for a cluster; use it with desgen run", name))
 		case "-dir", "-shards", "-at-once", "-sbatch", "-merge-sbatch", "-print":
-			return UsageError(fmt.Sprintf("%s is a flag of submit, so it goes before MODEL", name))
+			return cmdline.UsageError(fmt.Sprintf("%s is a flag of submit, so it goes before MODEL", name))
 		}
 	}
 	for _, option := range slices.Concat(r.Options, r.MergeOptions) {
 		switch name, _, _ := strings.Cut(option, "="); {
 		case strings.ContainsAny(name, " \t"), strings.Contains(option, " --"):
-			return UsageError(fmt.Sprintf("sbatch would take %q as one option; write each as one word after a flag of its own, "+
+			return cmdline.UsageError(fmt.Sprintf("sbatch would take %q as one option; write each as one word after a flag of its own, "+
 				"such as -sbatch --time=30 -sbatch --mem=4G", option))
 		case !strings.HasPrefix(option, "-"):
-			return UsageError(fmt.Sprintf("%q is not an option of sbatch; write each as one word, such as -sbatch --time=30", option))
+			return cmdline.UsageError(fmt.Sprintf("%q is not an option of sbatch; write each as one word, such as -sbatch --time=30", option))
 		case name == "--array", strings.HasPrefix(name, "-a"):
-			return UsageError("submit sets sbatch's --array itself; use -shards and -at-once")
+			return cmdline.UsageError("submit sets sbatch's --array itself; use -shards and -at-once")
 		}
 	}
 	return nil
 }
 
-// splitFlag reads a word as a simulator does: with one dash or two, and perhaps =value.
-func splitFlag(word string) (name, value string, joined bool) {
-	if strings.HasPrefix(word, "--") {
-		word = word[1:]
-	}
-	return strings.Cut(word, "=")
-}
-
-// flagValue returns the last value that the simulator is given for a flag, or "".
-func (r Request) flagValue(flag string) (last string) {
-	for i, word := range r.Flags {
-		switch name, value, joined := splitFlag(word); {
-		case name == flag && joined:
-			last = value
-		case name == flag && i+1 < len(r.Flags):
-			last = r.Flags[i+1]
-		}
-	}
+func (r Request) flagValue(flag string) string {
+	last, _ := cmdline.Flags(r.Flags).Cut(flag)
 	return last
 }
 

@@ -5,6 +5,8 @@ import (
 	"io"
 	"os"
 	"slices"
+
+	"github.com/desgen/desgen/internal/cmdline"
 )
 
 // Submit hands Slurm the jobs that are needed, and says how the experiment stands.
@@ -16,12 +18,13 @@ func (s *Submission) Submit(out io.Writer) error {
 		}
 	}
 	report := s.folder.path(s.request.reportName())
+	// Only the last write is checked, so that a closed pipe cannot leave an array without its merge.
 	if s.record.Merge == (job{}) {
-		fmt.Fprintf(out, "the report is %s\n", report)
-	} else {
-		fmt.Fprintf(out, "job %s will write %s\n", s.record.Merge.ID, report)
+		_, err := fmt.Fprintf(out, "the report is %s\n", report)
+		return err
 	}
-	return nil
+	_, err := fmt.Fprintf(out, "job %s will write %s\n", s.record.Merge.ID, report)
+	return err
 }
 
 func (s *Submission) describe(out io.Writer) {
@@ -80,7 +83,7 @@ func (s *Submission) Print(out io.Writer) error {
 	s.describe(s.stderr)
 	show := func(b batch, err error) error {
 		if err == nil {
-			_, err = fmt.Fprintf(out, "sbatch %s\n\n%s\n", commandLine(b.arguments), b.script)
+			_, err = fmt.Fprintf(out, "sbatch %s\n\n%s\n", cmdline.Join(b.arguments), b.script)
 		}
 		return err
 	}

@@ -41,7 +41,7 @@ func Survey(request Request, stderr io.Writer) (*Submission, error) {
 	if s.record, err = s.folder.readRecord(); err != nil {
 		return nil, err
 	}
-	scratch, err := os.MkdirTemp("", "desgen-submit-")
+	scratch, err := toolchain.Scratch("submit")
 	if err != nil {
 		return nil, err
 	}

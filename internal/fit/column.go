@@ -1,8 +1,8 @@
 package fit
 
 import (
-	"bytes"
 	"cmp"
+	"errors"
 	"fmt"
 	"math"
 	"os"
@@ -41,11 +41,11 @@ func readColumn(request Request) (*column, error) {
 	// The reader goes over the data more than once, which a pipe would not allow.
 	content, err := os.ReadFile(request.File)
 	if err != nil {
-		return nil, err
+		return nil, fmt.Errorf("cannot read %s: %w", request.File, errors.Unwrap(err))
 	}
 	format := request.Reader
-	if format.Columns, err = runtime.DescribeTable(&format, request.File, bytes.NewReader(content)); err != nil {
-		return nil, explainWithFlags(err)
+	if format.Columns, err = runtime.DescribeTable(&format, request.File, content); err != nil {
+		return nil, explainWithFlags(request.File, err)
 	}
 	chosen, err := chooseColumn(format.Columns, request)
 	if err != nil {
@@ -60,7 +60,7 @@ func readColumn(request Request) (*column, error) {
 		name: format.Columns[chosen].Name,
 	}}
 	if err := c.read(format, chosen, content); err != nil {
-		return nil, explainWithFlags(err)
+		return nil, explainWithFlags(request.File, err)
 	}
 	if c.kind == lengths || c.kind == timestamps {
 		c.Unit = cmp.Or(c.Unit, defaultUnit)
@@ -84,30 +84,24 @@ func (c *column) read(format runtime.TableFormat, chosen int, content []byte) er
 	}
 	format.Columns[chosen].Type = columnType
 
-	table, err := runtime.ReadTable(&format, c.File, bytes.NewReader(content))
+	values, rowOf, err := runtime.ReadColumn(&format, c.File, content, chosen)
 	if err != nil && c.kind == numbers {
 		// Lengths are the floats that cannot be read without a unit.
 		c.kind, format.TimeUnit = lengths, "seconds"
-		table, err = runtime.ReadTable(&format, c.File, bytes.NewReader(content))
+		values, rowOf, err = runtime.ReadColumn(&format, c.File, content, chosen)
 	} else if err != nil && c.kind == timestamps {
 		// Offsets that differ, as across a change of the clocks, need an origin that has one.
 		c.inUTC, format.Origin = true, epoch.Format(time.RFC3339)
-		table, err = runtime.ReadTable(&format, c.File, bytes.NewReader(content))
+		values, rowOf, err = runtime.ReadColumn(&format, c.File, content, chosen)
 	}
 	if err != nil {
 		return err
 	}
-	c.values = table.Columns[chosen].Floats
-	for _, truth := range table.Columns[chosen].Bools {
-		c.values = append(c.values, map[bool]float64{true: 1}[truth])
-	}
+	c.values = values
 	// Beyond this, sums of squares overflow.
 	const largest = 1e100
 	if i := slices.IndexFunc(c.values, func(v float64) bool { return !(math.Abs(v) <= largest) }); i >= 0 {
-		return &runtime.TableError{
-			File: c.File, Row: table.FileRow(int64(i)), Column: int64(chosen + 1), ColumnName: c.Column,
-			Problem: fmt.Sprintf("%v is too large to fit", c.values[i]),
-		}
+		return fmt.Errorf("%s, row %d, column %d (%s): %v is too large to fit", c.File, rowOf(int64(i)), chosen+1, c.Column, c.values[i])
 	}
 	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"io"
 	"strings"
 
+	"github.com/desgen/desgen/internal/cmdline"
 	"github.com/desgen/desgen/runtime"
 )
 
@@ -22,12 +23,9 @@ type Request struct {
 	Reader runtime.TableFormat
 }
 
-// UsageError is a mistake in a Request, as against a fault in the file.
-type UsageError string
-
-func (e UsageError) Error() string { return string(e) }
-
-func usagef(format string, args ...any) error { return UsageError(fmt.Sprintf(format, args...)) }
+func usagef(format string, args ...any) error {
+	return cmdline.UsageError(fmt.Sprintf(format, args...))
+}
 
 // report has its JSON form in its exported fields.
 type report interface{ writeText(text *strings.Builder) }
@@ -90,12 +88,12 @@ func (r Request) check() error {
 	case !knownUnit:
 		return usagef("-unit is milliseconds, seconds, minutes, hours, days or weeks, not %q", r.Unit)
 	case r.Rates == "" && r.Cycle != "":
-		return UsageError("-cycle needs -rates, such as -rates hour")
+		return cmdline.UsageError("-cycle needs -rates, such as -rates hour")
 	case r.Rates != "" && (r.Gaps || r.As != ""):
-		return UsageError("-rates fits no distribution, so it does not go with -gaps or -as")
+		return cmdline.UsageError("-rates fits no distribution, so it does not go with -gaps or -as")
 	}
 	if setting, err := runtime.CheckTableFormat(&r.Reader); err != nil {
-		return UsageError(strings.Replace(err.Error(), setting, flagFor(setting), 1))
+		return cmdline.UsageError(strings.Replace(err.Error(), setting, flagFor(setting), 1))
 	}
 	return nil
 }

@@ -4,8 +4,6 @@ import (
 	"errors"
 	"regexp"
 	"strings"
-
-	"github.com/desgen/desgen/runtime"
 )
 
 // The reader's messages speak of a model's blocks and settings, where here there are flags.
@@ -27,9 +25,9 @@ func inFlags(message string) string {
 	})
 }
 
-func explainWithFlags(err error) error {
-	if fault, ok := errors.AsType[*runtime.TableError](err); ok {
-		fault.Problem, fault.Mend = inFlags(fault.Problem), inFlags(fault.Mend)
+func explainWithFlags(file string, err error) error {
+	if rest, ok := strings.CutPrefix(err.Error(), file); ok {
+		return errors.New(file + inFlags(rest))
 	}
 	return err
 }

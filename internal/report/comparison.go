@@ -61,7 +61,7 @@ func (p *page) addComparisons() {
 func (p *page) listScenarios() {
 	for i, s := range p.scenarios {
 		note := scenarioNote{Name: s.Name, Replications: count(s.Replications), Description: s.Description}
-		if params := p.OwnParams(i); params != s.Name {
+		if params := p.Figures.OwnParams(i); params != s.Name {
 			note.Params = params
 		}
 		if s.Dropped {
@@ -74,7 +74,7 @@ func (p *page) listScenarios() {
 }
 
 func (p *page) isBest(scenario int) bool {
-	return p.scenarios[scenario].Leads && len(p.SelectionGoal().Contenders) == 1
+	return p.scenarios[scenario].Leads && len(p.Figures.SelectionGoal().Contenders) == 1
 }
 
 func (p *page) compare(s runtime.Statistic) comparison {
@@ -83,7 +83,7 @@ func (p *page) compare(s runtime.Statistic) comparison {
 		c.Title += " (" + unit + ")"
 	}
 	for i, scenario := range p.scenarios {
-		value, difference, verdict := p.Compared(i, s)
+		value, difference, verdict := p.Figures.Compared(i, s)
 		c.Rows = append(c.Rows, comparedRow{scenario.Name, p.isBest(i), value, difference, verdict, i})
 	}
 	return c

@@ -3,13 +3,14 @@ package report
 import (
 	"bytes"
 	"cmp"
-	"crypto/rand"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
 	"strings"
+
+	"github.com/desgen/desgen/internal/atomicfile"
 )
 
 // signature is near the start of every page.
@@ -67,12 +68,7 @@ func save(path string, page []byte) (err error) {
 	if info, statErr := os.Stat(path); statErr == nil && !info.Mode().IsRegular() {
 		err = os.WriteFile(path, page, 0o666)
 	} else {
-		target := resolved(path)
-		staged := filepath.Join(filepath.Dir(target), ".report-"+rand.Text())
-		defer func() { _ = os.Remove(staged) }() // gone already, unless something failed
-		if err = os.WriteFile(staged, page, 0o666); err == nil {
-			err = os.Rename(staged, target)
-		}
+		err = atomicfile.Write(path, page)
 	}
 	if err != nil {
 		return fmt.Errorf("cannot write the report %s: %w", path, cmp.Or(errors.Unwrap(err), err))

@@ -61,7 +61,7 @@ func (p *page) addHeadline() {
 	featured, _ := p.featured()
 	hasIntervals := false
 	for _, s := range featured {
-		value, _, _ := p.Compared(p.lead, s)
+		value, _, _ := p.Figures.Compared(p.lead, s)
 		hasIntervals = hasIntervals || !math.IsNaN(value.HalfWidth)
 		p.Headline.Items = append(p.Headline.Items, card{s.Key, titleOf(s), s.Description, unitOf(s, p.TimeUnit), rangeOf(value), value})
 	}
@@ -82,7 +82,7 @@ func (p *page) addHeadline() {
 }
 
 func (p *page) addChoice() {
-	goal := p.SelectionGoal()
+	goal := p.Figures.SelectionGoal()
 	if goal == nil {
 		return
 	}

@@ -9,7 +9,6 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"github.com/desgen/desgen/internal/report/chart"
-	"github.com/desgen/desgen/runtime"
 )
 
 const mostHistograms = 24
@@ -21,7 +20,7 @@ type histogram struct {
 }
 
 func (p *page) addHistograms() {
-	each := len(p.HistogramList(p.lead))
+	each := len(p.Figures.HistogramList(p.lead))
 	if each == 0 {
 		p.leaveOut("Distributions", "the model has no histogram block. Add one to see how a wait or a queue varies.")
 		return
@@ -33,19 +32,23 @@ func (p *page) addHistograms() {
 	}
 	for nth := range min(each, mostHistograms) {
 		for _, i := range scenarios {
-			if all := p.HistogramList(i); nth < len(all) {
-				p.Histograms.Items = append(p.Histograms.Items, p.drawHistogram(all[nth], i))
-			}
+			p.addHistogram(i, nth)
 		}
 	}
 }
 
 var binWords = strings.NewReplacer("[", "", ", ", "–", ")", "")
 
-func (p *page) drawHistogram(h runtime.Histogram, scenario int) histogram {
+func (p *page) addHistogram(scenario, nth int) {
+	all := p.Figures.HistogramList(scenario)
+	if nth >= len(all) {
+		return
+	}
+	h := all[nth]
 	title := p.within(capitalised(plain(h.Name)), scenario)
 	if len(h.Labels) == 0 {
-		return histogram{Chart: figure{Title: title, Note: "Nothing was recorded in " + h.Of + "."}}
+		p.Histograms.Items = append(p.Histograms.Items, histogram{Chart: figure{Title: title, Note: "Nothing was recorded in " + h.Of + "."}})
+		return
 	}
 	drawn, across := histogram{Weight: "how many"}, levelTitle(h.Of)
 	if h.OfLevel {
@@ -59,5 +62,5 @@ func (p *page) drawHistogram(h runtime.Histogram, scenario int) histogram {
 	drawn.Chart = newFigure(title, h.Description, chart.Half, func(width vg.Length) template.HTML {
 		return chart.Histogram(drawn.Bins, across, drawn.Weight, width)
 	})
-	return drawn
+	p.Histograms.Items = append(p.Histograms.Items, drawn)
 }

@@ -15,7 +15,6 @@ import (
 // page is what the template shows.
 type page struct {
 	*runtime.Experiment
-	runtime.Figures
 	Title, Run string
 	Alerts     []alert
 	// Confidence is such as 95%, and Over such as replications.
@@ -62,19 +61,19 @@ func newFigure(title, note string, width vg.Length, draw func(vg.Length) templat
 
 type details struct {
 	Scenario string
-	Tables   []runtime.StatisticTable
+	Number   int // of the scenario
 }
 
 // mostInFull is how many scenarios can each have all their statistics shown.
 const mostInFull = 12
 
 func newPage(x *runtime.Experiment, traced *trace.Summary) *page {
-	p := &page{Experiment: x, Figures: x.Figures, Title: capitalised(plain(x.Model)), scenarios: x.Figures.ScenarioList()}
-	p.Confidence, p.Over = p.ConfidenceText()
+	p := &page{Experiment: x, Title: capitalised(plain(x.Model)), scenarios: x.Figures.ScenarioList()}
+	p.Confidence, p.Over = p.Figures.ConfidenceText()
 	p.lead = max(0, slices.IndexFunc(p.scenarios, func(s runtime.Scenario) bool { return s.Leads }))
 	p.addAlerts()
 	if len(p.scenarios) > 0 {
-		p.statistics = p.StatisticList(p.lead)
+		p.statistics = p.Figures.StatisticList(p.lead)
 		p.addChoice()
 		p.addHeadline()
 		p.addComparisons()
@@ -127,13 +126,13 @@ func (p *page) addDetails() {
 	scenarios, note := p.shown(mostInFull)
 	p.Details.Note = note
 	for _, i := range scenarios {
-		p.Details.Items = append(p.Details.Items, details{p.within("All statistics", i), p.StatisticTables(i)})
+		p.Details.Items = append(p.Details.Items, details{p.within("All statistics", i), i})
 	}
 }
 
 func (p *page) addSettings() {
 	if len(p.scenarios) > 0 {
-		for _, fact := range p.HeadingFacts() {
+		for _, fact := range p.Figures.HeadingFacts() {
 			if p.Settings = append(p.Settings, setting(fact)); fact.Label == "Run" {
 				p.Run = capitalised(fact.Text) + "."
 			}

@@ -5,10 +5,12 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/desgen/desgen/internal/cmdline"
 	"github.com/desgen/desgen/internal/report/trace"
 	"github.com/desgen/desgen/internal/toolchain"
 	"github.com/desgen/desgen/runtime"
@@ -18,17 +20,17 @@ import (
 // It returns the simulator's exit status.
 func Run(page string, program toolchain.Program, argv []string, stderr io.Writer) (status int, err error) {
 	r := run{page: page, name: argv[0], args: argv[1:], stderr: stderr}
-	r.results, _ = r.args.cut("-results")
-	r.trace, _ = r.args.cut("-trace")
+	r.results, _ = r.args.Cut("-results")
+	r.trace, _ = r.args.Cut("-trace")
 	if err := checkDestination(page, []string{r.results, r.trace}); err != nil {
 		return 0, err
 	}
-	if r.scratch, err = os.MkdirTemp("", "desgen-report-"); err != nil {
+	if r.scratch, err = toolchain.Scratch("report"); err != nil {
 		return 0, err
 	}
 	defer func() { _ = os.RemoveAll(r.scratch) }() // the system clears what is left
-	err = toolchain.Supervise(program, func(simulator toolchain.Simulator) (err error) {
-		if r.simulator = simulator; r.args.has("-merge") {
+	err = toolchain.Borrow(program, func(binary string) (err error) {
+		if r.binary = binary; r.args.Has("-merge") {
 			status, err = r.merge()
 		} else {
 			status, err = r.simulate()
@@ -40,25 +42,25 @@ func Run(page string, program toolchain.Program, argv []string, stderr io.Writer
 
 type run struct {
 	page, name     string
-	args           simulatorFlags
+	args           cmdline.Flags
 	results, trace string // as the user gave them
 	scratch        string
-	simulator      toolchain.Simulator
+	binary         string
 	stderr         io.Writer
 }
 
-func (r *run) argv(added []string, args simulatorFlags) []string {
+func (r *run) argv(added []string, args cmdline.Flags) []string {
 	return slices.Concat([]string{r.name}, added, args)
 }
 
 func (r *run) merge() (int, error) {
-	status, err := r.simulator.Run(r.argv(nil, r.args))
+	status, err := toolchain.Supervise(r.binary, r.argv(nil, r.args))
 	if err != nil || status != 0 {
 		return status, err
 	}
 	// The simulator only warns of a file that is not there.
-	files := slices.IndexFunc(r.args, func(word string) bool { return simulatorFlags{word}.has("-merge") })
-	_, first, _ := splitFlag(r.args[files])
+	files := slices.IndexFunc(r.args, func(word string) bool { return cmdline.Flags{word}.Has("-merge") })
+	_, first, _ := cmdline.SplitFlag(r.args[files])
 	present := slices.DeleteFunc(append([]string{first}, r.args[files+1:]...), func(path string) bool { return !isRegular(path) })
 	return 0, r.publish(slices.Concat(r.args[:files], []string{"-merge"}, present), "")
 }
@@ -75,7 +77,7 @@ func (r *run) simulate() (int, error) {
 		thin = ownTrace
 	}
 	before := fileSize(results)
-	status, err := r.simulator.Run(r.argv(slices.Concat(keep, thin), r.args))
+	status, err := toolchain.Supervise(r.binary, r.argv(slices.Concat(keep, thin), r.args))
 	if err != nil {
 		return status, err
 	}
@@ -90,9 +92,10 @@ func (r *run) simulate() (int, error) {
 		tracePath = r.trace
 	case status == 0:
 		// The user's trace is not one to read. With the results kept, this repeats only the traced replication.
-		_, untraced := r.args.cut("-trace")
-		_, untraced = untraced.cut("-trace-rows")
-		if r.simulator.RunQuietly(r.argv(slices.Concat(keep, ownTrace), untraced)) != nil {
+		_, untraced := r.args.Cut("-trace")
+		_, untraced = untraced.Cut("-trace-rows")
+		quiet := exec.Cmd{Path: r.binary, Args: r.argv(slices.Concat(keep, ownTrace), untraced)}
+		if quiet.Run() != nil {
 			tracePath = ""
 		}
 	}

@@ -24,7 +24,7 @@ func (p *page) addUtilisation() {
 	var bars []chart.Estimate
 	for _, s := range shares {
 		for _, i := range scenarios {
-			value, _, _ := p.Compared(i, s)
+			value, _, _ := p.Figures.Compared(i, s)
 			bars = append(bars, chart.Estimate{Name: p.within(capitalised(ownerOf(s)), i), Figure: value, Colour: chart.Sky})
 		}
 	}

@@ -1,4 +1,4 @@
-// Package spelling finds the word that a mistyped one on a command line was meant to be.
+// Package spelling finds the word that a mistyped one was meant to be.
 package spelling
 
 import (
@@ -14,10 +14,7 @@ func Nearest(word string, candidates []string) string {
 	best, least := "", min(len(word)/3, 2)+1
 	var started []string
 	for _, candidate := range candidates {
-		distance := levenshtein.Distance(word, candidate, nil)
-		if distance == 2 && slices.Equal(letters(word), letters(candidate)) {
-			distance = 1 // two letters changed places
-		}
+		distance := Distance(word, candidate)
 		if distance < least {
 			best, least = candidate, distance
 		}
@@ -29,6 +26,15 @@ func Nearest(word string, candidates []string) string {
 		return started[0]
 	}
 	return best
+}
+
+// Distance counts the slips between two words. Two letters that changed places are one slip.
+func Distance(a, b string) int {
+	distance := levenshtein.Distance(a, b, nil)
+	if distance == 2 && slices.Equal(letters(a), letters(b)) {
+		return 1
+	}
+	return distance
 }
 
 func letters(word string) []rune { return slices.Sorted(slices.Values([]rune(word))) }

@@ -2,7 +2,6 @@ package tester
 
 import (
 	"path/filepath"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -73,15 +72,4 @@ func literal(e ir.Expr) string {
 		elements = append(elements, literal(element))
 	}
 	return "[" + strings.Join(elements, ",") + "]"
-}
-
-var plainWord = regexp.MustCompile(`^[\pL\pN_+=.,/:-]+$`)
-
-func shellLine(words []string) string {
-	for i, word := range words {
-		if !plainWord.MatchString(word) {
-			words[i] = "'" + strings.ReplaceAll(word, "'", `'\''`) + "'"
-		}
-	}
-	return strings.Join(words, " ")
 }

@@ -58,9 +58,3 @@ func TestFailureSurvivesEndlessPrinting(t *testing.T) {
 		t.Errorf("the reason is %q", got)
 	}
 }
-
-func TestLabelsCannotSteerTheTerminal(t *testing.T) {
-	if got, want := printable("é\t\x1b[2J\u202ea"), "é\t\ufffd[2J\ufffda"; got != want {
-		t.Errorf("got %q, want %q", got, want)
-	}
-}

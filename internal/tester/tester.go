@@ -9,9 +9,9 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
-	"strings"
-	"unicode"
 
+	"github.com/desgen/desgen/internal/cmdline"
+	"github.com/desgen/desgen/internal/terminal"
 	"github.com/desgen/desgen/internal/toolchain"
 	"github.com/desgen/desgen/ir"
 )
@@ -34,8 +34,7 @@ func (s Suite) Run(out io.Writer) (ran, failed int, err error) {
 		return s.Only != nil && !s.Only.MatchString(test.Name)
 	})
 	if len(tests) == 0 {
-		fmt.Fprintf(out, "none  %s: no test matches\n", s.Path)
-		return 0, 0, nil
+		return 0, 0, writeLines(out, "none  "+s.Path+": no test matches")
 	}
 	err = toolchain.Borrow(s.Program, func(binary string) error {
 		for _, test := range tests {
@@ -46,7 +45,9 @@ func (s Suite) Run(out io.Writer) (ran, failed int, err error) {
 			if ran++; found.failed() {
 				failed++
 			}
-			s.show(out, test, found)
+			if err := s.show(out, test, found); err != nil {
+				return err
+			}
 		}
 		return nil
 	})
@@ -57,9 +58,9 @@ func (s Suite) Run(out io.Writer) (ran, failed int, err error) {
 	switch {
 	case err != nil:
 	case failed > 0:
-		fmt.Fprintf(out, "FAIL  %s: %d of %s failed\n", s.Path, failed, total)
+		err = writeLines(out, fmt.Sprintf("FAIL  %s: %d of %s failed", s.Path, failed, total))
 	default:
-		fmt.Fprintf(out, "ok    %s: %s\n", s.Path, total)
+		err = writeLines(out, fmt.Sprintf("ok    %s: %s", s.Path, total))
 	}
 	return ran, failed, err
 }
@@ -81,9 +82,9 @@ func (o outcome) failed() bool {
 	return slices.ContainsFunc(o.findings, func(f finding) bool { return !f.holds })
 }
 
-func (s Suite) show(out io.Writer, test *ir.TestCase, o outcome) {
+func (s Suite) show(out io.Writer, test *ir.TestCase, o outcome) error {
 	if !o.failed() && !s.Verbose && o.said.warnings == nil {
-		return
+		return nil
 	}
 	lines := []string{"ok    " + test.Name}
 	if o.failed() {
@@ -106,11 +107,18 @@ func (s Suite) show(out io.Writer, test *ir.TestCase, o outcome) {
 	lines = append(lines, s.withFolder(o.said.warnings)...)
 	if o.failed() {
 		lines = append(lines, s.withFolder(o.said.failure)...)
-		lines = append(lines, "  to repeat it: "+shellLine(append([]string{"desgen", "run", s.Path}, s.flags(test)...)))
+		lines = append(lines, "  to repeat it: "+cmdline.Join(append([]string{"desgen", "run", s.Path}, s.flags(test)...)))
 	}
+	return writeLines(out, lines...)
+}
+
+func writeLines(out io.Writer, lines ...string) error {
 	for _, line := range lines {
-		fmt.Fprintln(out, printable(line))
+		if _, err := fmt.Fprintln(out, terminal.Line(line)); err != nil {
+			return err
+		}
 	}
+	return nil
 }
 
 // folder holds the model's files, of which places have only the names.
@@ -129,14 +137,4 @@ func (s Suite) withFolder(lines []string) []string {
 		}
 	}
 	return lines
-}
-
-// printable keeps a model's control characters away from the terminal.
-func printable(text string) string {
-	return strings.Map(func(r rune) rune {
-		if unicode.In(r, unicode.Cc, unicode.Bidi_Control) && r != '\t' {
-			return unicode.ReplacementChar
-		}
-		return r
-	}, text)
 }

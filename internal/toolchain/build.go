@@ -3,8 +3,10 @@ package toolchain
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"os/exec"
 	"os/signal"
@@ -43,7 +45,7 @@ func BuildForThisMachine(files map[string][]byte, output string) (string, error)
 func build(files map[string][]byte, output string, settings []string) error {
 	goPath, err := exec.LookPath("go")
 	if err != nil {
-		return errNoGo
+		return ErrNoGo
 	}
 	output, err = filepath.Abs(output)
 	if err != nil {
@@ -52,7 +54,7 @@ func build(files map[string][]byte, output string, settings []string) error {
 	// Catching these lets the temporary module be removed.
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	module, err := os.MkdirTemp("", "desgen-build-")
+	module, err := Scratch("build")
 	if err != nil {
 		return err
 	}
@@ -87,7 +89,7 @@ func build(files map[string][]byte, output string, settings []string) error {
 	if err := tool.checkVersion(ctx); err != nil {
 		return err
 	}
-	return explain(log, err, files)
+	return cmp.Or(unwritable(log, output), explain(log, err, files))
 }
 
 func writeModule(dir string, files map[string][]byte) error {
@@ -97,6 +99,15 @@ func writeModule(dir string, files map[string][]byte) error {
 		}
 	}
 	return os.WriteFile(filepath.Join(dir, "go.mod"), []byte("module simulator\n\ngo "+oldestGo+"\n"), 0o666)
+}
+
+// Scratch makes a temporary folder, which the caller removes.
+func Scratch(purpose string) (string, error) {
+	dir, err := os.MkdirTemp("", "desgen-"+purpose+"-")
+	if err != nil {
+		return "", fmt.Errorf("cannot create a temporary folder in %s: %w", os.TempDir(), errors.Unwrap(err))
+	}
+	return dir, nil
 }
 
 // discard removes something that is no longer needed. Failing to is no reason to fail a command.

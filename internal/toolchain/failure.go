@@ -5,13 +5,15 @@ import (
 	"errors"
 	"fmt"
 	"go/version"
+	"path/filepath"
 	"regexp"
 	"strings"
 )
 
 const howToInstall = "building a simulator needs Go " + oldestGo + " or later, from https://go.dev/dl/"
 
-var errNoGo = errors.New("there is no go command on PATH; " + howToInstall)
+// ErrNoGo is the error of any build without a Go toolchain.
+var ErrNoGo = errors.New("there is no go command on PATH; " + howToInstall)
 
 // CompileError is Go's refusal of generated code, which is never the user's fault.
 type CompileError struct {
@@ -23,6 +25,7 @@ func (e *CompileError) Error() string { return "the generated code does not comp
 
 var (
 	goRelease    = regexp.MustCompile(`go1(\.\d+)+`)
+	failedWrite  = regexp.MustCompile(`: (open|write|mkdir) (.+): ([^:]+)$`)
 	compilerLine = regexp.MustCompile(`(?m)^(# simulator|\S+\.go:\d+)`)
 )
 
@@ -35,8 +38,20 @@ func (g goTool) checkVersion(ctx context.Context) error {
 	return nil
 }
 
+// unwritable rewords Go's failure to put the binary in its place, and is nil for any other.
+func unwritable(log []byte, output string) error {
+	match := failedWrite.FindStringSubmatch(strings.TrimSpace(string(log)))
+	switch {
+	case match == nil || !strings.HasPrefix(output, match[2]):
+		return nil
+	case match[1] == "mkdir":
+		return fmt.Errorf("cannot create the folder %s: %s", filepath.Clean(match[2]), match[3])
+	}
+	return fmt.Errorf("cannot write %s: %s", output, match[3])
+}
+
 // explain tells a fault in the generated code from one in the user's set-up,
-// such as an unknown GOOS or a folder that cannot be written.
+// such as an unknown GOOS.
 func explain(log []byte, exit error, files map[string][]byte) error {
 	text := strings.TrimSpace(string(log))
 	switch {

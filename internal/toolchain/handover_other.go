@@ -3,4 +3,4 @@
 package toolchain
 
 // handOver waits for the simulator, as this system cannot replace a process.
-func handOver(binary string, argv []string) (int, error) { return runChild(binary, argv) }
+func handOver(binary string, argv []string) (int, error) { return Supervise(binary, argv) }

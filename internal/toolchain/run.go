@@ -13,31 +13,49 @@ import (
 // Run builds a program for this machine, unless the cache has it, and runs the
 // simulator with argv, whose first word is its name. It returns the exit status,
 // but where it can, the simulator takes over this process and Run never returns.
-func Run(program Program, argv []string) (int, error) {
+func Run(program Program, argv []string) (status int, err error) {
 	binary, err := cached(program)
 	switch {
 	case errors.Is(err, errNoCache):
-		return runUncached(program, argv)
+		err = borrowUncached(program, func(binary string) (err error) {
+			status, err = Supervise(binary, argv)
+			return err
+		})
+		return status, err
 	case err != nil:
 		return 0, err
 	}
 	return handOver(binary, argv)
 }
 
-func runUncached(program Program, argv []string) (int, error) {
-	dir, err := os.MkdirTemp("", "desgen-run-")
+// Borrow builds a program for this machine, unless the cache has it, and calls
+// use with the simulator's path, which is good until use returns.
+func Borrow(program Program, use func(binary string) error) error {
+	binary, err := cached(program)
+	switch {
+	case errors.Is(err, errNoCache):
+		return borrowUncached(program, use)
+	case err != nil:
+		return err
+	}
+	return use(binary)
+}
+
+func borrowUncached(program Program, use func(binary string) error) error {
+	dir, err := Scratch("run")
 	if err != nil {
-		return 0, err
+		return err
 	}
 	defer discard(dir)
 	binary := filepath.Join(dir, executableName("simulator"))
 	if err := program.buildHere(binary); err != nil {
-		return 0, err
+		return err
 	}
-	return runChild(binary, argv)
+	return use(binary)
 }
 
-func runChild(binary string, argv []string) (int, error) {
+// Supervise runs a simulator with this process's streams, passes signals on to it, and returns its exit status.
+func Supervise(binary string, argv []string) (int, error) {
 	signals := make(chan os.Signal, 2)
 	signal.Notify(signals, os.Interrupt, syscall.SIGTERM)
 	defer signal.Stop(signals)

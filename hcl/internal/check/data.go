@@ -1,7 +1,6 @@
 package check
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -11,6 +10,8 @@ import (
 	"github.com/desgen/desgen/ir"
 	"github.com/desgen/desgen/runtime"
 )
+
+const mendData = "Mend the file, or the settings of the input."
 
 // FileReader gives the bytes of a data file.
 type FileReader func(path string) ([]byte, error)
@@ -25,7 +26,7 @@ func (c *checker) readData(read FileReader) {
 			continue
 		}
 		if setting, err := runtime.CheckTableFormat(format); err != nil {
-			c.dataError(c.placeOf(setting, f), err)
+			c.Error(c.placeOf(setting, f), err.Error(), mendData)
 			continue
 		}
 		if !f.has("path") {
@@ -41,8 +42,8 @@ func (c *checker) readData(read FileReader) {
 		if input.Data, err = read(path); err != nil {
 			c.Error(at, fmt.Sprintf("cannot read %s: %v", path, cmp.Or(errors.Unwrap(err), err)),
 				"A `path` starts from the folder of the model's file. Without one, each run gives a file with `-input`.")
-		} else if _, err := runtime.ReadTable(format, input.File, bytes.NewReader(input.Data)); err != nil {
-			c.dataError(at, err)
+		} else if mend, err := runtime.CheckTable(format, input.File, input.Data); err != nil {
+			c.Error(at, err.Error(), cmp.Or(mend, mendData))
 		}
 	}
 }
@@ -75,14 +76,4 @@ func (c *checker) placeOf(setting string, input *form) source.Span {
 		}
 	}
 	return input.block.Labels[0].At
-}
-
-func (c *checker) dataError(at source.Span, err error) {
-	summary, mend := err.Error(), "Mend the file, or the settings of the input."
-	if fault, ok := errors.AsType[*runtime.TableError](err); ok && fault.Mend != "" {
-		bare := *fault
-		bare.Mend = ""
-		summary, mend = bare.Error(), fault.Mend
-	}
-	c.Error(at, summary, mend)
 }

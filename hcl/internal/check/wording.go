@@ -6,9 +6,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/agext/levenshtein"
-
 	"github.com/desgen/desgen/hcl/internal/source"
+	"github.com/desgen/desgen/internal/spelling"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -49,19 +48,12 @@ func nearest(word string, candidates []string) string {
 		if candidate == word || len(candidate) > longestName {
 			continue
 		}
-		distance := levenshtein.Distance(lower, strings.ToLower(candidate), nil)
-		if distance == 2 && isAnagram(lower, candidate) {
-			distance = 1 // two letters changed places
-		}
+		distance := spelling.Distance(lower, strings.ToLower(candidate))
 		if distance < least {
 			best, least = candidate, distance
 		}
 	}
 	return best
-}
-
-func isAnagram(a, b string) bool {
-	return slices.Equal(slices.Sorted(slices.Values([]rune(a))), slices.Sorted(slices.Values([]rune(b))))
 }
 
 // suggest names the nearest candidate, or else says otherwise.

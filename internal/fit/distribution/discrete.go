@@ -59,7 +59,7 @@ func (s *Sample) fitTable() Fit {
 	}
 	return s.judgeCounts(Fit{
 		Family:     "discrete",
-		Expression: "discrete(" + ArrayLiteral(values) + ", " + ArrayLiteral(weights) + ")",
+		Expression: "discrete(" + arrayLiteral(values) + ", " + arrayLiteral(weights) + ")",
 		Parameters: map[string]float64{},
 		estimated:  len(values) - 1,
 	}, observed{s})

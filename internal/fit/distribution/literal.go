@@ -17,8 +17,8 @@ func Literal(value float64) string {
 	return strconv.FormatFloat(value, 'f', -1, 64)
 }
 
-// ArrayLiteral writes numbers as a model's array.
-func ArrayLiteral(values []float64) string {
+// arrayLiteral writes numbers as a model's array.
+func arrayLiteral(values []float64) string {
 	written := make([]string, len(values))
 	for i, value := range values {
 		written[i] = Literal(value)

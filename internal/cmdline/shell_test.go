@@ -1,6 +1,6 @@
 //go:build unix
 
-package cluster
+package cmdline
 
 import (
 	"os/exec"
@@ -9,19 +9,13 @@ import (
 )
 
 func TestQuotedWordsStayText(t *testing.T) {
-	words := []string{"", "plain", "a b", "it's", `"$HOME"`, "`id`", "$(id)", "*", "~", "#", "%j", `a\b`, "a\nb", "a\r\nb", "end\n", "é;&|"}
-	line := commandLine(words)
+	words := []string{"", "plain", "a b", "it's", `"$HOME"`, "`id`", "$(id)", "*", "~", "#", "%j", `a\b`, "a\nb", "a\r\nb", "end\n", "é;&|", "é"}
+	line := Join(words)
 	output, err := exec.Command("sh", "-c", `printf '%s\0' `+line).Output()
 	if want := strings.Join(words, "\x00") + "\x00"; err != nil || string(output) != want {
 		t.Errorf("the shell reads %q, want %q: %v", output, want, err)
 	}
 	if strings.Contains(line, "\r\n") {
 		t.Error("sbatch would refuse the CR LF")
-	}
-}
-
-func TestIndexRanges(t *testing.T) {
-	if got, want := indexRanges([]int{0, 1, 2, 4, 7, 8, 10}), "0-2,4,7-8,10"; got != want {
-		t.Errorf("got %s, want %s", got, want)
 	}
 }
