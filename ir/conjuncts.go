@@ -2,8 +2,8 @@ package ir
 
 import "slices"
 
-// Test is a part of a condition that differs from one waiter to the next.
-type Test struct {
+// WaiterTest is a part of a condition that differs from one waiter to the next.
+type WaiterTest struct {
 	Condition Expr
 	// If these are set, the test reads just this member of that family, so while
 	// it is false the waiter needs no look until that member changes.
@@ -23,7 +23,7 @@ func newWatch(m *Model, origin Declaration, condition Expr, index *Local, then *
 			w.Gates = append(w.Gates, part)
 			continue
 		}
-		test := Test{Condition: part}
+		test := WaiterTest{Condition: part}
 		if members := memberReads(part); len(members) == 1 {
 			test.Family, test.Index = memberOf(members[0])
 			rescan.except = members[0]
@@ -32,7 +32,7 @@ func newWatch(m *Model, origin Declaration, condition Expr, index *Local, then *
 		w.Tests = append(w.Tests, test)
 	}
 	list, isDelay := origin.(*List)
-	if slices.ContainsFunc(w.Tests, func(t Test) bool { return t.Family != nil }) && (!isDelay || list.Count == nil && list.Order != Random) {
+	if slices.ContainsFunc(w.Tests, func(t WaiterTest) bool { return t.Family != nil }) && (!isDelay || list.Count == nil && list.Order != Random) {
 		w.Rescan = &rescan.reads
 	}
 	return w
@@ -87,33 +87,4 @@ func memberOf(e Expr) (Countable, Expr) {
 		return member.Of, member.Index
 	}
 	return nil, nil
-}
-
-// CannotFail reports whether e is a short expression that is never an error and changes nothing.
-func CannotFail(e Expr) bool {
-	safe := true
-	Inspect(e, func(node Node) bool {
-		switch n := node.(type) {
-		case *Int, *Float, *Bool, *EnumValue, *Now, *ParamRef, *ConstantRef, *Pending, *Contents:
-		case *ToFloat:
-			safe = safe && n.Result.Depth == 0
-		case *StateRef:
-			safe = safe && n.Index == nil && n.Result.Depth == 0
-		case *Member:
-			safe = safe && n.Index == nil
-		case *Property:
-			_, named := n.Resource.(*Member)
-			safe = safe && named
-		case *Builtin:
-			safe = safe && n.Name == "length"
-		case *Unary:
-			safe = safe && n.Result != IntType
-		case *Binary:
-			safe = safe && n.Result != IntType && n.Op != "%" && n.Left.Type().Depth == 0
-		default:
-			safe = false
-		}
-		return safe
-	})
-	return safe
 }

@@ -1,8 +1,3 @@
-// Package ir is the typed form of a model. It lowers every world view to event
-// routines and analyses them. It knows neither HCL nor Go syntax.
-//
-// A Model is always well typed: every conversion is explicit, and every name is
-// a pointer to what it means.
 package ir
 
 import "slices"

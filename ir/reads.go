@@ -14,7 +14,7 @@ type Watch struct {
 
 	// A condition that differs between waiters holds if all these do. Gates are the same for everyone.
 	Gates []Expr
-	Tests []Test
+	Tests []WaiterTest
 	// Rescan is set if waiters are parked on the members that Tests name. It is all else that those read.
 	Rescan *Reads
 }

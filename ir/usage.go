@@ -1,9 +1,6 @@
 package ir
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 // Usage says which features a model uses and on what, so that the rest can be left out.
 type Usage struct {
@@ -29,33 +26,6 @@ type Usage struct {
 	Stops, NoticePriorities, RequestPriorities bool
 
 	hasTask map[*Routine]bool
-}
-
-// Pattern is some of a routine's arguments, in the order declared.
-type Pattern []*Local
-
-// PatternOf returns the arguments that a match gives.
-func PatternOf(r *Routine, match []Binding) Pattern {
-	return slices.DeleteFunc(slices.Clone(r.Args), func(arg *Local) bool {
-		return !slices.ContainsFunc(match, func(b Binding) bool { return b.Arg == arg })
-	})
-}
-
-// String joins the arguments' names with spaces.
-func (p Pattern) String() string {
-	names := make([]string, len(p))
-	for i, arg := range p {
-		names[i] = arg.Name
-	}
-	return strings.Join(names, " ")
-}
-
-func addPattern(patterns map[*Routine][]Pattern, r *Routine, match []Binding) {
-	pattern := PatternOf(r, match)
-	i, found := slices.BinarySearchFunc(patterns[r], pattern, func(a, b Pattern) int { return strings.Compare(a.String(), b.String()) })
-	if !found {
-		patterns[r] = slices.Insert(patterns[r], i, pattern)
-	}
 }
 
 func analyse(m *Model) Usage {
@@ -128,14 +98,6 @@ func (u *Usage) noteAssignment(m *Model, target Expr) {
 			u.Edited[&r.Attribute.Named] = true
 		}
 	}
-}
-
-// ArrayRoot is the array that e is an element of, at any depth, or else e.
-func ArrayRoot(e Expr) Expr {
-	if element, ok := e.(*Element); ok {
-		return ArrayRoot(element.Array)
-	}
-	return e
 }
 
 func callees(body []Stmt) []*Routine {

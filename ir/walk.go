@@ -253,48 +253,10 @@ func (n *New) Defaults() []AttributeValue {
 	return defaults
 }
 
-// IsPure reports whether evaluating e changes nothing.
-func IsPure(e Expr) bool {
-	pure := true
-	Evaluates(e, func(inner Expr) {
-		switch inner.(type) {
-		case *Draw, *Sequence, *New, *Pop:
-			pure = false
-		}
-	})
-	return pure
-}
-
-// IsFixed reports whether e has one value for as long as the params stay the same.
-func IsFixed(e Expr) bool {
-	fixed, own := true, map[*Local]bool{}
-	Evaluates(e, func(inner Expr) {
-		switch inner := inner.(type) {
-		case *Int, *Float, *Bool, *EnumValue, *ParamRef, *ConstantRef,
-			*ArrayOf, *Element, *Unary, *Binary, *Choice, *ToFloat, *Builtin, *GoCall, *Rows, *Row, *Cell, *Cells:
-		case *Comprehension:
-			own[inner.Key], own[inner.Item] = true, true
-		case *Apply:
-			for _, arg := range inner.Function.Args {
-				own[arg] = true
-			}
-		case *LocalRef:
-			fixed = fixed && own[inner.Local]
-		default:
-			fixed = false
-		}
-	})
-	return fixed
-}
-
-// Mentions reports whether a local is written anywhere in node.
-func Mentions(node Node, local *Local) bool {
-	found := false
-	Inspect(node, func(inner Node) bool {
-		if ref, ok := inner.(*LocalRef); ok && ref.Local == local {
-			found = true
-		}
-		return !found
-	})
-	return found
+// ArrayRoot is the array that e is an element of, at any depth, or else e.
+func ArrayRoot(e Expr) Expr {
+	if element, ok := e.(*Element); ok {
+		return ArrayRoot(element.Array)
+	}
+	return e
 }
