@@ -43,7 +43,7 @@ func (g *generator) paramsAPI() []jen.Code {
 	var fields, defaults, values, files []jen.Code
 	for _, p := range ir.All[*ir.Param](g.model) {
 		fields = append(fields, g.apiField(p, g.goType(p.Type)))
-		values = append(values, jen.Id(g.asParamValue(p.Type, "p."+g.exported(p))))
+		values = append(values, jen.Id(strings.TrimPrefix(g.asParamValue(p.Type, "p."+g.exported(p)), "paramValue")))
 		if array, ok := p.Default.(*ir.ArrayOf); ok {
 			defaults = append(defaults, jen.Id(g.exported(p)+": "+g.goType(p.Type)+g.setup.literalArray(array)))
 		} else if p.Default != nil {
@@ -60,8 +60,8 @@ func (g *generator) paramsAPI() []jen.Code {
 		commented("Params are those of model " + strconv.Quote(g.model.Name) + ". Start from DefaultParams.").Type().Id("Params").Struct(fields...),
 		commented("DefaultParams returns the defaults that the model gives. A param without one is zero.").
 			Func().Id("DefaultParams() Params").Block(jen.Return(jen.Id("Params").Custom(rows, defaults...))),
-		jen.Func().Id("(p Params) request() libraryParams").Block(jen.Return(jen.Id("libraryParams").Custom(rows,
-			jen.Id("Values: []paramValue").Custom(rows, values...), jen.Id("Files: []string").Values(files...)))),
+		commented("request puts the params in the order declared.").Func().Id("(p Params) request() libraryParams").Block(jen.Return(
+			jen.Id("libraryParams").Custom(rows, append(listField("Values: []paramValue", values), listField("Files: []string", files)...)...))),
 	}
 }
 
@@ -106,11 +106,12 @@ func (g *generator) resultsAPI() []jen.Code {
 	b.do("return r")
 	return []jen.Code{
 		commented("Results summarise the replications of a run.").Type().Id("Results").Struct(
-			jen.Id("Replications int64"),
+			commented("Replications is how many were run.").Id("Replications int64"),
 			commented("Warnings are doubts about the run, each with its place in the model.").Id("Warnings []string"),
 			commented("Metrics has every output and statistic by its key, such as \"line.wait.mean\".").Id("Metrics map[string]Estimate"),
-			blank, jen.Id("Outputs").Struct(outputs...), jen.Id("Statistics").Struct(statistics...)),
-		jen.Func().Id("newResults(found *libraryFindings) *Results").Block(b.statements()...),
+			blank, commented("Outputs are those that the model declares.").Id("Outputs").Struct(outputs...),
+			commented("Statistics are those that are kept of each declaration.").Id("Statistics").Struct(statistics...)),
+		commented("newResults gives each metric a field as well as its key.").Func().Id("newResults(found *libraryFindings) *Results").Block(b.statements()...),
 	}
 }
 
@@ -155,7 +156,7 @@ func (b *body) assignEach(d ir.Declaration, target, members string, assignments 
 
 func (g *generator) stateAPI() []jen.Code {
 	var fields []jen.Code
-	method := g.fixedMethod("publicState", "", nil, "(value SimulationState)", func(b *body) {
+	method := g.fixedMethod("publicState", "% copies what SimulationState shows.", nil, "(value SimulationState)", func(b *body) {
 		for _, d := range g.model.Declarations {
 			goType, values := g.publicValue(d)
 			if goType == "" {

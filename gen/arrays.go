@@ -1,10 +1,9 @@
 package gen
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
-
-	"github.com/dave/jennifer/jen"
 
 	"github.com/desgen/desgen/ir"
 )
@@ -87,10 +86,39 @@ func (b *body) literalArray(array *ir.ArrayOf) string {
 		if row, ok := element.(*ir.ArrayOf); ok {
 			elements = append(elements, b.literalArray(row))
 		} else {
-			elements = append(elements, b.expr(element).text)
+			elements = append(elements, b.literalElement(element))
 		}
 	}
 	return "{" + strings.Join(elements, ", ") + "}"
+}
+
+// literalElement needs no point in a whole float, since the array gives the type.
+func (b *body) literalElement(element ir.Expr) string {
+	return strings.TrimSuffix(b.expr(element).text, ".0")
+}
+
+// table declares an array of literals once, for every simulator to share.
+func (b *body) table(array *ir.ArrayOf) code {
+	word := cmp.Or(b.arrayWord, "values")
+	what := "·" + b.qualified(word, array.At)
+	b.places[what] = append(b.places[what], array.At)
+	n := len(b.places[what])
+	name := b.g.names.use(topScope, onlyIf(b != b.g.setup, b.pattern)+" "+what+onlyIf(n > 1, " "+strconv.Itoa(n)), b.owner)
+	owner := b.owner
+	if owner == "" && !b.modelCode {
+		owner = b.g.ownerAt(array.At)
+	}
+	comment := name + " are " + word + " that the model writes out" + onlyIf(owner != "", " in "+strconv.Quote(owner)) + "."
+	b.g.tables = append(b.g.tables, commented(comment).Var().Id(name).Op("=").Id(b.g.goType(array.Type())+b.literalArray(array)))
+	return primary(name)
+}
+
+// arrayOf translates an array whose purpose gives a better name to what holds it.
+func (b *body) arrayOf(word string, translate func(ir.Expr) code, e ir.Expr) code {
+	outer := b.arrayWord
+	b.arrayWord = word
+	defer func() { b.arrayWord = outer }()
+	return translate(e)
 }
 
 // array builds an array.
@@ -101,12 +129,7 @@ func (b *body) array(e ir.Expr) code {
 		if !isLiteralArray(e) {
 			return primary(goType + "{" + strings.Join(texts(b.operands(e.Elements...)), ", ") + "}")
 		}
-		what := "·" + b.qualified("values", e.At)
-		b.places[what] = append(b.places[what], e.At)
-		n := len(b.places[what])
-		name := b.g.names.use(topScope, b.pattern+" "+what+onlyIf(n > 1, " "+strconv.Itoa(n)), b.owner)
-		b.g.tables = append(b.g.tables, jen.Var().Id(name).Op("=").Id(goType+b.literalArray(e)))
-		return primary(name)
+		return b.table(e)
 	case *ir.Family:
 		if _, isState := e.Of.(*ir.State); isState {
 			return primary(b.g.member("%", e.Of))
@@ -115,7 +138,7 @@ func (b *body) array(e ir.Expr) code {
 		return b.hold("entities", e.Result, primary(b.g.snapshot(e.List.Type().Of.(*ir.List), b.indexOf(e.List, b.expr(e.List)))))
 	}
 	// Unless it is kept, Go puts a small array on the stack.
-	items := b.hold("items", e.Type(), primary("make("+goType+", 0, 16)"))
+	items := b.hold(cmp.Or(b.arrayWord, "items"), e.Type(), primary("make("+goType+", 0, 16)"))
 	b.eachValue(e, func(value code) { b.do(items.text + " = " + call("append", items.text, value.text)) })
 	return items
 }
@@ -128,106 +151,10 @@ func (b *body) element(e *ir.Element) code {
 	return primary(call("elementAt", b.g.typed(e.Array.Type(), values[0]), values[1].text, b.place("element", e.At)))
 }
 
-// eachValue writes a loop over an array for a visitor that changes nothing that the model can see.
-func (b *body) eachValue(array ir.Expr, visit func(value code)) {
-	loop, ok := array.(*ir.Comprehension)
-	if !ok {
-		item := &ir.Local{Name: "item", Type: array.Type().Element()}
-		b.each(array, item, true, func() { visit(b.expr(&ir.LocalRef{Term: ir.Term{Result: item.Type}, Local: item})) })
-		return
-	}
-	var count code
-	if loop.Key != nil {
-		count = b.hold("count", ir.IntType, zero(ir.IntType))
-	}
-	b.each(loop.Over, loop.Item, ir.IsPure(loop.Filter) && ir.IsPure(loop.Value), func() {
-		if loop.Key != nil {
-			b.declare(loop.Key, count)
-			b.do(count.text + "++")
-		}
-		if loop.Filter == nil {
-			visit(b.expr(loop.Value))
-		} else {
-			b.when(b.expr(loop.Filter).text, func() { visit(b.expr(loop.Value)) })
-		}
-	})
-}
-
-// each writes a loop that binds item to each element. Unless its turns change
-// nothing, it runs over the array as that was at the start.
-func (b *body) each(array ir.Expr, item *ir.Local, quiet bool, turn func()) {
-	bind := func(value code) {
-		b.declare(item, b.g.own(b.g.usage.EditedLocals[item], item.Type, value))
-		turn()
-	}
-	switch a := array.(type) {
-	case *ir.Builtin:
-		if a.Name == "range" {
-			b.eachInRange(a, item, bind, turn)
-			return
-		}
-	case *ir.Rows:
-		b.rangeLoop("", b.g.rowCount(a.Input), item, turn)
-		return
-	case *ir.Family:
-		if _, isResource := a.Of.(*ir.Resource); isResource {
-			index := b.fresh("member")
-			b.loop(index+" := range "+b.g.member("%", a.Of), func() { bind(code{text: "&" + b.g.memberAt("%", a.Of, index), binds: unaryBinding}) })
-			return
-		}
-		if a.Result.Kind == ir.MemberKind {
-			b.rangeLoop("", "int64(len("+b.g.member("%", a.Of)+"))", item, turn)
-			return
-		}
-	case *ir.Contents:
-		if quiet {
-			list := a.List.Type().Of.(*ir.List)
-			b.eachInList(list, b.indexOf(a.List, b.once("member", ir.IntType, b.expr(a.List))), func(entity, _ string) { bind(primary(entity)) })
-			return
-		}
-	case *ir.Comprehension:
-		if quiet && ir.IsPure(a) {
-			b.eachValue(a, bind)
-			return
-		}
-	}
-	values := b.expr
-	if quiet && item.Type.Depth == 0 {
-		values = b.borrow
-	}
-	b.rangeLoop("_, ", b.g.typed(array.Type(), values(array)), item, func() {
-		b.ownArgument(item)
-		turn()
-	})
-}
-
 // ownArgument copies an array that arrives in a local which is edited.
 func (b *body) ownArgument(local *ir.Local) {
 	if v := b.locals[local]; b.g.usage.EditedLocals[local] {
 		v.read = true
 		b.do(v.name + " = " + b.g.clone(local.Type, primary(v.name)))
 	}
-}
-
-func (b *body) rangeLoop(skip, over string, item *ir.Local, turn func()) {
-	var v *variable
-	turns := b.scoped(func() {
-		v = b.alias(item, b.fresh(item.Name))
-		turn()
-	})
-	if !v.read && b.g.assigned[item] {
-		turns, v.read = append(turns[:0:0], append([]jen.Code{jen.Id("_ = " + v.name)}, turns...)...), true
-	}
-	b.add(jen.For(jen.Id(onlyIf(v.read, skip+v.name+" := ") + "range " + over)).Block(turns...))
-}
-
-func (b *body) eachInRange(r *ir.Builtin, item *ir.Local, bind func(code), turn func()) {
-	bounds := b.operands(r.Args...)
-	if low, ok := r.Args[0].(*ir.Int); ok && low.Value == 0 {
-		b.rangeLoop("", b.g.typed(ir.IntType, bounds[1]), item, turn)
-		return
-	}
-	n, end := b.fresh("n"), b.fresh("end")
-	start := n + ", " + end + " := " + b.g.typed(ir.IntType, bounds[0]) + ", " + b.g.typed(ir.IntType, bounds[1])
-	b.loop(start+"; "+n+" < "+end+"; "+n+"++", func() { bind(primary(n)) })
 }

@@ -2,9 +2,9 @@ package gen
 
 import (
 	"go/token"
+	"slices"
 	"strconv"
 	"strings"
-	"unicode"
 
 	"github.com/dave/jennifer/jen"
 
@@ -26,6 +26,8 @@ type body struct {
 	// modelCode is set if it has only the model's statements, and no locals of the generator.
 	modelCode bool
 	step      *ir.Event // if it is a step of a process
+	// arrayWord names the array that is being translated, if its purpose is known.
+	arrayWord string
 }
 
 // variable is a Go variable, which Go insists is read.
@@ -44,6 +46,16 @@ func (g *generator) newBody(pattern, owner string) *body {
 func (b *body) do(statement string) { b.out = append(b.out, jen.Id(statement)) }
 
 func (b *body) add(code ...jen.Code) { b.out = append(b.out, code...) }
+
+// note writes a comment on what follows.
+func (b *body) note(comment string) { b.add(jen.Comment(comment)) }
+
+// paragraph sets what follows apart from what has been written.
+func (b *body) paragraph() {
+	if len(b.out) > 0 {
+		b.add(blank)
+	}
+}
 
 // divert returns what write writes, to be placed later in the same scope.
 func (b *body) divert(write func()) []jen.Code {
@@ -84,9 +96,11 @@ func (b *body) loop(header string, turn func()) {
 	b.add(jen.For(jen.Id(header)).Block(b.scoped(turn)...))
 }
 
-// choose writes a switch, whose clauses come from option.
+// choose writes a switch, whose clauses come from option, unless there is none.
 func (b *body) choose(subject string, options func()) {
-	b.add(jen.Switch(jen.Id(subject)).Block(b.scoped(options)...))
+	if clauses := b.scoped(options); len(clauses) > 0 {
+		b.add(jen.Switch(jen.Id(subject)).Block(clauses...))
+	}
 }
 
 // option writes a case, or without a value the default.
@@ -111,18 +125,13 @@ func (b *body) fresh(words string) string {
 }
 
 func (b *body) hides(name string) bool {
-	for _, used := range b.inScope {
-		if used == name {
-			return true
-		}
-	}
-	return b.g.names.taken[name] && (!b.modelCode || !freeInRoutines[name])
+	return slices.Contains(b.inScope, name) || b.g.names.taken[name] && (!b.modelCode || !freeInRoutines[name])
 }
 
 // freeInRoutines holds the names that only helpers and the main loop use for their locals.
 var freeInRoutines = func() map[string]bool {
 	free := map[string]bool{}
-	for _, name := range strings.Fields("n i at index value entity ref first left next time rank due from priority key") {
+	for _, name := range strings.Fields("n i at index value entity ref first left next time rank due from priority key event process warning") {
 		free[name] = true
 	}
 	return free
@@ -158,43 +167,6 @@ func (b *body) params(args []*ir.Local) []string {
 	return params
 }
 
-// place names a position, for the message of a check. A place keeps its name when lines move.
-func (b *body) place(what string, at ir.Pos) string {
-	what = b.qualified(what, at)
-	n := 0
-	for n < len(b.places[what]) && b.places[what][n] != at {
-		n++
-	}
-	if n == len(b.places[what]) {
-		b.places[what] = append(b.places[what], at)
-	}
-	name := b.g.names.use(topScope, "at "+b.pattern+" : "+what+onlyIf(n > 0, " "+strconv.Itoa(n+1)), b.owner)
-	b.g.places[name] = at
-	return name
-}
-
-// qualified adds to a word the declaration that a position lies in, if many
-// declarations share this function, so that no name depends on their order.
-func (b *body) qualified(word string, at ir.Pos) string {
-	if b.owner != "" || b.modelCode {
-		return word
-	}
-	name, start := "", ir.Pos{}
-	consider := func(n *ir.Named, label string) {
-		if n.At.File == at.File && n.At.Line <= at.Line && n.At.Line > start.Line {
-			name, start = label, n.At
-		}
-	}
-	consider(&b.g.model.Named, "")
-	for _, d := range b.g.model.Declarations {
-		consider(d.Header(), d.Header().Name)
-	}
-	if name == "" || strings.HasPrefix(word+" ", name+" ") {
-		return word
-	}
-	return name + " " + word
-}
-
 func (b *body) statements() []jen.Code {
 	for _, v := range b.unread {
 		if !v.read {
@@ -224,27 +196,4 @@ func (g *generator) fixedMethod(name, comment string, params []string, result st
 	b := g.newBody(name, "")
 	write(b)
 	return b.method(name, comment, params, result)
-}
-
-// commented starts a declaration with its comment. Whatever a model says stays inside the comment.
-func commented(comment string) *jen.Statement {
-	statement := jen.Null()
-	for line := range strings.Lines(comment) {
-		line = strings.TrimSpace(strings.Map(func(r rune) rune {
-			if unicode.IsGraphic(r) {
-				return r
-			}
-			return ' '
-		}, strings.ToValidUTF8(line, "?")))
-		if strings.HasPrefix(line, "+build") {
-			line = "(" + line + ")"
-		}
-		statement.Comment("// " + line).Line()
-	}
-	return statement
-}
-
-// described adds a declaration's description to a comment.
-func described(comment string, n *ir.Named) string {
-	return comment + onlyIf(n.Description != "", "\n"+n.Description)
 }

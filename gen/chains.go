@@ -22,32 +22,32 @@ func (g *generator) writeChain(list *ir.List) {
 	g.helper("enter %", list, described("% puts an entity in "+about(list)+".", &list.Named), entityParams, onlyIf(g.usage.Linked[list], "slotID"), func(b *body) {
 		b.enterChain(list)
 	})
-	g.helper("pop %", list, "% takes the first entity out.", g.listParams(list, "at place"), ref, func(b *body) {
+	g.helper("pop %", list, "% takes the first entity out of "+about(list)+".", g.listParams(list, "at place"), ref, func(b *body) {
 		b.checkNotEmpty(list)
 		b.do("return " + g.unseat(list, chain+".First", "false"))
 	})
-	g.helper("leave %", list, "% takes an entity out from any place.", entityParams, "", func(b *body) {
+	g.helper("leave %", list, "% takes an entity out of "+about(list)+", from any place.", entityParams, "", func(b *body) {
 		b.do(g.unseat(list, call(g.member("seat in %", list), index, "self", "at"), "false"))
 	})
-	g.helper("seat in %", list, "% finds an entity that must be there.", entityParams, "slotID", func(b *body) {
+	g.helper("seat in %", list, "% finds an entity that must be in "+about(list)+".", entityParams, "slotID", func(b *body) {
 		b.do("slot := " + g.seatOf(list, g.member("% pool", list.Of)+".Get(self, at)"))
 		b.guard("slot == 0", call("fail", "at", listMessage("the entity is not in ", list, "")))
 		b.do("return slot")
 	})
 	if list.Rank != nil {
-		g.helper("rank in %", list, "% is the rank of an entity.", g.listParams(list, "self "+ref), "float64", func(b *body) {
+		g.helper("rank in %", list, "% is the rank of an entity in "+about(list)+".", g.listParams(list, "self "+ref), "float64", func(b *body) {
 			b.alias(list.Self, "self")
 			b.alias(list.Index, "index")
 			b.do("return " + b.number(list.Rank, b.expr(list.Rank), "rank").text)
 		})
-		g.helper("rerank %", list, "% moves an entity to the place for a new rank.", g.listParams(list, "slot slotID", "rank float64"), "", func(b *body) {
+		g.helper("rerank %", list, "% moves an entity to the place in "+about(list)+" for a new rank.", g.listParams(list, "slot slotID", "rank float64"), "", func(b *body) {
 			b.unlinkSeat(list)
 			b.linkSeat(list)
 			b.listChanged(list, true)
 		})
 	}
 	params := []string{"slot slotID", onlyIf(g.timesOut(list), "timedOut bool")}
-	g.helper("unseat %", list, "% ends a stay, and returns its entity.", params, ref, func(b *body) { b.leaveChain(list) })
+	g.helper("unseat %", list, "% ends a stay in "+about(list)+", and returns its entity.", params, ref, func(b *body) { b.leaveChain(list) })
 }
 
 // timesOut reports whether a stay in a delay can end by a timeout.

@@ -113,10 +113,10 @@ func (b *body) drawElement(e *ir.Draw, from, at string) code {
 		index = call(from+".Resample", count, at)
 	case ir.IsFixed(e.Args[1]) && (written || ir.IsFixed(e.Args[0])):
 		index = call(from+".Aliased", b.keep(e.Site, " table", "*aliasTable", func() string {
-			return call("newAliasTable", b.borrow(e.Args[1]).text, count, at)
+			return call("newAliasTable", b.arrayOf("weights", b.borrow, e.Args[1]).text, count, at)
 		}))
 	default:
-		index = call(from+".Weighted", b.borrow(e.Args[1]).text, count, at)
+		index = call(from+".Weighted", b.arrayOf("weights", b.borrow, e.Args[1]).text, count, at)
 	}
 	return b.g.own(b.g.isEdited(e.Args[0]), e.Result, primary(b.g.typed(e.Args[0].Type(), values)+"["+index+"]"))
 }
@@ -172,6 +172,6 @@ func (g *generator) warnOfOverruns(b *body) {
 		return
 	}
 	for _, name := range slices.Sorted(maps.Keys(g.streams)) {
-		b.guard("value := s."+name+`.Overrun(); value != ""`, call("sheet.Warn", b.place(name, g.streams[name].at), "value"))
+		b.guard("warning := s."+name+`.Overrun(); warning != ""`, call("sheet.Warn", b.place(name, g.streams[name].at), "warning"))
 	}
 }

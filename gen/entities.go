@@ -58,15 +58,15 @@ func (g *generator) writeEntity(entity *ir.Entity) {
 	}
 	g.types = append(g.types,
 		commented(described(name+" is "+about(entity)+".", &entity.Named)).Type().Id(name).Struct(fields...),
-		commented(ref+" refers to one, or is null.").Type().Id(ref).Uint64())
+		commented(ref+" refers to an "+about(entity)+", or is null.").Type().Id(ref).Uint64())
 
 	pool := g.field("% pool", &entity.Named, "pool["+name+", "+ref+"]")
-	g.reset.do(call(pool+".Reset", strconv.Quote(entity.Name+" entities"), g.reset.place(entity.Name, entity.At)))
+	g.reset.do(call(pool+".Reset", strconv.Quote(entity.Name), g.reset.place(entity.Name, entity.At)))
 	g.declareCensus(entity)
 	id, created := g.attributeField(entity, entity.ID), g.attributeField(entity, entity.Created)
 
 	params := []string{onlyIf(len(entity.Attributes) > 0, "value "+name)}
-	g.helper("new %", entity, "% creates an entity.", params, ref, func(b *body) {
+	g.helper("new %", entity, "% creates an "+about(entity)+".", params, ref, func(b *body) {
 		b.countIn(entity)
 		b.guard(pool+".Full()", pool+".Grow()")
 		b.do("ref, entity := " + pool + ".New()")
@@ -78,7 +78,7 @@ func (g *generator) writeEntity(entity *ir.Entity) {
 		}
 		b.do("return ref")
 	})
-	g.helper("destroy %", entity, "% ends an entity.", []string{"ref " + ref, "at place"}, "", func(b *body) {
+	g.helper("destroy %", entity, "% ends an "+about(entity)+".", []string{"ref " + ref, "at place"}, "", func(b *body) {
 		b.do("entity := " + pool + ".Get(ref, at)")
 		for _, list := range g.listsOf(entity) {
 			b.guard("entity."+g.membership(list)+onlyIf(!g.isRing(list), " != 0"),
@@ -91,7 +91,7 @@ func (g *generator) writeEntity(entity *ir.Entity) {
 		b := g.newBody("% text", entity.Name)
 		b.guard("entity := "+pool+".Find(ref); entity != nil", "return "+call("entityText", strconv.Quote(entity.Name), "entity."+id))
 		b.do("return " + call("pick", "ref == null", `"null"`, strconv.Quote(entity.Name+"(destroyed)")))
-		g.reporting = append(g.reporting, b.method(g.names.declare(memberScope, "% text", entity.Name), "", []string{"ref " + ref}, "string"))
+		g.reporting = append(g.reporting, b.method(g.names.declare(memberScope, "% text", entity.Name), "% names an "+about(entity)+" in a trace or a message.", []string{"ref " + ref}, "string"))
 	}
 }
 

@@ -38,30 +38,6 @@ func eventLabel(event *ir.Event) string {
 	return event.Origin.Header().Name + onlyIf(event.Role != "", "."+strings.ReplaceAll(event.Role, " ", "_"))
 }
 
-func eventComment(event *ir.Event) string {
-	if event.Origin == nil {
-		return "% runs at time 0."
-	}
-	of, named := about(event.Origin), event.Origin.Header()
-	switch _, isSource := event.Origin.(*ir.Source); {
-	case event.Process != nil && event.Routine == nil:
-		return "% is a step of " + of + "."
-	case event.Process != nil:
-		return described("% starts "+of+".", named)
-	case isSource && event.Role == "":
-		return described("% is an arrival of "+of+".", named)
-	case isSource && event.Routine != nil:
-		return "% draws the next arrival of " + of + " afresh, since its rate has changed."
-	case isSource:
-		return "% schedules the first arrival of " + of + "."
-	case event.Role != "":
-		return "% ends " + of + "."
-	case event.Origin.Keyword() == "activity":
-		return described("% begins "+of+".", named)
-	}
-	return described("% is the routine of "+of+".", named)
-}
-
 func (g *generator) writeEvent(event *ir.Event) {
 	b := g.newBody(eventClaim(event))
 	b.modelCode = true
@@ -85,7 +61,7 @@ func (g *generator) writeEvent(event *ir.Event) {
 	if g.described[name] = "init"; event.Origin != nil {
 		g.described[name] = about(event.Origin)
 	}
-	g.routines = append(g.routines, b.method(name, eventComment(event), params, ""))
+	g.routines = append(g.routines, b.method(name, g.eventComment(event), params, ""))
 	if event.Routine != nil {
 		g.writeNotices(event)
 		if event.Process != nil {
@@ -111,4 +87,26 @@ func (b *body) run(routine *ir.Routine, args ...string) {
 
 func (b *body) traceRow(event, process string) {
 	b.guard("s.trace != nil", call("s.traceRow", event, onlyIf(len(b.g.program.Processes) > 0, process)))
+}
+
+func (g *generator) writeFunction(d ir.Declaration, args []*ir.Local, value ir.Expr, isDuration bool) {
+	b := g.newBody("%", d.Header().Name)
+	b.modelCode = true
+	if inGo, ok := value.(*ir.GoCall); ok {
+		b.inScope = append(b.inScope, inGo.Name)
+	}
+	params := b.params(args)
+	result := b.expr(value).text
+	if isDuration && !ir.NeverNegative(value) {
+		result = call("asDuration", result, b.place("duration", value.Position()))
+	}
+	b.do("return " + result)
+	name := g.names.declare(memberScope, "%", d.Header().Name)
+	method := b.method(name, described("% is "+about(d)+".", d.Header()), params, g.goType(value.Type()))
+	if _, isOutput := d.(*ir.Output); isOutput {
+		g.described[name] = about(d)
+		g.outputs = append(g.outputs, method)
+	} else {
+		g.routines = append(g.routines, method)
+	}
 }

@@ -1,114 +1,15 @@
 package gen
 
 import (
-	"maps"
+	"cmp"
+	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
 
 	"github.com/desgen/desgen/ir"
 )
-
-// writeParams sets the params and inputs, and works out the constants from them.
-func (g *generator) writeParams() {
-	params := ir.All[*ir.Param](g.model)
-	for i, param := range params {
-		g.setup.do(g.field("%", &param.Named, g.goType(param.Type)) + " = " + g.paramValue(param.Type, "values["+strconv.Itoa(i)+"]"))
-	}
-	for i, input := range ir.All[*ir.Input](g.model) {
-		g.writeInput(input, "values["+strconv.Itoa(len(params)+i)+"].Table")
-	}
-	for _, constant := range g.model.Constants {
-		g.setup.do(g.field("%", &constant.Named, g.goType(constant.Value.Type())) + " = " + g.setup.expr(constant.Value).text)
-	}
-	if len(g.fields) > 0 {
-		g.fields = append(slices.Insert(g.fields, 0, jen.Code(jen.Comment("what is fixed before the run"))), blank)
-	}
-}
-
-func (g *generator) paramValue(t ir.Type, value string) string {
-	if t.Depth == 0 {
-		return value + "." + title(t.String())
-	}
-	return call("mapArray", value+".Items", "func(value paramValue) "+g.goType(t.Element())+" { return "+g.paramValue(t.Element(), "value")+" }")
-}
-
-// flagText spells a literal as it is written after -set.
-func flagText(literal ir.Expr) string {
-	switch e := literal.(type) {
-	case *ir.Int:
-		return strconv.FormatInt(e.Value, 10)
-	case *ir.Float:
-		return strings.TrimSuffix(strings.Replace(floatLiteral(e.Value).text, "minusZero", "-0", 1), ".0")
-	case *ir.Bool:
-		return strconv.FormatBool(e.Value)
-	case *ir.ArrayOf:
-		var elements []string
-		for _, element := range e.Elements {
-			elements = append(elements, flagText(element))
-		}
-		return "[" + strings.Join(elements, ",") + "]"
-	}
-	return ""
-}
-
-// quotedFields writes the fields of a literal from pairs of a name and a text, but none that is empty.
-func quotedFields(pairs ...string) []string {
-	var fields []string
-	for pair := range slices.Chunk(pairs, 2) {
-		if pair[1] != "" {
-			fields = append(fields, pair[0]+": "+strconv.Quote(pair[1]))
-		}
-	}
-	return fields
-}
-
-func (g *generator) scenarioInfos() (infos []jen.Code) {
-	for _, s := range ir.All[*ir.Scenario](g.model) {
-		var settings []string
-		for _, setting := range s.Settings {
-			settings = append(settings, setting.Param.Name+"="+flagText(setting.Value))
-		}
-		fields := append(quotedFields("Name", s.Name, "Description", s.Description), "Settings: "+stringsLiteral(settings))
-		infos = append(infos, jen.Id("{"+strings.Join(fields, ", ")+"}"))
-	}
-	return infos
-}
-
-func (g *generator) modelInfo(inputs []jen.Code) jen.Code {
-	m := g.model
-	var fields, params, routines []jen.Code
-	for _, field := range quotedFields("Name", m.Name, "Description", m.Description, "TimeUnit", m.TimeUnit) {
-		fields = append(fields, jen.Id(field))
-	}
-	for _, p := range ir.All[*ir.Param](m) {
-		about := quotedFields("Name", p.Name, "Description", p.Description, "Default", flagText(p.Default), "Min", flagText(p.Min), "Max", flagText(p.Max))
-		about = append(about, "Kind: "+ir.Type{Kind: p.Type.Kind}.String()+"Param"+onlyIf(p.Type.Depth > 0, ", Depth: "+strconv.Itoa(p.Type.Depth)))
-		params = append(params, jen.Id("{"+strings.Join(about, ", ")+"}"))
-	}
-	for _, method := range slices.Sorted(maps.Keys(g.described)) {
-		routines = append(routines, jen.Id(strconv.Quote(method)+": `"+g.described[method]+"`"))
-	}
-	if places := g.goCallPlaces(); places != nil {
-		fields = append(fields, jen.Id("GoCalls: map[string]place").Custom(rows, places...))
-	}
-	if inputs != nil {
-		fields = append(fields, jen.Id("Inputs: []inputInfo").Custom(rows, inputs...))
-	}
-	return jen.Var().Id("thisModel").Op("=").Id("modelInfo").Custom(rows, append(fields,
-		jen.Id("Seed: "+strconv.FormatUint(m.Seed, 10)),
-		jen.Id("Replications: "+strconv.FormatInt(m.Replications, 10)),
-		jen.Id("Params: []paramInfo").Custom(rows, params...),
-		jen.Id("Routines: map[string]string").Custom(rows, routines...),
-		jen.Id("Scenarios: []scenarioInfo").Custom(rows, g.scenarioInfos()...),
-		jen.Id("Fingerprint: fingerprint"),
-		jen.Id("Positions: positions"),
-		jen.Id("CheckSeed: func(value uint64) error { return "+call("checkSeeding", g.seeding("Seed: value"))+" }"),
-		jen.Id("Prepare: prepare"),
-	)...)
-}
 
 func (g *generator) prepareFunction() jen.Code {
 	b := g.newBody("model", "")
@@ -120,10 +21,6 @@ func (g *generator) prepareFunction() jen.Code {
 		}
 		return title(name) + ": " + text
 	}
-	if m := g.model; m.Until != nil && !isLiteral(m.Until) || m.Warmup != nil && !isLiteral(m.Warmup) {
-		b.do("s := newSim(values)")
-		b.do("_ = s")
-	}
 	if g.model.Until != nil {
 		fields[0] = time("until", g.model.Until)
 	}
@@ -134,8 +31,16 @@ func (g *generator) prepareFunction() jen.Code {
 		fields = append(fields, "Endless: true")
 	}
 	b.do("return scenario{" + strings.Join(fields, ", ") + ", New: func() simulator { return newSim(values) }}")
-	return jen.Func().Id("prepare(values []paramValue) scenario").Block(b.statements()...)
+	statements := b.statements()
+	if readsSim.MatchString(jen.Block(statements...).GoString()) {
+		statements = slices.Insert(statements, 0, jen.Code(jen.Id("s := newSim(values)")))
+	}
+	return commented("prepare works out how long a scenario runs, from the values of its params and inputs.").
+		Func().Id("prepare(values []paramValue) scenario").Block(statements...)
 }
+
+// readsSim finds a use of s in Go, which refuses a variable that is not used.
+var readsSim = regexp.MustCompile(`\bs\.`)
 
 func (g *generator) newSimFunction() jen.Code {
 	b := g.setup
@@ -161,6 +66,7 @@ func (g *generator) runMethod() jen.Code {
 		b.traceRow(`"init"`, `""`)
 		b.do("s.loop()")
 		if g.hasTasks {
+			b.note("With nothing left to happen, processes that still wait may be deadlocked.")
 			idle := "s.clock.Ending == ranDry || s.clock.Ending == reachedUntil && " + g.nothingLeft()
 			b.guard(idle, call("s.tasks.CheckDeadlock", g.anyWaiting(g.readsResources)))
 		}
@@ -180,7 +86,7 @@ func (g *generator) nothingLeft() string {
 	for _, event := range g.slotted {
 		keys = append(keys, g.eventMember("% next", event)+".Key")
 	}
-	left := call("min", keys...) + " == neverKey"
+	left := cmp.Or(onlyIf(len(keys) > 1, call("min", keys...)), keys[0]) + " == neverKey"
 	if scanning := g.anyWaiting(func(w *ir.Watch) bool { return w.Reads.Now }); g.model.TimeStep != nil && scanning != "false" {
 		left += " && !(" + scanning + ")"
 	}
@@ -210,21 +116,23 @@ func (g *generator) startMethod() jen.Code {
 
 // writeExperiment writes what connects the model to the command line.
 func (g *generator) writeExperiment() []jen.Code {
-	main := jen.Func().Id("main").Params().Block(jen.Qual("os", "Exit").Call(
+	main := commented("main runs the experiment that the command line asks for.").Func().Id("main").Params().Block(jen.Qual("os", "Exit").Call(
 		jen.Id("runCommand").Call(jen.Id("&thisModel"), jen.Qual("os", "Args").Index(jen.Id("1:")), jen.Qual("os", "Stdout"), jen.Qual("os", "Stderr"))))
 	prepare, newSim, start := g.prepareFunction(), g.newSimFunction(), g.startMethod()
 	g.warnOfOverruns(g.report)
-	g.reportLeft(g.report)
+	g.report.paragraph()
+	g.report.do("s.reportLeft(sheet)")
 	inputs, embedded := g.inputInfos()
 	if g.isLibrary {
 		main = jen.Null()
 	}
 	code := []jen.Code{
 		main, g.modelInfo(inputs), g.engineType(), prepare, newSim,
-		jen.Func().Params(jen.Id("s *sim")).Id("Clock() *clock").Block(jen.Id("return &s.clock")),
+		commented("Clock lets the experiment watch and stop a replication.").Func().Params(jen.Id("s *sim")).Id("Clock() *clock").Block(jen.Id("return &s.clock")),
 		g.runMethod(), start,
-		g.resetStatistics.method("resetStatistics", "% starts them afresh, at time 0 and after the warm-up.", nil, ""),
+		g.resetStatistics.method("resetStatistics", "% starts the statistics afresh, at time 0 and after the warm-up.", nil, ""),
 		g.report.method("Report", "% writes down the statistics of the replication that has just ended.", []string{"sheet *sheet"}, ""),
+		g.fixedMethod("reportLeft", "% writes down what was still in the system at the end.", []string{"sheet *sheet"}, "", g.reportLeft),
 	}
 	return slices.Concat(embedded, code, g.writeTrace(), g.reporting)
 }

@@ -126,7 +126,7 @@ func (b *body) borrow(e ir.Expr) code {
 	case *ir.Choice:
 		return b.choice(e)
 	case *ir.ToFloat:
-		return primary(g.toFloats(e.Operand.Type(), b.borrow(e.Operand)))
+		return b.toFloat(e)
 	case *ir.Builtin:
 		return b.builtin(e)
 	case *ir.Apply:
@@ -296,23 +296,4 @@ func (g *generator) withoutNaN(t ir.Type, value, at string) string {
 	}
 	row := g.goType(t.Element())
 	return call("mapArray", value, "func(value "+row+") "+row+" { return "+g.withoutNaN(t.Element(), "value", at)+" }")
-}
-
-func (g *generator) writeFunction(d ir.Declaration, args []*ir.Local, value ir.Expr, isDuration bool) {
-	b := g.newBody("%", d.Header().Name)
-	b.modelCode = true
-	if inGo, ok := value.(*ir.GoCall); ok {
-		b.inScope = append(b.inScope, inGo.Name)
-	}
-	params := b.params(args)
-	result := b.expr(value).text
-	if isDuration && !ir.NeverNegative(value) {
-		result = call("asDuration", result, b.place("duration", value.Position()))
-	}
-	b.do("return " + result)
-	name := g.names.declare(memberScope, "%", d.Header().Name)
-	if _, isOutput := d.(*ir.Output); isOutput {
-		g.described[name] = about(d)
-	}
-	g.routines = append(g.routines, b.method(name, described("% is "+about(d)+".", d.Header()), params, g.goType(value.Type())))
 }

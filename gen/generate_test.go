@@ -211,9 +211,64 @@ event "sell" {
 		t.Errorf("the files %v changed", changed)
 	}
 	changed := slices.DeleteFunc(differing(declarations(t, before), declarations(t, after)), func(key string) bool {
-		return strings.HasPrefix(key, "value atBuy") || key == "value positions"
+		return strings.HasPrefix(key, "value atBuy") || key == "value positions" || key == "value fingerprint"
 	})
 	if !slices.Equal(changed, []string{"func buy"}) {
 		t.Errorf("%v changed", changed)
+	}
+}
+
+func TestGeneratedDeclarationsHaveComments(t *testing.T) {
+	t.Parallel()
+	for _, path := range runnableModels(t, "../examples") {
+		output := modeltest.GeneratePackage(t, path, "library")
+		for _, name := range []string{"model.gen.go", "experiment.gen.go", "places.gen.go", "api.gen.go"} {
+			text := output[name]
+			for _, declaration := range parse(t, text).Decls {
+				commented := false
+				switch d := declaration.(type) {
+				case *ast.FuncDecl:
+					commented = d.Doc != nil
+				case *ast.GenDecl:
+					commented = d.Doc != nil || d.Tok == token.IMPORT
+				}
+				if !commented {
+					line, _, _ := bytes.Cut(text[declaration.Pos()-1:], []byte("\n"))
+					t.Errorf("%s: in %s, %q has no comment", path, name, line)
+				}
+			}
+		}
+	}
+}
+
+func TestCommentsSayWhichWaitAStepFollows(t *testing.T) {
+	t.Parallel()
+	code := generate(t, `
+model "shop" { until = 10 }
+state "open" { init = true }
+resource "till" { capacity = 1 }
+init {
+  start "buyer" {}
+}
+process "buyer" {
+  wait { for = 2 }
+  wait { until = open }
+  use "till" {
+    timeout = 1
+    wait { for = 2 }
+    on_timeout {}
+  }
+}
+`)["model.gen.go"]
+	for step, want := range map[string]string{
+		"buyerAfterWait":  "after its 1st wait for 2",
+		"buyerAfterWait2": "after its wait until a condition on open holds",
+		"buyerHasTill":    `once its use of "till" is granted`,
+		"buyerAfterWait3": "after its 2nd wait for 2",
+		"buyerOnTimeout":  `when its use of "till" times out`,
+	} {
+		if comment := "// " + step + ` continues process "buyer" ` + want + ".\n"; !bytes.Contains(code, []byte(comment)) {
+			t.Errorf("the code lacks %q", comment)
+		}
 	}
 }

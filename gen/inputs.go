@@ -108,14 +108,6 @@ func (g *generator) tableFormat(input *ir.Input) jen.Code {
 	return jen.Id("&tableFormat").Custom(rows, append(fields, jen.Id("Columns: []columnFormat").Custom(rows, columns...))...)
 }
 
-func stringsLiteral(texts []string) string {
-	quoted := make([]string, len(texts))
-	for i, text := range texts {
-		quoted[i] = strconv.Quote(text)
-	}
-	return "[]string{" + strings.Join(quoted, ", ") + "}"
-}
-
 // inputInfos returns what tells the command line of the inputs, and the variables that hold their data.
 func (g *generator) inputInfos() (infos, embedded []jen.Code) {
 	for _, input := range ir.All[*ir.Input](g.model) {
@@ -130,26 +122,12 @@ func (g *generator) inputInfos() (infos, embedded []jen.Code) {
 		if input.File != "" {
 			data := g.top("% data", input)
 			fields = append(fields, jen.Id("Data: "+data))
-			embedded = append(embedded, jen.Comment("//go:embed "+g.dataFile(input)).Line().Var().Id(data).String())
+			embedded = append(embedded, commented(data+" is the file of "+about(input)+", as it was when this code was generated.").
+				Comment("//go:embed "+g.dataFile(input)).Line().Var().Id(data).String())
 		}
 		read := jen.Id("Read: func").Params(jen.Id("file string"), jen.Id("data").Qual("io", "ReadSeeker")).Id("(*dataTable, error)").
 			Block(jen.Return(jen.Id("readTable").Call(g.tableFormat(input), jen.Id("file"), jen.Id("data"))))
 		infos = append(infos, jen.Custom(rows, append(fields, read)...))
 	}
 	return infos, embedded
-}
-
-// writeRateTable works out a source's table of rates once.
-func (g *generator) writeRateTable(source *ir.Source) {
-	rates, durations := g.setup.cycle(source.Rate, source.Durations)
-	g.setup.do(g.field("% rates", &source.Named, "rateTable") + " = " + call("newRateTable", rates, durations, g.setup.place(source.Name+" rates", source.Rate.Position())))
-}
-
-// cycle translates values that repeat, with their durations as an array.
-func (b *body) cycle(values, durations ir.Expr) (string, string) {
-	both := texts(b.operands(values, durations))
-	if durations.Type().Depth == 0 {
-		return both[0], "[]float64{" + both[1] + "}"
-	}
-	return both[0], both[1]
 }

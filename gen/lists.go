@@ -161,7 +161,7 @@ func (g *generator) writeRing(list *ir.List) {
 		b.do(ring + map[ir.Order]string{ir.FIFO: ".Append", ir.LIFO: ".Prepend"}[list.Order] + "(stay[" + ref + "]{self, s.clock.Now})")
 		b.listChanged(list, true)
 	})
-	g.helper("pop %", list, "% takes the first entity out.", []string{"at place"}, ref, func(b *body) {
+	g.helper("pop %", list, "% takes the first entity out of "+about(list)+".", []string{"at place"}, ref, func(b *body) {
 		b.checkNotEmpty(list)
 		b.holdLevel(length, "")
 		b.do("first := " + ring + ".Pop()")

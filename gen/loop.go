@@ -10,35 +10,20 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
-func anyOf(tests []string) string { return cmp.Or(strings.Join(tests, " || "), "false") }
-
-func (g *generator) hasTimeouts() bool {
-	return g.hasTasks || slices.ContainsFunc(g.kinds, func(k kind) bool { return k.delay != nil })
-}
-
-// canTimeOut reports whether the calendar of timeouts is ever used.
-func (g *generator) canTimeOut() bool {
-	return slices.ContainsFunc(g.kinds, func(k kind) bool { return k.delay != nil }) ||
-		slices.ContainsFunc(g.sites, func(s *ir.Suspend) bool { return s.OnTimeout != nil })
-}
-
-// canCancel reports whether a notice in the calendar can cease to count.
-func (g *generator) canCancel() bool {
-	return g.canCutSleep() || slices.ContainsFunc(g.kinds, func(k kind) bool { return k.event != nil && g.isCancelled(k.event.Routine) })
-}
-
 // writeLoop writes the main loop, which follows the order of things in the manual.
 func (g *generator) writeLoop() []jen.Code {
 	g.declareFlags()
 	code := append(g.noticeTypes(), g.fixedMethod("loop", "% runs events until the replication ends.", nil, "", func(b *body) {
 		b.loop("", func() {
 			b.settle()
+			b.paragraph()
 			b.findNext()
 			if g.onlyNotices() {
 				b.reach("next")
 			} else {
 				b.whenElse("next.Key > s.clock.Due", b.endInstant, func() { b.do("s.clock.Step(kindPlaces[" + g.nextKind() + "])") })
 			}
+			b.paragraph()
 			b.dispatch()
 		})
 	}), g.advanceMethod())
@@ -67,6 +52,9 @@ func (b *body) settle() {
 		b.guard("s.clock.Ended()", "return")
 	}
 	b.markWatches(func(w *ir.Watch) bool { return w.Reads.Statistics })
+	if b.g.hasReady() {
+		b.note("A process that can go on comes before any notice.")
+	}
 	if b.g.hasTasks {
 		b.when("next := s.tasks.Next(); next != 0", b.resumeNext)
 	} else if b.g.hasReady() {
@@ -104,7 +92,7 @@ func (b *body) reach(notice string) {
 }
 
 func (g *generator) advanceMethod() jen.Code {
-	comment := "% does what Tick cannot, and reports whether the replication goes on."
+	comment := "% moves the clock where Tick cannot, as past the warm-up or to the end.\nIt reports whether the replication goes on."
 	return g.fixedMethod("advance", comment, []string{cmp.Or(onlyIf(g.onlyNotices(), "next *notice"), "time float64")}, "bool", func(b *body) {
 		if g.onlyNotices() {
 			b.guard("next.Key <= s.clock.Due", "s.clock.Step(kindPlaces["+g.nextKind()+"])", "return true")
@@ -140,6 +128,7 @@ func (g *generator) firesEarly(event *ir.Event) bool {
 // endInstant is for when no notice is left at this instant.
 func (b *body) endInstant() {
 	g := b.g
+	b.note("No notice is left at this instant: finish it, and move the clock on.")
 	if len(g.watchesOf("activity", "source")) > 0 {
 		b.guard("s.beginActivity()", "continue")
 	}
@@ -155,9 +144,10 @@ func (b *body) endInstant() {
 		b.markWatches(readsNow)
 		return
 	}
-	b.do("time := noticeTime(next)")
 	if g.canTimeOut() {
-		b.do("time = min(time, noticeTime(s.nextTimeout()))")
+		b.do("time := min(noticeTime(next), noticeTime(s.nextTimeout()))")
+	} else {
+		b.do("time := noticeTime(next)")
 	}
 	if g.hasShifts() {
 		b.do("time = " + call("s.tasks.NextTime", "time", g.anyWaiting(g.readsResources)))
@@ -174,6 +164,7 @@ func (b *body) endInstant() {
 		b.do("s.grid.Land(&s.clock)")
 	}
 	b.markWatches(readsNow)
+	b.note("Start again if the clock has stopped for something other than this notice.")
 	b.guard(onlyIf(g.hasShifts(), "s.tasks.ChangeShifts() || ")+"next.Key > s.clock.Due", "s.clock.Unstep()", "continue")
 }
 
@@ -215,56 +206,4 @@ func (b *body) fire(event *ir.Event) {
 		b.countPending(r, "--")
 	}
 	b.run(event.Routine, g.noticeArguments(event, "next.Word()")...)
-}
-
-func (g *generator) expireTimeoutMethod() jen.Code {
-	return g.fixedMethod("expireTimeout", "% ends the oldest wait whose timeout is due, if there is one.", nil, "bool", func(b *body) {
-		b.do("next := s.nextTimeout()")
-		b.guard("next.Key > s.clock.Due", "return false")
-		b.do("s.timeouts.Drop()")
-		b.choose("slot := slotID(next.Word()); next.Stamp.Kind()", func() {
-			if g.hasTasks {
-				b.option("taskTimeoutKind", func() { b.do("s.tasks.Expire(slot)") })
-			}
-			for _, k := range g.kinds {
-				if list := k.delay; list != nil {
-					b.option(g.kindName(k), func() {
-						b.do(call("s.clock.Step", b.place(list.Name, list.Timeout.Position())))
-						b.run(list.OnTimeout, g.unseat(list, "slot", "true"))
-					})
-				}
-			}
-		})
-		b.do("return true")
-	})
-}
-
-func (g *generator) firstLiveMethod(name, calendar string) jen.Code {
-	return g.fixedMethod(name, "% is the first that is not cancelled.", nil, "*notice", func(b *body) {
-		b.guard(calendar+".Crowded()", calendar+".Sweep(s.isCancelled)")
-		b.loop("", func() {
-			b.guard("next := "+calendar+".First(); !s.isCancelled(next)", "return next")
-			b.do(calendar + ".Drop()")
-		})
-	})
-}
-
-func (g *generator) isCancelledMethod() jen.Code {
-	return g.fixedMethod("isCancelled", "", []string{"n *notice"}, "bool", func(b *body) {
-		b.choose("n.Stamp.Kind()", func() {
-			if g.hasTasks {
-				b.option("taskKind, taskTimeoutKind", func() { b.do("return s.tasks.Stale(n)") })
-			}
-			for _, k := range g.kinds {
-				if k.delay != nil {
-					b.option(g.kindName(k), func() { b.do("return " + g.member("% seats", k.delay) + ".At(slotID(n.Word())).Timeout != n.Stamp") })
-				} else if g.isCancelled(k.event.Routine) {
-					b.option(g.kindName(k), func() {
-						b.do("return " + g.eventMember("% tickets", k.event) + ".At(slotID(n.Word()))." + g.ticketStamp(k.event) + " != n.Stamp")
-					})
-				}
-			}
-		})
-		b.do("return false")
-	})
 }

@@ -37,10 +37,10 @@ type names struct {
 var (
 	fixedTopNames = strings.Fields(`main init sim newSim prepare thisModel fingerprint positions kindCount kindNames kindPlaces waitSites newResults
 		s f n i at index self value entity ref slot first left next time word args rank due plan trace sheet values from
-		timedOut ahead priority counts notices task longest key place caller`)
-	fixedMemberNames = strings.Fields(`clock calendar timeouts grid trace tasks ready again start resetStatistics loop settle
+		timedOut ahead priority counts notices task longest key place caller event process warning`)
+	fixedMemberNames = strings.Fields(`clock calendar timeouts grid trace tasks ready again start resetStatistics loop
 		advance nextNotice nextTimeout isCancelled beginActivity expireTimeout checkInvariants resume takeStep goOn
-		resumeWatcher traceRow traceStep traceWait describeNotice describeProcess unlink discard countLeft publicState`)
+		resumeWatcher traceRow traceStep traceWait describeNotice describeProcess reportLeft publicState`)
 )
 
 func newNames() *names {

@@ -1,7 +1,6 @@
 package gen
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -11,50 +10,6 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
-// kind is something that a notice or a resumption can name: an event, or the timeout of a delay.
-type kind struct {
-	event *ir.Event
-	delay *ir.List
-}
-
-// mostSlots is how many sources are still quicker to compare one by one than to keep in the calendar.
-const mostSlots = 4
-
-func (g *generator) listKinds() {
-	for _, event := range g.program.Events {
-		// The first step of a process stands for it when its caller gives up.
-		called := event.Process != nil && event == event.Process.First && event.Process.HasTask && g.usage.Called[event.Process.Routine]
-		if g.usage.Scheduled[event.Routine] || event.Resumed || called {
-			g.kinds = append(g.kinds, kind{event: event})
-		}
-		if _, isSource := event.Origin.(*ir.Source); isSource && g.usage.Scheduled[event.Routine] && !g.isCancelled(event.Routine) {
-			g.slotted = append(g.slotted, event)
-		}
-		if wait := event.After; wait != nil && event.Process.HasTask && hasSite(wait) {
-			g.sites = append(g.sites, wait)
-		}
-	}
-	if len(g.slotted) > mostSlots {
-		g.slotted = nil
-	}
-	for _, list := range ir.All[*ir.List](g.model) {
-		if list.Timeout != nil {
-			g.kinds = append(g.kinds, kind{delay: list})
-		}
-	}
-}
-
-func (g *generator) eventKind(event *ir.Event) string { return g.eventName(topScope, "kind %", event) }
-
-func (g *generator) timeoutKind(list *ir.List) string { return g.top("kind % timeout", list) }
-
-func (g *generator) kindName(k kind) string {
-	if k.delay != nil {
-		return g.timeoutKind(k.delay)
-	}
-	return g.eventKind(k.event)
-}
-
 // hasTicket reports whether a routine's notices keep their arguments beside the calendar.
 func (g *generator) hasTicket(r *ir.Routine) bool {
 	return g.isCancelled(r) || len(r.Args) > 1 || len(r.Args) == 1 && !fitsWord(r.Args[0].Type)
@@ -62,26 +17,6 @@ func (g *generator) hasTicket(r *ir.Routine) bool {
 
 func (g *generator) isCancelled(r *ir.Routine) bool {
 	return g.usage.Scheduled[r] && len(g.usage.Cancels[r]) > 0
-}
-
-func (g *generator) noticeTypes() []jen.Code {
-	form := "bareNotice"
-	if g.usage.NoticePriorities {
-		form = "priorityNotice"
-	} else if g.hasTasks || slices.ContainsFunc(g.kinds, func(k kind) bool {
-		return k.delay != nil || k.event.Routine == nil || len(k.event.Routine.Args) > 0 || g.hasTicket(k.event.Routine)
-	}) {
-		form = "wordNotice"
-	}
-	var kinds []jen.Code
-	first := " eventKind = iota + " + cmp.Or(onlyIf(g.hasTasks, "taskTimeoutKind + 1"), "1")
-	for _, k := range g.kinds {
-		kinds, first = append(kinds, jen.Id(g.kindName(k)+first)), ""
-	}
-	return []jen.Code{
-		commented("notice is an entry in the future-event list.").Type().Id("notice").Op("=").Id(form),
-		jen.Const().Defs(append(kinds, jen.Id("kindCount"+first))...),
-	}
 }
 
 // after is Go for the time at which a duration ends.
@@ -124,53 +59,6 @@ func (b *body) ownPriority(r *ir.Routine) string {
 	return b.number(r.Priority, b.expr(r.Priority), "priority").text
 }
 
-// patternKey is Go for the type and for a value of the key of a pattern.
-func (g *generator) patternKey(pattern ir.Pattern, value func(*ir.Local) string) (goType, key string) {
-	if len(pattern) == 1 {
-		return g.goType(pattern[0].Type), value(pattern[0])
-	}
-	var fields, values []string
-	for i, arg := range pattern {
-		fields = append(fields, "key"+strconv.Itoa(i+1)+" "+g.goType(arg.Type))
-		values = append(values, value(arg))
-	}
-	goType = "struct{" + strings.Join(fields, "; ") + "}"
-	return goType, goType + "{" + strings.Join(values, ", ") + "}"
-}
-
-// matchKey evaluates a match, and returns the lookup that it searches and its key.
-func (b *body) matchKey(noun string, r *ir.Routine, match []ir.Binding) (lookup, key string) {
-	args := b.arguments(r, match, b.operands(ir.Values(match)...))
-	pattern := ir.PatternOf(r, match)
-	_, key = b.g.patternKey(pattern, func(arg *ir.Local) string { return args[slices.Index(r.Args, arg)] })
-	return b.g.member(lookupPattern(noun, pattern), r), key
-}
-
-func lookupPattern(noun string, pattern ir.Pattern) string {
-	return "% " + noun + " by " + cmp.Or(pattern.String(), "·nothing")
-}
-
-func (g *generator) declareLookups(noun string, r *ir.Routine, patterns []ir.Pattern) {
-	for _, pattern := range patterns {
-		goType, _ := g.patternKey(pattern, func(*ir.Local) string { return "" })
-		g.reset.do(g.field(lookupPattern(noun, pattern), &r.Named, "lookup["+goType+"]") + ".Reset()")
-	}
-}
-
-// index adds a slot to each lookup of a routine.
-func (b *body) index(noun string, r *ir.Routine, patterns []ir.Pattern, slot string) {
-	for _, pattern := range patterns {
-		_, key := b.g.patternKey(pattern, func(arg *ir.Local) string { return b.locals[arg].name })
-		b.do(call(b.g.member(lookupPattern(noun, pattern), r)+".Add", slot, key))
-	}
-}
-
-func (b *body) unindex(noun string, r *ir.Routine, patterns []ir.Pattern, slot string) {
-	for _, pattern := range patterns {
-		b.do(call(b.g.member(lookupPattern(noun, pattern), r)+".Remove", slot))
-	}
-}
-
 func (b *body) cancel(s *ir.Cancel) {
 	if !b.g.usage.Scheduled[s.Routine] {
 		for i, value := range b.operands(ir.Values(s.Match)...) {
@@ -180,11 +68,6 @@ func (b *body) cancel(s *ir.Cancel) {
 	}
 	lookup, key := b.matchKey("notices", s.Routine, s.Match)
 	b.eachFound(lookup, key, func(slot string) { b.do(call(b.g.eventMember("withdraw %", b.g.events[s.Routine]), slot)) })
-}
-
-func (b *body) eachFound(lookup, key string, visit func(slot string)) {
-	slot := b.fresh("found")
-	b.loop("_, "+slot+" := range "+call(lookup+".All", key), func() { visit(slot) })
 }
 
 func (g *generator) ticketField(event *ir.Event, arg *ir.Local) string {
@@ -255,7 +138,11 @@ func (g *generator) writeNotices(event *ir.Event) {
 		b.do(call("s.calendar.Add", n))
 	}
 	b.countPending(r, "++")
-	g.helpers = append(g.helpers, b.method(g.eventName(memberScope, "schedule %", event), "", params, ""))
+	comment := "% adds a notice of " + onlyIf(event.Role != "", "the end of ") + about(event.Origin) + "."
+	if slices.Contains(g.slotted, event) {
+		comment = "% sets the next arrival of " + about(event.Origin) + ", which is kept beside the calendar."
+	}
+	g.helpers = append(g.helpers, b.method(g.eventName(memberScope, "schedule %", event), comment, params, ""))
 }
 
 func (b *body) countPending(r *ir.Routine, change string) {
@@ -276,7 +163,8 @@ func (g *generator) writeTickets(event *ir.Event) {
 	}
 	g.types = append(g.types, commented(ticket+" is what a notice of "+eventLabel(event)+" carries.").Type().Id(ticket).Struct(fields...))
 	tickets := g.eventMember("% tickets", event)
-	g.fields = append(g.fields, jen.Id(strings.TrimPrefix(tickets, "s.")).Id("slab["+ticket+"]"))
+	owner := event.Origin.Header().Name
+	g.fields[owner] = append(g.fields[owner], jen.Id(strings.TrimPrefix(tickets, "s.")).Id("slab["+ticket+"]"))
 	g.reset.do(call(tickets+".Reset", strconv.Quote("notices of "+eventLabel(event)), g.reset.place(eventLabel(event), event.At)))
 	g.declareLookups("notices", r, g.usage.Cancels[r])
 
@@ -304,4 +192,18 @@ func (g *generator) noticeArguments(event *ir.Event, word string) []string {
 		}
 	}
 	return args
+}
+
+// eachNotice writes a loop over the notices that count, as n.
+func (b *body) eachNotice(visit string) {
+	b.loop("n := range s.calendar.Notices", func() {
+		if b.g.canCancel() {
+			b.guard("!s.isCancelled(&n)", visit)
+		} else {
+			b.do(visit)
+		}
+	})
+	for _, event := range b.g.slotted {
+		b.guard("n := "+b.g.eventMember("% next", event)+"; n.Key != neverKey", visit)
+	}
 }

@@ -124,6 +124,18 @@ func (b *body) choice(e *ir.Choice) code {
 	return b.either(e.Result, condition.text, func() code { return b.expr(e.Then) }, func() code { return b.expr(e.Else) })
 }
 
+// toFloat converts ints. A choice between two int literals is written as one between floats.
+func (b *body) toFloat(e *ir.ToFloat) code {
+	if choice, ok := e.Operand.(*ir.Choice); ok {
+		then, thenIsLiteral := choice.Then.(*ir.Int)
+		otherwise, elseIsLiteral := choice.Else.(*ir.Int)
+		if thenIsLiteral && elseIsLiteral {
+			return primary(call("pick", b.expr(choice.Condition).text, floatLiteral(float64(then.Value)).text, floatLiteral(float64(otherwise.Value)).text))
+		}
+	}
+	return primary(b.g.toFloats(e.Operand.Type(), b.borrow(e.Operand)))
+}
+
 // either evaluates just one of two values.
 func (b *body) either(t ir.Type, condition string, then, otherwise func() code) code {
 	name := b.fresh("chosen")

@@ -54,7 +54,7 @@ func (g *generator) declareParking(w *ir.Watch) {
 	for _, family := range penFamilies(w) {
 		pens += " + len(" + g.member("%", family) + ")"
 	}
-	g.fields = append(g.fields, jen.Id(strings.TrimPrefix(g.parking(w), "s.")).Id("parking"))
+	g.flags = append(g.flags, jen.Id(strings.TrimPrefix(g.parking(w), "s.")).Id("parking"))
 	g.reset.do(call(g.parking(w)+".Reset", pens))
 	if w.Then != nil {
 		g.reset.do(call("s.tasks.ParkAt", g.site(w.Then.After), "&"+g.parking(w)))

@@ -65,10 +65,10 @@ func (b *body) startProcess(p *ir.Process) {
 func (g *generator) frameType(p *ir.Process) jen.Code {
 	r := p.Routine
 	fields := []jen.Code{
-		jen.Id(g.frameField(p, "id")).Int64(), jen.Id(g.frameField(p, "created")).Float64(), jen.Id(g.frameField(p, "slot")).Id("slotID"),
+		jen.Id(g.frameField(p, "id")).Int64(), jen.Id(g.frameField(p, "created")).Float64(), jen.Id(g.frameField(p, "slot")).Id("slotID").Comment("of this frame"),
 	}
 	for branch := 0; p.HasTask && branch <= p.Branches; branch++ {
-		fields = append(fields, jen.Id(g.taskField(p, branch)).Id("slotID"))
+		fields = append(fields, jen.Id(g.taskField(p, branch)).Id("slotID").Comment("in the scheduler"))
 	}
 	if g.usage.Called[r] {
 		fields = append(fields, jen.Id(g.frameField(p, "caller")).Id("resumption").Comment("or 0"))
@@ -100,7 +100,7 @@ func (g *generator) writeProcess(p *ir.Process) {
 	b.do("*f = " + frame + "{" + strings.Join(values, ", ") + "}")
 	b.index("live", r, g.usage.Finds[r], "slot")
 	b.do("return f")
-	g.helpers = append(g.helpers, b.method(g.names.declare(memberScope, "new %", r.Name), "", params, "*"+frame))
+	g.helpers = append(g.helpers, b.method(g.names.declare(memberScope, "new %", r.Name), "% makes the frame of a new "+about(r)+", and counts it in.", params, "*"+frame))
 
 	params = []string{"f *" + frame}
 	free := func(b *body) {
@@ -108,7 +108,7 @@ func (g *generator) writeProcess(p *ir.Process) {
 		b.unindex("live", r, g.usage.Finds[r], "f.slot")
 		b.do(frames + ".Free(f.slot)")
 	}
-	g.helper("free %", r, "", params, "", free)
+	g.helper("free %", r, "% gives back a frame of "+about(r)+" whose caller has given up.", params, "", free)
 	g.helper("end %", r, "% ends "+about(r)+".", params, "", func(b *body) {
 		free(b)
 		if g.usage.Called[r] {
@@ -232,7 +232,7 @@ func (g *generator) writeStepping() []jen.Code {
 			b.goOn()
 			b.guard("s.trace != nil", "s.traceStep(next)")
 		}),
-		g.fixedMethod("takeStep", "", next, "", func(b *body) {
+		g.fixedMethod("takeStep", "% runs the step that a resumption names, in its frame.", next, "", func(b *body) {
 			b.choose("next.Kind()", func() {
 				for _, step := range g.steps() {
 					b.option(g.eventKind(step), func() { b.do(call(g.eventMethod(step), g.member("% frames", step.Origin)+".At(next.Frame())")) })

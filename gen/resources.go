@@ -63,7 +63,7 @@ func (g *generator) writeResource(r *ir.Resource) {
 		}
 		b.do(one + " = resource{" + strings.Join(slices.DeleteFunc(settings, func(s string) bool { return s == "" }), ", ") + "}")
 		if r.Durations != nil {
-			capacities, durations := b.cycle(r.Capacity, r.Durations)
+			capacities, durations := b.cycle("capacities", r.Capacity, r.Durations)
 			b.do(call(one+".SetShifts", capacities, durations, b.place(r.Name+" capacity", r.Capacity.Position()), b.place(r.Name+" shifts", r.Durations.Position())))
 		}
 		if len(g.watchers[&r.Named]) > 0 {

@@ -122,12 +122,30 @@ func (b *body) leave(last bool) {
 }
 
 func (b *body) let(local *ir.Local, value ir.Expr) {
+	if !b.g.mentioned[local] && b.canSkip(value) {
+		return
+	}
 	first := b.g.own(b.g.usage.EditedLocals[local] && !b.g.isCopied(value), local.Type, b.expr(value))
-	if b.step != nil && slices.Contains(b.step.Process.Frame, local) {
+	if b.inFrame(local) {
 		b.do(b.locals[local].name + " = " + first.text)
 	} else {
 		b.declare(local, first)
 	}
+}
+
+func (b *body) inFrame(local *ir.Local) bool {
+	return b.step != nil && slices.Contains(b.step.Process.Frame, local)
+}
+
+// canSkip reports whether a value that nobody wants need not be evaluated.
+func (b *body) canSkip(value ir.Expr) bool {
+	switch e := value.(type) {
+	case *ir.LocalRef:
+		return b.inFrame(e.Local)
+	case *ir.Remaining:
+		return true
+	}
+	return isLiteral(value)
 }
 
 func (b *body) assign(s *ir.Assign) {

@@ -11,57 +11,6 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
-// eachNotice writes a loop over the notices that count, as n.
-func (b *body) eachNotice(visit string) {
-	b.loop("n := range s.calendar.Notices", func() {
-		if b.g.canCancel() {
-			b.guard("!s.isCancelled(&n)", visit)
-		} else {
-			b.do(visit)
-		}
-	})
-	for _, event := range b.g.slotted {
-		b.guard("n := "+b.g.eventMember("% next", event)+"; n.Key != neverKey", visit)
-	}
-}
-
-// reportLeft reports what was still in the system at the end.
-func (g *generator) reportLeft(b *body) {
-	left := func(what, count string) { b.do(call("sheet.Left", what, count)) }
-	b.do("var counts [kindCount]int64")
-	b.eachNotice("counts[n.Stamp.Kind()]++")
-	for _, declaration := range g.model.Declarations {
-		switch d := declaration.(type) {
-		case *ir.Entity:
-			left(strconv.Quote(d.Name+" entities"), g.member("% present", d))
-		case *ir.List:
-			if isFamily(d) {
-				left(strconv.Quote("in "+d.Name), call("chainedInAll", g.member("%", d)))
-			} else {
-				left(strconv.Quote("in "+d.Name), g.member("%", d)+".Len()")
-			}
-		case *ir.Resource:
-			if g.usage.Simple[d] && g.hasSteps() {
-				b.eachMember(d, func() { b.do(g.memberAt("%", d, "index") + ".CountQueued(counts[:])") })
-			}
-		}
-	}
-	if g.hasTasks {
-		b.do("s.tasks.CountWaiting(counts[:])")
-		b.guard(`at, value := s.tasks.Deadlock(false); value != "" && s.clock.Ending == reachedUntil`, "sheet.Warn(at, value)")
-	}
-	for _, k := range g.kinds {
-		switch event := k.event; {
-		case event == nil:
-		case event.Routine != nil:
-			left(strconv.Quote(eventLabel(event)+" still to come"), "counts["+g.kindName(k)+"]")
-		case event.After != nil && hasSite(event.After):
-			b.guard("n := counts["+g.kindName(k)+"]; n > 0",
-				call("sheet.Left", call("waitingText", strconv.Quote(event.Origin.Header().Name), "positions["+g.eventPlace(event)+"]"), "n"))
-		}
-	}
-}
-
 func (g *generator) writeTrace() []jen.Code {
 	var names []jen.Code
 	for _, k := range g.kinds {
@@ -69,19 +18,21 @@ func (g *generator) writeTrace() []jen.Code {
 			names = append(names, jen.Id(g.kindName(k)+": "+strconv.Quote(eventLabel(k.event))))
 		}
 	}
-	params := []string{"value string", onlyIf(g.hasSteps(), "from string")}
+	params := []string{cmp.Or(onlyIf(g.hasSteps(), "event, process string"), "event string")}
 	code := []jen.Code{
 		g.fixedMethod("traceRow", "% writes the state after a routine.", params, "", func(b *body) {
 			for _, declaration := range g.model.Declarations {
 				b.traceLevels(declaration)
 			}
-			b.guard("!s.trace.Row(s.clock.Now, value)", "return")
+			b.guard("!s.trace.Row(s.clock.Now, event)", "return")
+			b.paragraph()
 			if g.hasSteps() {
-				b.do(`s.trace.Text("process", from)`)
+				b.do(`s.trace.Text("process", process)`)
 			}
 			for _, declaration := range g.model.Declarations {
 				b.traceState(declaration)
 			}
+			b.paragraph()
 			b.do("var notices []notice")
 			b.eachNotice("notices = append(notices, n)")
 			b.do("s.trace.Scanned(len(notices))")
@@ -92,13 +43,14 @@ func (g *generator) writeTrace() []jen.Code {
 				b.loop("n := range s.timeouts.Notices", func() { b.guard("!s.isCancelled(&n)", "notices = append(notices, n)") })
 				b.do(`s.trace.Text("future_timeouts", calendarText(notices, s.describeNotice))`)
 			}
+			b.paragraph()
 			for _, declaration := range g.model.Declarations {
 				b.traceStatistics(declaration)
 			}
 			b.do("s.trace.EndRow()")
 		}),
-		jen.Var().Id("kindNames").Op("=").Id("[kindCount]string").Custom(rows, names...),
-		g.fixedMethod("describeNotice", "", []string{"n *notice"}, "string", func(b *body) {
+		commented("kindNames is what a trace calls each kind of event.").Var().Id("kindNames").Op("=").Id("[kindCount]string").Custom(rows, names...),
+		g.fixedMethod("describeNotice", "% spells a notice for the trace, with its arguments or its process.", []string{"n *notice"}, "string", func(b *body) {
 			b.choose("n.Stamp.Kind()", b.describeKinds)
 			b.do("return kindNames[n.Stamp.Kind()]")
 		}),
@@ -110,13 +62,13 @@ func (g *generator) writeTrace() []jen.Code {
 		code = append(code, g.traceWaitMethod())
 	}
 	return append(code,
-		g.fixedMethod("traceStep", "", []string{"next resumption"}, "", func(b *body) {
+		g.fixedMethod("traceStep", "% writes the state after a step of a process.", []string{"next resumption"}, "", func(b *body) {
 			if g.hasSteps() {
 				b.guard("s.trace.IsThinning()", `s.traceRow(kindNames[next.Kind()], "")`, "return")
 			}
 			b.do(call("s.traceRow", "kindNames[next.Kind()]", onlyIf(g.hasSteps(), "s.describeProcess(next)")))
 		}),
-		g.fixedMethod("describeProcess", "", []string{"next resumption"}, "string", func(b *body) {
+		g.fixedMethod("describeProcess", "% names the process that a resumption belongs to, with its number.", []string{"next resumption"}, "string", func(b *body) {
 			b.choose("next.Kind()", func() {
 				for _, p := range g.program.Processes {
 					if kinds := g.stepKinds(func(step *ir.Event) bool { return step.Process == p }); kinds != "" {

@@ -1,9 +1,6 @@
 package gen
 
 import (
-	"cmp"
-	"maps"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -133,42 +130,12 @@ func (g *generator) writeEnum(enum *ir.Enum) {
 	}
 	g.types = append(g.types,
 		commented(described(name+" is "+about(enum)+".", &enum.Named)).Type().Id(name).Int32(),
-		jen.Const().Defs(values...))
+		commented("The values of "+about(enum)+".").Const().Defs(values...))
 	if g.names.wanted(topScope, "% text", enum.Name) {
-		g.reporting = append(g.reporting, jen.Func().Id(g.names.declare(topScope, "% text", enum.Name)).Params(jen.Id("value "+name)).String().
+		text := g.names.declare(topScope, "% text", enum.Name)
+		g.reporting = append(g.reporting, commented(text+" spells a value of "+about(enum)+".").Func().Id(text).Params(jen.Id("value "+name)).String().
 			Block(jen.Return(jen.Id(stringsLiteral(enum.Values)+"[value]"))))
 	}
-}
-
-// simType is written last, since routines add streams to it.
-func (g *generator) simType() jen.Code {
-	fields := []jen.Code{jen.Id("clock clock"), jen.Id("calendar calendar"), jen.Id("trace *trace").Comment("or nil")}
-	for _, part := range []struct {
-		needed bool
-		field  string
-	}{
-		{g.hasTimeouts(), "timeouts calendar"},
-		{g.model.TimeStep != nil, "grid timeGrid"},
-		{g.hasReady(), "ready ring[resumption] // processes that can go on"},
-		{g.hasTasks, "tasks scheduler"},
-		{g.bounces, "again resumption // a step to take as soon as this one has returned"},
-	} {
-		if part.needed {
-			fields = append(fields, jen.Id(part.field))
-		}
-	}
-	fields = append(append(append(fields, blank), g.fields...), blank)
-	for _, name := range slices.Sorted(maps.Keys(g.streams)) {
-		fields = append(fields, jen.Id(name+" "+cmp.Or(onlyIf(g.drawsAhead(g.streams[name]), "exponentialStream"), "stream")))
-	}
-	for _, name := range slices.Sorted(maps.Keys(g.kept)) {
-		fields = append(fields, jen.Id(name+" "+g.kept[name]))
-	}
-	for _, name := range slices.Sorted(maps.Keys(g.cursors)) {
-		fields = append(fields, jen.Id(name+" cursor"))
-	}
-	comment := described("sim is the state of one replication of model "+strconv.Quote(g.model.Name)+".", &g.model.Named)
-	return commented(comment).Type().Id("sim").Struct(fields...)
 }
 
 // structField names a field of a generated struct. The generator's own have no owner.

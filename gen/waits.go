@@ -48,14 +48,15 @@ func (g *generator) siteTable() []jen.Code {
 		}
 		entries = append(entries, jen.Id(g.site(s)+": {"+strings.Join(fields, ", ")+"}"))
 	}
+	table := commented("waitSites are the statements at which a task can wait.").Var().Id("waitSites")
+	if len(entries) == 0 {
+		return []jen.Code{table.Id("[]waitSite")}
+	}
 	return []jen.Code{
-		jen.Const().Defs(names...),
-		commented("waitSites are the statements at which a task can wait.").Var().Id("waitSites").Op("=").Id("[]waitSite").Custom(rows, entries...),
+		commented("Each wait is named after the step that follows it.").Const().Defs(names...),
+		table.Op("=").Id("[]waitSite").Custom(rows, entries...),
 	}
 }
-
-// rows lays out a composite literal with one element on each line.
-var rows = jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}
 
 func (b *body) suspend(s *ir.Suspend) {
 	switch wait := s.Wait.(type) {

@@ -1,8 +1,10 @@
 package gen
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/dave/jennifer/jen"
 
@@ -84,16 +86,13 @@ func (g *generator) watchesOf(keywords ...string) []*ir.Watch {
 }
 
 func (g *generator) declareFlags() {
-	if slices.ContainsFunc(g.program.Watches, hasFlag) {
-		g.fields = append(g.fields, jen.Line().Comment("A condition is stirred when something that it reads has changed."))
-	}
 	for _, w := range g.program.Watches {
 		switch name := g.flag(w)[len("s."):]; {
 		case isFamily(w.Origin):
-			g.fields = append(g.fields, jen.Id(name).Id("marks"))
+			g.flags = append(g.flags, jen.Id(name).Id("marks"))
 			g.reset.do(g.flag(w) + ".Reset(int64(len(" + g.member("%", w.Origin) + ")))")
 		case hasFlag(w):
-			g.fields = append(g.fields, jen.Id(name).Bool())
+			g.flags = append(g.flags, jen.Id(name).Bool())
 			g.reset.do(g.flag(w) + " = true")
 		}
 		if w.Rescan != nil {
@@ -121,7 +120,7 @@ func (b *body) settleDelay(w *ir.Watch) {
 func (g *generator) writeRelease(w *ir.Watch) {
 	list := w.Origin.(*ir.List)
 	g.described[g.names.declare(memberScope, "release from %", list.Name)] = about(list)
-	g.helper("release from %", list, "% lets the first entity go on for which until holds, if there is one.", nil, "bool", func(b *body) {
+	g.helper("release from %", list, "% lets the first entity in "+about(list)+" go on for which until holds, if there is one.", nil, "bool", func(b *body) {
 		if isFamily(list) {
 			b.loop(g.flag(w)+".Any()", func() {
 				b.alias(list.Index, "index")
@@ -185,7 +184,7 @@ func (g *generator) beginActivityMethod() jen.Code {
 }
 
 func (g *generator) checkInvariantsMethod() jen.Code {
-	return g.fixedMethod("checkInvariants", "", nil, "", func(b *body) {
+	return g.fixedMethod("checkInvariants", "% fails the run unless every invariant holds.", nil, "", func(b *body) {
 		for _, w := range g.watchesOf("invariant") {
 			named := w.Origin.Header()
 			b.when(g.flag(w), func() {
@@ -229,7 +228,7 @@ func (g *generator) writeFirstWatcher(w *ir.Watch) {
 	b.do("return 0")
 	name := g.eventName(memberScope, "first for %", w.Then)
 	g.described[name] = about(w.Origin)
-	g.helpers = append(g.helpers, b.method(name, "% is the first task at this wait whose condition holds, or 0.", nil, "slotID"))
+	g.helpers = append(g.helpers, b.method(name, "% is the first task whose condition holds of those that wait to run "+g.eventName(memberScope, "%", w.Then)+", or 0.", nil, "slotID"))
 }
 
 // anyWaiting is Go for whether anything waits on a condition that passes a test.
@@ -254,3 +253,5 @@ func (g *generator) anyWaiting(test func(*ir.Watch) bool) string {
 	}
 	return anyOf(tests)
 }
+
+func anyOf(tests []string) string { return cmp.Or(strings.Join(tests, " || "), "false") }

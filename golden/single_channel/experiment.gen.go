@@ -6,10 +6,12 @@ package main
 
 import "os"
 
+// main runs the experiment that the command line asks for.
 func main() {
 	os.Exit(runCommand(&thisModel, os.Args[1:], os.Stdout, os.Stderr))
 }
 
+// thisModel is what an experiment needs to know of the model.
 var thisModel = modelInfo{
 	Name:         "single_channel",
 	Description:  "One checkout, first come first served.",
@@ -25,16 +27,16 @@ var thisModel = modelInfo{
 		"init":      `init`,
 		"meanWait":  `output "mean_wait"`,
 	},
-	Scenarios:   []scenarioInfo{},
 	Fingerprint: fingerprint,
 	Positions:   positions,
-	CheckSeed:   func(value uint64) error { return checkSeeding(seeding{Seed: value}) },
+	CheckSeed:   func(seed uint64) error { return checkSeeding(seeding{Seed: seed}) },
 	Prepare:     prepare,
 }
 
 // engine is the model's generator of random numbers.
 type engine = xoshiro
 
+// prepare works out how long a scenario runs, from the values of its params and inputs.
 func prepare(values []paramValue) scenario {
 	return scenario{Until: 480.0, New: func() simulator { return newSim(values) }}
 }
@@ -47,6 +49,7 @@ func newSim(values []paramValue) *sim {
 	return s
 }
 
+// Clock lets the experiment watch and stop a replication.
 func (s *sim) Clock() *clock {
 	return &s.clock
 }
@@ -69,14 +72,14 @@ func (s *sim) start(plan plan) {
 	from := seeding{Seed: plan.Seed, Replication: plan.Replication, Inverse: plan.Inverse, Antithetic: plan.Antithetic}
 	s.gapUniformInt.OpenNamed(from, "gap", "uniform_int", 0)
 	s.serviceDiscrete.OpenNamed(from, "service", "discrete", 0)
-	s.customerPool.Reset("customer entities", atStartCustomer)
+	s.customerPool.Reset("customer", atStartCustomer)
 	s.customerMade, s.customerPresent = 0, 0
 	s.line.Reset()
 	s.resetStatistics()
 	s.busy = false
 }
 
-// resetStatistics starts them afresh, at time 0 and after the warm-up.
+// resetStatistics starts the statistics afresh, at time 0 and after the warm-up.
 func (s *sim) resetStatistics() {
 	s.customerPopulation.Reset(s.clock.Now)
 	s.customerTransit.Reset()
@@ -94,20 +97,32 @@ func (s *sim) Report(sheet *sheet) {
 	sheet.Section("entity", "customer", "")
 	sheet.Level("population", s.customerPopulation.Summary(s.clock.Now, s.customerPresent))
 	sheet.Observations("transit", &s.customerTransit)
+
 	sheet.Section("state", "busy", "The cashier is serving")
 	sheet.Level("", s.busyLevel.Summary(s.clock.Now, boolInt(s.busy)))
+
 	sheet.Section("delay", "line", "Customers waiting to be served")
 	sheet.Level("length", s.lineLength.Summary(s.clock.Now, s.line.Len()))
 	sheet.Observations("wait", &s.lineWait)
 	sheet.Value("timeouts", float64(s.lineTimeouts))
+
 	sheet.Section("event", "arrival", "")
 	sheet.Value("count", float64(s.arrivalCount))
+
 	sheet.Section("event", "departure", "")
 	sheet.Value("count", float64(s.departureCount))
+
 	sheet.Section("histogram", "waits", "Minutes in line")
 	sheet.Histogram("line.wait", false, (&s.waits))
+
 	sheet.Section("output", "mean_wait", "Minutes that a customer stands in line")
 	sheet.Value("", s.meanWait())
+
+	s.reportLeft(sheet)
+}
+
+// reportLeft writes down what was still in the system at the end.
+func (s *sim) reportLeft(sheet *sheet) {
 	var counts [kindCount]int64
 	for n := range s.calendar.Notices {
 		counts[n.Stamp.Kind()]++
@@ -119,15 +134,17 @@ func (s *sim) Report(sheet *sheet) {
 }
 
 // traceRow writes the state after a routine.
-func (s *sim) traceRow(value string) {
+func (s *sim) traceRow(event string) {
 	s.trace.Level("customer", -1, "population", float64(s.customerPresent))
 	s.trace.Level("busy", -1, "", float64(boolInt(s.busy)))
 	s.trace.Level("line", -1, "length", float64(s.line.Len()))
-	if !s.trace.Row(s.clock.Now, value) {
+	if !s.trace.Row(s.clock.Now, event) {
 		return
 	}
+
 	s.trace.Text("busy", boolText(s.busy))
 	s.trace.Text("line", cellText(appendRing(make([]customerRef, 0, 16), &s.line), s.customerText))
+
 	var notices []notice
 	for n := range s.calendar.Notices {
 		notices = append(notices, n)
@@ -143,6 +160,7 @@ func (s *sim) traceRow(value string) {
 		}
 	}
 	s.trace.Changes()
+
 	s.trace.Number("customer.population", float64(s.customerPresent))
 	s.trace.Number("customer.transit.count", float64(s.customerTransit.Count()))
 	s.trace.Number("customer.transit.sum", s.customerTransit.Sum())
@@ -155,11 +173,13 @@ func (s *sim) traceRow(value string) {
 	s.trace.EndRow()
 }
 
+// kindNames is what a trace calls each kind of event.
 var kindNames = [kindCount]string{
 	kindArrival:   "arrival",
 	kindDeparture: "departure",
 }
 
+// describeNotice spells a notice for the trace, with its arguments or its process.
 func (s *sim) describeNotice(n *notice) string {
 	switch n.Stamp.Kind() {
 	case kindDeparture:
@@ -168,6 +188,7 @@ func (s *sim) describeNotice(n *notice) string {
 	return kindNames[n.Stamp.Kind()]
 }
 
+// customerText names an entity "customer" in a trace or a message.
 func (s *sim) customerText(ref customerRef) string {
 	if entity := s.customerPool.Find(ref); entity != nil {
 		return entityText("customer", entity.id)

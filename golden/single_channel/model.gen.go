@@ -11,15 +11,21 @@ type customer struct {
 	inLine  bool
 }
 
-// customerRef refers to one, or is null.
+// customerRef refers to an entity "customer", or is null.
 type customerRef uint64
+
+// serviceValues are values that the model writes out in "service".
+var serviceValues = []int64{1, 2, 3, 4, 5, 6}
+
+// serviceWeights are weights that the model writes out in "service".
+var serviceWeights = []float64{10, 20, 30, 25, 10, 5}
 
 // sim is the state of one replication of model "single_channel".
 // One checkout, first come first served.
 type sim struct {
 	clock    clock
-	calendar calendar
-	trace    *trace // or nil
+	calendar calendar // the future-event list
+	trace    *trace   // or nil
 
 	// what is fixed before the run
 	longestGap int64
@@ -42,12 +48,20 @@ type sim struct {
 	lineWaitShapes shapes
 	lineTimeouts   int64
 
-	arrivalCount   int64
-	departureCount int64
-	waits          histogram
+	// event "arrival"
+	arrivalCount int64
 
-	gapUniformInt        stream
-	serviceDiscrete      stream
+	// event "departure"
+	departureCount int64
+
+	// histogram "waits"
+	waits histogram
+
+	// the streams of random numbers
+	gapUniformInt   stream
+	serviceDiscrete stream
+
+	// what a draw works out when it is first made
 	serviceDiscreteTable *aliasTable
 }
 
@@ -59,15 +73,9 @@ func (s *sim) gap() float64 {
 // service is activity "service".
 func (s *sim) service() float64 {
 	if s.serviceDiscreteTable == nil {
-		s.serviceDiscreteTable = newAliasTable(serviceValues2, len(serviceValues), atServiceDiscrete)
+		s.serviceDiscreteTable = newAliasTable(serviceWeights, len(serviceValues), atServiceDiscrete)
 	}
 	return asDuration(float64(serviceValues[s.serviceDiscrete.Aliased(s.serviceDiscreteTable)]), atServiceDuration)
-}
-
-// meanWait is output "mean_wait".
-// Minutes that a customer stands in line
-func (s *sim) meanWait() float64 {
-	return s.lineWait.Mean()
 }
 
 // init runs at time 0.
@@ -97,7 +105,13 @@ func (s *sim) departure(c customerRef) {
 	}
 }
 
-// newCustomer creates an entity.
+// meanWait is output "mean_wait".
+// Minutes that a customer stands in line
+func (s *sim) meanWait() float64 {
+	return s.lineWait.Mean()
+}
+
+// newCustomer creates an entity "customer".
 func (s *sim) newCustomer() customerRef {
 	s.customerPopulation.Hold(s.clock.Now, s.customerPresent)
 	s.customerPresent++
@@ -110,7 +124,7 @@ func (s *sim) newCustomer() customerRef {
 	return ref
 }
 
-// destroyCustomer ends an entity.
+// destroyCustomer ends an entity "customer".
 func (s *sim) destroyCustomer(ref customerRef, at place) {
 	entity := s.customerPool.Get(ref, at)
 	if entity.inLine {
@@ -141,7 +155,7 @@ func (s *sim) enterLine(self customerRef, at place) {
 	s.line.Append(stay[customerRef]{self, s.clock.Now})
 }
 
-// popLine takes the first entity out.
+// popLine takes the first entity out of delay "line".
 func (s *sim) popLine(at place) customerRef {
 	if s.line.Len() == 0 {
 		fail(at, "cannot pop from line: it is empty")
@@ -154,10 +168,12 @@ func (s *sim) popLine(at place) customerRef {
 	return first.Entity
 }
 
+// scheduleArrival adds a notice of event "arrival".
 func (s *sim) scheduleArrival(time float64) {
 	s.calendar.Add(s.calendar.Notice(time, kindArrival, 0))
 }
 
+// scheduleDeparture adds a notice of event "departure".
 func (s *sim) scheduleDeparture(time float64, c customerRef) {
 	s.calendar.Add(s.calendar.Notice(time, kindDeparture, uint64(c)))
 }
@@ -165,6 +181,7 @@ func (s *sim) scheduleDeparture(time float64, c customerRef) {
 // notice is an entry in the future-event list.
 type notice = wordNotice
 
+// The kinds of notice.
 const (
 	kindArrival eventKind = iota + 1
 	kindDeparture
@@ -178,6 +195,7 @@ func (s *sim) loop() {
 		if !s.clock.Tick(next.Key) && !s.advance(next) {
 			return
 		}
+
 		switch next.Stamp.Kind() {
 		case kindArrival:
 			s.calendar.Drop()
@@ -195,7 +213,8 @@ func (s *sim) loop() {
 	}
 }
 
-// advance does what Tick cannot, and reports whether the replication goes on.
+// advance moves the clock where Tick cannot, as past the warm-up or to the end.
+// It reports whether the replication goes on.
 func (s *sim) advance(next *notice) bool {
 	if next.Key <= s.clock.Due {
 		s.clock.Step(kindPlaces[next.Stamp.Kind()])
@@ -207,7 +226,3 @@ func (s *sim) advance(next *notice) bool {
 	}
 	return s.clock.Advance(time)
 }
-
-var serviceValues = []int64{1, 2, 3, 4, 5, 6}
-
-var serviceValues2 = []float64{10.0, 20.0, 30.0, 25.0, 10.0, 5.0}

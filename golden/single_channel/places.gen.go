@@ -26,6 +26,7 @@ const (
 	atWarmUpWaits3
 )
 
+// positions holds the file, line, column and text of each place.
 var positions = []position{
 	nowhere:            {"single_channel.hcl", 10, 7, "model \"single_channel\" {"},
 	atArrival:          {"single_channel.hcl", 42, 7, "event \"arrival\" {"},
@@ -45,6 +46,7 @@ var positions = []position{
 	atWarmUpWaits3:     {"single_channel.hcl", 76, 17, "  bins        = 8"},
 }
 
+// kindPlaces is where a message about each kind of event points.
 var kindPlaces = [kindCount]place{
 	kindArrival:   atArrival,
 	kindDeparture: atDeparture,

@@ -727,6 +727,7 @@ type pool[T any, Ref ~uint64] struct {
 	records []pooled[T, Ref]
 	free    slotID
 	crowd   crowdWatch
+	name    string // of the entity type
 }
 
 type pooled[T any, Ref ~uint64] struct {
@@ -740,9 +741,12 @@ const null = 0
 
 const oneUse = 1 << 32
 
-// Reset destroys every entity. The rest is for the message if there are too many.
-func (p *pool[T, Ref]) Reset(what string, at place) {
-	p.free, p.crowd.at, p.crowd.what = 0, at, what
+// Reset destroys every entity. The name and place of their type are for messages.
+func (p *pool[T, Ref]) Reset(name string, at place) {
+	if p.name != name { // only the first replication allocates
+		p.name, p.crowd.what = name, name+" entities"
+	}
+	p.free, p.crowd.at = 0, at
 	p.records = append(p.records[:0], pooled[T, Ref]{ref: oneUse})
 }
 
@@ -768,7 +772,7 @@ func (p *pool[T, Ref]) New() (Ref, *T) {
 func (p *pool[T, Ref]) Get(ref Ref, at place) *T {
 	record := &p.records[slotID(ref)]
 	if record.ref != ref {
-		panic(missingEntity{at, ref == 0})
+		panic(missingEntity{at, uint64(ref), p.name})
 	}
 	return &record.entity
 }
@@ -793,17 +797,19 @@ func (p *pool[T, Ref]) Destroy(ref Ref) {
 	}
 }
 
+// missingEntity is worded only when it is reported, so that Get stays cheap enough to inline.
 type missingEntity struct {
 	at   place
-	null bool
+	ref  uint64
+	name string
 }
 
 func (f missingEntity) Where() place { return f.at }
 func (f missingEntity) Error() string {
-	if f.null {
-		return "the entity is null; an empty list has no first or last, and an entity variable starts as null"
+	if f.ref == null {
+		return "the " + f.name + " entity is null; an empty list has no first or last, and an entity variable starts as null"
 	}
-	return "the entity has been destroyed, and cannot be used again"
+	return "the " + f.name + " entity has been destroyed, and cannot be used again"
 }
 
 // ring is a queue that is only ever left at its front.

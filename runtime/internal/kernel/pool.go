@@ -10,6 +10,7 @@ type Pool[T any, Ref ~uint64] struct {
 	records []pooled[T, Ref]
 	free    SlotID
 	crowd   crowdWatch
+	name    string // of the entity type
 }
 
 type pooled[T any, Ref ~uint64] struct {
@@ -23,9 +24,12 @@ const Null = 0
 
 const oneUse = 1 << 32
 
-// Reset destroys every entity. The rest is for the message if there are too many.
-func (p *Pool[T, Ref]) Reset(what string, at fault.Place) {
-	p.free, p.crowd.at, p.crowd.what = 0, at, what
+// Reset destroys every entity. The name and place of their type are for messages.
+func (p *Pool[T, Ref]) Reset(name string, at fault.Place) {
+	if p.name != name { // only the first replication allocates
+		p.name, p.crowd.what = name, name+" entities"
+	}
+	p.free, p.crowd.at = 0, at
 	p.records = append(p.records[:0], pooled[T, Ref]{ref: oneUse})
 }
 
@@ -51,7 +55,7 @@ func (p *Pool[T, Ref]) New() (Ref, *T) {
 func (p *Pool[T, Ref]) Get(ref Ref, at fault.Place) *T {
 	record := &p.records[SlotID(ref)]
 	if record.ref != ref {
-		panic(missingEntity{at, ref == 0})
+		panic(missingEntity{at, uint64(ref), p.name})
 	}
 	return &record.entity
 }
@@ -76,15 +80,17 @@ func (p *Pool[T, Ref]) Destroy(ref Ref) {
 	}
 }
 
+// missingEntity is worded only when it is reported, so that Get stays cheap enough to inline.
 type missingEntity struct {
 	at   fault.Place
-	null bool
+	ref  uint64
+	name string
 }
 
 func (f missingEntity) Where() fault.Place { return f.at }
 func (f missingEntity) Error() string {
-	if f.null {
-		return "the entity is null; an empty list has no first or last, and an entity variable starts as null"
+	if f.ref == Null {
+		return "the " + f.name + " entity is null; an empty list has no first or last, and an entity variable starts as null"
 	}
-	return "the entity has been destroyed, and cannot be used again"
+	return "the " + f.name + " entity has been destroyed, and cannot be used again"
 }

@@ -10,7 +10,7 @@ func TestPoolNeverMistakesOneEntityForAnother(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
 	var pool Pool[uint64, uint64]
 	for range 2 {
-		pool.Reset("entities", somewhere)
+		pool.Reset("job", somewhere)
 		var living, destroyed []uint64
 		for range 5000 {
 			if len(living) > 0 && random.IntN(5) < 2 {
@@ -29,18 +29,18 @@ func TestPoolNeverMistakesOneEntityForAnother(t *testing.T) {
 			}
 		}
 		for _, ref := range destroyed {
-			wantFailure(t, "destroyed", func() { pool.Get(ref, somewhere) })
+			wantFailure(t, "the job entity has been destroyed", func() { pool.Get(ref, somewhere) })
 			if pool.Find(ref) != nil {
 				t.Fatalf("%#x is found after its end", ref)
 			}
 		}
-		wantFailure(t, "null", func() { pool.Get(Null, somewhere) })
+		wantFailure(t, "the job entity is null", func() { pool.Get(Null, somewhere) })
 	}
 }
 
 func TestPoolRetiresASlotWhoseCountWrapsRound(t *testing.T) {
 	var pool Pool[int, uint64]
-	pool.Reset("entities", somewhere)
+	pool.Reset("job", somewhere)
 	first, _ := newIn(&pool)
 	worn := first | (oneUse-1)*oneUse
 	pool.records[first].ref = worn

@@ -1,0 +1,146 @@
+package gen
+
+import (
+	"cmp"
+	"strconv"
+
+	"github.com/desgen/desgen/ir"
+)
+
+// writeStatistics declares, resets and reports what is measured of a declaration.
+func (g *generator) writeStatistics(d ir.Declaration) {
+	if output, ok := d.(*ir.Output); ok {
+		g.report.section(d)
+		g.report.do(call("sheet.Value", `""`, asFloat(output.Value.Type(), g.member("%", d)+"()")))
+		if at, found := ir.RateOverNow(output.Value); found {
+			g.report.guard("s.clock.Elapsed() < s.clock.Now", call("sheet.Warn", g.report.place("now", at),
+				`"this divides a total by now, but the total leaves out the warm-up and earlier batches; divide by elapsed()"`))
+		}
+	}
+	parts := partsOf(d)
+	if len(parts) == 0 {
+		return
+	}
+	for _, part := range parts {
+		g.declareStatistic(ir.Measure{Of: d, Part: part})
+	}
+	b := g.resetStatistics
+	b.eachMember(d, func() {
+		if keepsOwnStatistics(d) {
+			b.do(g.memberAt("%", d, "index") + ".ResetStatistics(s.clock.Now)")
+		}
+		for _, part := range parts {
+			b.resetStatistic(ir.Measure{Of: d, Part: part})
+		}
+	})
+	g.report.section(d)
+	g.report.eachMember(d, func() {
+		if isFamily(d) {
+			g.report.do("sheet.Member(int(index))")
+		}
+		for _, part := range parts {
+			g.report.reportStatistic(ir.Measure{Of: d, Part: part})
+		}
+	})
+}
+
+func (g *generator) declareStatistic(m ir.Measure) {
+	if !keepsOwnStatistics(m.Of) {
+		g.fieldOfEach(statisticPattern(m), m.Of, cmp.Or(onlyIf(isFloatLevel(m), "level"), onlyIf(m.IsLevel(), "intLevel"), onlyIf(m.IsObservations(), "tally"), g.goType(countType(m))))
+	}
+	if !g.isShaped(m) {
+		return
+	}
+	g.fieldOfEach("% "+m.Part+" shapes", m.Of, "shapes")
+	if g.usage.Sketched[m] || keepsOwnStatistics(m.Of) {
+		g.setup.eachMember(m.Of, func() {
+			if g.usage.Sketched[m] {
+				g.setup.do(g.shapes(m, "index") + ".Sketch = new(quantileSketch)")
+			}
+			if keepsOwnStatistics(m.Of) {
+				g.setup.do(g.memberAt("%", m.Of, "index") + "." + title(m.Part) + "Shapes = &" + g.shapes(m, "index"))
+			}
+		})
+	}
+}
+
+func (b *body) resetStatistic(m ir.Measure) {
+	if b.g.usage.Sketched[m] {
+		b.do(b.g.shapes(m, "index") + ".Reset()")
+	}
+	switch statistic := b.g.statistic(m, "index"); {
+	case keepsOwnStatistics(m.Of):
+	case m.IsLevel():
+		b.do(statistic + ".Reset(s.clock.Now)")
+	case m.IsObservations():
+		b.do(statistic + ".Reset()")
+	default:
+		b.do(statistic + " = 0")
+	}
+}
+
+func (b *body) reportStatistic(m ir.Measure) {
+	switch g, part := b.g, strconv.Quote(m.Part); {
+	case m.IsLevel():
+		b.do(call("sheet.Level", part, g.levelSummary(m, "index")))
+		if share := g.occupancy(m, "index"); share != "" {
+			b.do(call("sheet.Occupancy", part, share))
+		}
+	case m.IsObservations():
+		b.do(call("sheet.Observations", part, "&"+g.statistic(m, "index")))
+	default:
+		b.do(call("sheet.Value", part, asFloat(countType(m), g.statistic(m, "index"))))
+	}
+}
+
+func (b *body) section(d ir.Declaration) {
+	b.paragraph()
+	b.do(call("sheet.Section", strconv.Quote(d.Keyword()), strconv.Quote(d.Header().Name), strconv.Quote(d.Header().Description)))
+}
+
+func countType(m ir.Measure) ir.Type {
+	if counter, ok := m.Of.(*ir.Counter); ok {
+		return counter.Type
+	}
+	if m.Part == "utilization" {
+		return ir.FloatType
+	}
+	return ir.IntType
+}
+
+// reportLeft writes the report of what was still in the system at the end.
+func (g *generator) reportLeft(b *body) {
+	left := func(what, count string) { b.do(call("sheet.Left", what, count)) }
+	b.do("var counts [kindCount]int64")
+	b.eachNotice("counts[n.Stamp.Kind()]++")
+	for _, declaration := range g.model.Declarations {
+		switch d := declaration.(type) {
+		case *ir.Entity:
+			left(strconv.Quote(d.Name+" entities"), g.member("% present", d))
+		case *ir.List:
+			if isFamily(d) {
+				left(strconv.Quote("in "+d.Name), call("chainedInAll", g.member("%", d)))
+			} else {
+				left(strconv.Quote("in "+d.Name), g.member("%", d)+".Len()")
+			}
+		case *ir.Resource:
+			if g.usage.Simple[d] && g.hasSteps() {
+				b.eachMember(d, func() { b.do(g.memberAt("%", d, "index") + ".CountQueued(counts[:])") })
+			}
+		}
+	}
+	if g.hasTasks {
+		b.do("s.tasks.CountWaiting(counts[:])")
+		b.guard(`at, warning := s.tasks.Deadlock(false); warning != "" && s.clock.Ending == reachedUntil`, "sheet.Warn(at, warning)")
+	}
+	for _, k := range g.kinds {
+		switch event := k.event; {
+		case event == nil:
+		case event.Routine != nil:
+			left(strconv.Quote(eventLabel(event)+" still to come"), "counts["+g.kindName(k)+"]")
+		case event.After != nil && hasSite(event.After):
+			b.guard("n := counts["+g.kindName(k)+"]; n > 0",
+				call("sheet.Left", call("waitingText", strconv.Quote(event.Origin.Header().Name), "positions["+g.eventPlace(event)+"]"), "n"))
+		}
+	}
+}
