@@ -88,12 +88,12 @@ func (w *world) leave(l *list, s *seat, timedOut bool) value {
 
 func (w *world) rerank(stmt *ir.Rerank, s scope) {
 	l := w.listOf(stmt.List, s)
-	moved := l.seatOf(stmt, w.eval(stmt.Entity, s))
-	if stmt.Rank != nil {
-		moved.rank = w.number(stmt.Rank, s)
-	} else {
-		moved.rank = w.number(l.Rank, l.scope(moved.entity))
+	entity, rank := w.eval(stmt.Entity, s), w.number(stmt.Rank, s)
+	if stmt.Rank == nil {
+		rank = w.number(l.Rank, l.scope(entity.living(stmt)))
 	}
+	moved := l.seatOf(stmt, entity)
+	moved.rank = rank
 	remove(&l.seats, moved)
 	w.seat(l, moved)
 }
