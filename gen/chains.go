@@ -162,5 +162,9 @@ func (b *body) rerank(s *ir.Rerank) {
 	if s.Rank != nil {
 		rank = b.number(s.Rank, b.expr(s.Rank), "rank").text
 	}
+	// Working out the rank may take the entity out, so its seat is looked for afterwards.
+	if changesCrowds(s.Rank) || s.Rank == nil && changesCrowds(list.Rank) {
+		rank = b.hold("rank", ir.FloatType, primary(rank)).text
+	}
 	b.do(call(g.member("rerank %", list), index, call(g.member("seat in %", list), index, entity, b.place("rerank", s.At)), rank))
 }

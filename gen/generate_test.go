@@ -111,7 +111,10 @@ func TestOutputIsCleanGo(t *testing.T) {
 	t.Parallel()
 	module := t.TempDir()
 	write(t, filepath.Join(module, "go.mod"), []byte("module simulators\n\ngo 1.24\n"))
-	for _, path := range runnableModels(t, "../testdata/conformance", "../testdata/models", "../examples") {
+	for i, path := range runnableModels(t, "../testdata/conformance", "../testdata/models", "../examples") {
+		if i%10 != 0 && !strings.Contains(path, "awkward") && !modeltest.Thorough() {
+			continue
+		}
 		folder := strings.TrimSuffix(strings.TrimPrefix(filepath.ToSlash(path), "../"), ".hcl")
 		// The go command skips a folder called testdata.
 		folder = strings.TrimPrefix(folder, "testdata/")

@@ -1,7 +1,6 @@
 package golden
 
 import (
-	"flag"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -14,8 +13,6 @@ import (
 
 	"github.com/desgen/desgen/internal/modeltest"
 )
-
-var everywhere = flag.Bool("everywhere", false, "also build the examples for other processors and systems, and with the race detector")
 
 // buildWith builds files as plain go build does, without the hints that desgen gives it.
 func buildWith(t *testing.T, files map[string][]byte, settings []string, flags ...string) string {
@@ -45,8 +42,8 @@ func wantGoldenResults(t *testing.T, path string, command ...string) {
 }
 
 func needEverywhere(t *testing.T) {
-	if !*everywhere || runtime.GOOS != "linux" || runtime.GOARCH != "amd64" {
-		t.Skip("this takes minutes: it needs -everywhere, and Linux on amd64 with qemu-user and gcc")
+	if !modeltest.Thorough() || runtime.GOOS != "linux" || runtime.GOARCH != "amd64" {
+		t.Skip("this takes minutes: it needs DESGEN_THOROUGH=1, and Linux on amd64 with qemu-user and gcc")
 	}
 }
 

@@ -141,8 +141,10 @@ func (l *sourceLowering) followRate() (again, stop []Stmt) {
 	again = []Stmt{&Assign{at, drawnAt, l.Rate}, &Schedule{Step: at, Routine: l.arrive, Time: l.gap(drawnAt)}}
 	afresh := again
 	if p.Model.TimeStep != nil {
-		again = append(again[:1:1], l.arriveAt(&Binary{drawnAt.Term, "+", l.previous(), l.gap(drawnAt)})...)
-		afresh = append([]Stmt{&Assign{at, l.due, &Now{Term: drawnAt.Term}}}, again...)
+		// The arrivals that fell due before this step did so at the old rate.
+		adopt, next := again[:1:1], l.arriveAt(&Binary{drawnAt.Term, "+", l.previous(), l.gap(drawnAt)})
+		again = append([]Stmt{&If{at, &Binary{truth, "==", drawnAt, none}, adopt, nil}}, next...)
+		afresh = slices.Concat([]Stmt{&Assign{at, l.due, &Now{Term: drawnAt.Term}}}, adopt, next)
 	}
 
 	addPattern(p.Usage.Cancels, l.arrive, nil)

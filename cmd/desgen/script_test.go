@@ -14,6 +14,8 @@ import (
 	"testing"
 
 	"github.com/rogpeppe/go-internal/testscript"
+
+	"github.com/desgen/desgen/internal/modeltest"
 )
 
 func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"desgen": main}) }
@@ -34,6 +36,7 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:                 "../../testdata/scripts",
 		RequireExplicitExec: true,
+		Condition:           func(name string) (bool, error) { return name == "thorough" && modeltest.Thorough(), nil },
 		Setup: func(env *testscript.Env) error {
 			// With the real cache, the standard library is not compiled for each script.
 			env.Setenv("GOCACHE", goCache)

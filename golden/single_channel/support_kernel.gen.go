@@ -305,6 +305,8 @@ type clock struct {
 	// The statistics started afresh at lastCut, for the cuts-th time.
 	lastCut, nextCut float64
 	cuts             int64
+	// lastStep is the latest multiple of a time_step that the clock has landed on.
+	lastStep float64
 	// events is only kept if there is a MaxEvents. It leaves out the steps that are loop turns.
 	events int64
 }
@@ -318,7 +320,7 @@ const neverKey uint64 = 0x7ff << 52
 // Begin sets the clock to zero for a new replication.
 func (c *clock) Begin(plan plan) {
 	c.Now, c.Due, c.Ending, c.Plan = 0, 0, running, plan
-	c.stepsLeft, c.depth, c.events = plan.MaxSteps, 0, 0
+	c.stepsLeft, c.depth, c.events, c.lastStep = plan.MaxSteps, 0, 0, 0
 	if c.lastCut, c.nextCut, c.cuts = 0, math.Abs(plan.Warmup), 0; plan.Warmup <= 0 {
 		c.cut()
 	}
@@ -441,7 +443,7 @@ func (w *crowdWatch) check(count int) {
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
 	if w.base = cmp.Or(w.base, memory.Sys); freeMemory() < int64(memory.Sys-w.base)+reserveBytes {
-		panic(overcrowding{at: w.at, problem: "memory is running out, with " + intText(int64(count)) + " " + w.what + " at once"})
+		panic(overcrowding{at: w.at, problem: "memory is running out, with about " + intText(int64(count)) + " " + w.what + " at once"})
 	}
 }
 

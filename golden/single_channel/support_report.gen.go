@@ -275,7 +275,7 @@ func newCSVTable(x *experimentResults) (table *cSVTable, header []byte) {
 		header = append(header, ",scenario"...)
 	}
 	for _, p := range x.Scenarios[0].Params {
-		header = appendCSVCell(append(header, ','), p.Name)
+		header = appendCSVCell(append(header, ','), csvHeading(p.Name))
 	}
 	var keys []string
 	seen := map[string]bool{}
@@ -283,7 +283,7 @@ func newCSVTable(x *experimentResults) (table *cSVTable, header []byte) {
 		for _, key := range r.Layout.Keys {
 			if !seen[key] {
 				keys, seen[key] = append(keys, key), true
-				header = appendCSVCell(append(header, ','), key)
+				header = appendCSVCell(append(header, ','), csvHeading(key))
 			}
 		}
 	}
@@ -293,6 +293,14 @@ func newCSVTable(x *experimentResults) (table *cSVTable, header []byte) {
 		}
 	}
 	return table, append(header, '\n')
+}
+
+// csvHeading keeps a param or an output apart from the table's own columns.
+func csvHeading(name string) string {
+	if name == "replication" || name == "batch" || name == "scenario" {
+		return "model." + name
+	}
+	return name
 }
 
 // AppendLatest appends the rows of a scenario's first replication, while that is the last one added.

@@ -19,7 +19,9 @@ type seat struct {
 	sleeper     *task   // or nil
 }
 
-func (w *world) listOf(e ir.Expr, s scope) *list { return w.lists[e.Type().Of.(*ir.List)][w.eval(e, s).n] }
+func (w *world) listOf(e ir.Expr, s scope) *list {
+	return w.lists[e.Type().Of.(*ir.List)][w.eval(e, s).n]
+}
 
 func (l *list) scope(e *entity) scope { return scope{l.Self: {entity: e}, l.Index: {n: l.index}} }
 

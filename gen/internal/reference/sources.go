@@ -40,7 +40,9 @@ func (w *world) drawArrival(s *source) {
 	}
 	effort := -math.Log(1 - w.streamOf(ir.Site{Block: s.Name, Name: "rate"}, s.Stream).uniform())
 	if s.Durations == nil {
-		s.rate = w.number(s.Rate, scope{})
+		if math.IsNaN(s.rate) {
+			s.rate = w.number(s.Rate, scope{})
+		}
 		s.due += effort / s.rate
 	} else {
 		s.due = w.alongRates(s, effort)
@@ -80,7 +82,7 @@ func (w *world) followRate(s *source) bool {
 		return false
 	}
 	remove(&w.notices, s.next)
-	s.due = w.now
+	s.due, s.rate = w.now, math.NaN()
 	w.drawArrival(s)
 	return true
 }
@@ -90,7 +92,11 @@ func (w *world) arrive(s *source) {
 	if s.Batch != nil {
 		batch = min(w.eval(s.Batch, scope{}).n, s.left)
 	}
-	if s.left, s.rate = s.left-batch, math.NaN(); s.left > 0 {
+	// With a time step, all that fell due before it did so at the old rate.
+	if s.left -= batch; s.left == 0 || w.model.TimeStep == nil {
+		s.rate = math.NaN()
+	}
+	if s.left > 0 {
 		w.drawArrival(s)
 	}
 	for ; batch > 0 && !w.stopped; batch-- {

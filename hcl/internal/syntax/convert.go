@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/hashicorp/hcl/v2"
@@ -45,7 +46,7 @@ func (p *parser) root(from hclsyntax.Expression) Expr {
 	p.tooDeep = false
 	converted := p.expr(from)
 	if p.tooDeep {
-		return p.bad(converted.Span(), "this expression is too long", "Split it up with `let`, or add up an array with `sum`.")
+		return p.bad(converted.Span(), "this expression is too long: it has a chain of more than "+strconv.Itoa(maxChain)+" terms", "Split it up with `let`, or add up an array with `sum`.")
 	}
 	return converted
 }

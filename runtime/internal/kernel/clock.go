@@ -61,6 +61,8 @@ type Clock struct {
 	// The statistics started afresh at lastCut, for the cuts-th time.
 	lastCut, nextCut float64
 	cuts             int64
+	// lastStep is the latest multiple of a time_step that the clock has landed on.
+	lastStep float64
 	// events is only kept if there is a MaxEvents. It leaves out the steps that are loop turns.
 	events int64
 }
@@ -74,7 +76,7 @@ const NeverKey uint64 = 0x7ff << 52
 // Begin sets the clock to zero for a new replication.
 func (c *Clock) Begin(plan Plan) {
 	c.Now, c.Due, c.Ending, c.Plan = 0, 0, Running, plan
-	c.stepsLeft, c.depth, c.events = plan.MaxSteps, 0, 0
+	c.stepsLeft, c.depth, c.events, c.lastStep = plan.MaxSteps, 0, 0, 0
 	if c.lastCut, c.nextCut, c.cuts = 0, math.Abs(plan.Warmup), 0; plan.Warmup <= 0 {
 		c.cut()
 	}
@@ -110,6 +112,11 @@ func (c *Clock) cut() {
 	if c.cuts++; c.cuts < c.Plan.Batches {
 		c.nextCut = c.Plan.Warmup + float64(float64(c.cuts)*(c.Plan.Until-c.Plan.Warmup))/float64(c.Plan.Batches)
 	}
+}
+
+// LastInstant is the latest time at which routines ran, though the clock may have gone on to Until.
+func (c *Clock) LastInstant() float64 {
+	return Pick(c.lastStep > 0, c.lastStep, min(c.Now, math.Float64frombits(c.Due)))
 }
 
 // Elapsed is the time that the statistics cover.

@@ -55,7 +55,7 @@ func (w *crowdWatch) check(count int) {
 	var memory runtime.MemStats
 	runtime.ReadMemStats(&memory)
 	if w.base = cmp.Or(w.base, memory.Sys); FreeMemory() < int64(memory.Sys-w.base)+reserveBytes {
-		panic(Overcrowding{at: w.at, problem: "memory is running out, with " + fault.IntText(int64(count)) + " " + w.what + " at once"})
+		panic(Overcrowding{at: w.at, problem: "memory is running out, with about " + fault.IntText(int64(count)) + " " + w.what + " at once"})
 	}
 }
 

@@ -61,7 +61,7 @@ func (g *TimeGrid) Next(c *Clock, time float64, scanning bool) float64 {
 }
 
 // Land makes all that lies within a billionth of a step of the clock due.
-func (g *TimeGrid) Land(c *Clock) { c.Due = TimeKey(c.Now + g.slack) }
+func (g *TimeGrid) Land(c *Clock) { c.Due, c.lastStep = TimeKey(c.Now+g.slack), c.Now }
 
 // Snap is now for a time that lies within a billionth of a step of it, and else that time.
 func (g *TimeGrid) Snap(now, time float64) float64 {

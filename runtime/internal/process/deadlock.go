@@ -1,7 +1,6 @@
 package process
 
 import (
-	"math"
 	"slices"
 	"strings"
 
@@ -127,8 +126,7 @@ func (w *Scheduler) CheckDeadlock(watched bool) {
 		return
 	}
 	if at, text := w.Deadlock(true); text != "" {
-		// The message gives the time of the last event, not the until that the clock has gone on to.
-		w.Clock.Now = min(w.Clock.Now, math.Float64frombits(w.Clock.Due))
+		w.Clock.Now = w.Clock.LastInstant() // for the message
 		fault.Fail(at, text)
 	}
 }
