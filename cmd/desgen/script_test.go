@@ -36,7 +36,6 @@ func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:                 "../../testdata/scripts",
 		RequireExplicitExec: true,
-		Condition:           func(name string) (bool, error) { return name == "thorough" && modeltest.Thorough(), nil },
 		Setup: func(env *testscript.Env) error {
 			// With the real cache, the standard library is not compiled for each script.
 			env.Setenv("GOCACHE", goCache)
@@ -53,11 +52,14 @@ func TestScripts(t *testing.T) {
 }
 
 func condition(name string) (bool, error) {
-	if name != "bash-completion" {
-		return false, fmt.Errorf("there is no condition %q", name)
+	switch name {
+	case "thorough":
+		return modeltest.Thorough(), nil
+	case "bash-completion":
+		_, err := os.Stat("/usr/share/bash-completion/bash_completion")
+		return err == nil, nil
 	}
-	_, err := os.Stat("/usr/share/bash-completion/bash_completion")
-	return err == nil, nil
+	return false, fmt.Errorf("there is no condition %q", name)
 }
 
 // exits is the script command "exits STATUS PROGRAM ARG...".
