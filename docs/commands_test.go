@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/desgen/desgen/internal/modeltest"
 )
 
 // testedElsewhere says where, by how a block starts. These need a cluster, a clone or minutes.
@@ -28,7 +30,9 @@ func TestCommands(t *testing.T) {
 	})
 	for _, group := range append(groups, others) {
 		t.Run(strings.TrimPrefix(group[0], "../"), func(t *testing.T) {
-			t.Parallel()
+			if t.Parallel(); group[0] != "../README.md" && !modeltest.Thorough() {
+				t.Skip("this builds more simulators; set DESGEN_THOROUGH=1")
+			}
 			w := newWorkshop(t, tools)
 			for _, page := range group {
 				w.mustRun(t, scriptOf(t, page))

@@ -53,7 +53,7 @@ func TestModels(t *testing.T) {
 	}
 }
 
-// checkModel wants neither errors nor warnings, and the answers that the model's comments give.
+// checkModel wants neither errors nor warnings, and when thorough the answers that the model's comments give.
 func checkModel(t *testing.T, source string) {
 	t.Parallel()
 	path := filepath.Join(t.TempDir(), "model.hcl")
@@ -63,7 +63,7 @@ func checkModel(t *testing.T, source string) {
 	if _, diagnostics, err := hcl.Load(path); err != nil || len(diagnostics) > 0 {
 		t.Fatalf("%v\n%s", err, diagnostics)
 	}
-	if strings.Contains(source, "# run:") {
+	if strings.Contains(source, "# run:") && modeltest.Thorough() {
 		modeltest.Check(t, path)
 	}
 }

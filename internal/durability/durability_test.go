@@ -140,6 +140,9 @@ func (s simulator) testTornAtEveryByte(t *testing.T) {
 		if length < lastRecord && length > 45 && !bytes.Contains(near, []byte("\n")) && length%50 != 0 {
 			continue
 		}
+		if length%7 != 0 && !modeltest.Thorough() {
+			continue
+		}
 		write(t, path, whole[:length])
 		if s.output(t, flags, "-results", path) != want || s.output(t, "-merge", path) != want {
 			t.Fatalf("torn after %d bytes, the results differ", length)

@@ -18,6 +18,9 @@ import (
 // oldestGo is the oldest release that compiles generated code.
 const oldestGo = "1.24"
 
+// roomyBelow is the size of model up to which the compiler may trade memory for time.
+const roomyBelow = 200 << 10
+
 // isolation overrides the user's settings that are meant for their own modules.
 // None is empty, because Go would then fall back on what `go env -w` has stored.
 var isolation = []string{
@@ -67,18 +70,24 @@ func build(files map[string][]byte, output string, settings []string) error {
 	}
 
 	tool := goTool{goPath, module, slices.Concat(isolation, settings, []string{"GOTMPDIR=" + module})}
-	arguments := []string{"build", "-trimpath", "-o", output, "."}
+	if os.Getenv("GOGC") == "" && len(files[modelFile]) < roomyBelow {
+		tool.settings = append(tool.settings, "GOGC=400")
+	}
+	// Tables for a debugger would take a quarter of the time, and describe files that are gone.
+	arguments := func(compilerFlags string) []string {
+		return []string{"build", "-trimpath", "-gcflags=-dwarf=false " + compilerFlags, "-ldflags=-w", "-o", output, "."}
+	}
 	// Inlining changes no result, so a Go that rejects the request builds without it.
-	if flag := requestInlining(module, files); flag != "" {
-		if _, err := tool.call(ctx, slices.Insert(slices.Clone(arguments), 1, flag)...); err == nil {
+	if flags := requestInlining(module, files); flags != "" {
+		if _, err := tool.call(ctx, arguments(flags)...); err == nil {
 			return nil
 		}
 	}
-	log, err := tool.call(ctx, arguments...)
+	log, err := tool.call(ctx, arguments("")...)
 	if err != nil && bytes.Contains(log, []byte("build cache")) {
 		// Go insists on a cache, and a cluster's home folders are often read-only.
 		tool.settings = append(tool.settings, "GOCACHE="+filepath.Join(module, "cache"))
-		log, err = tool.call(ctx, arguments...)
+		log, err = tool.call(ctx, arguments("")...)
 	}
 	switch {
 	case err == nil:

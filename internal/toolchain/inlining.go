@@ -27,7 +27,7 @@ const (
 // hotSupport names the support methods on the event path that are worth inlining.
 var hotSupport = map[string]string{"TakeUnit": "resource", "GiveUnit": "resource"}
 
-// requestInlining writes a profile in a module, and returns the flag for go build that uses it, or nothing.
+// requestInlining writes a profile in a module, and returns the flags for the compiler that use it, or nothing.
 func requestInlining(module string, files map[string][]byte) string {
 	profile := inliningProfile(files)
 	// Go's cache goes by the flag, not by what is in the file.
@@ -35,7 +35,7 @@ func requestInlining(module string, files map[string][]byte) string {
 	if profile == nil || os.WriteFile(filepath.Join(module, name), profile, 0o666) != nil {
 		return ""
 	}
-	return "-gcflags=-pgoprofile=" + name + " -d=pgoinlinecdfthreshold=100"
+	return "-pgoprofile=" + name + " -d=pgoinlinecdfthreshold=100"
 }
 
 // inliningProfile marks as hot each call in the model's file of a method that has few callers.

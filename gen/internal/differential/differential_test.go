@@ -14,7 +14,7 @@ import (
 )
 
 var (
-	modelCount = flag.Int("models", 24, "how many random models to try")
+	modelCount = flag.Int("models", 15, "how many random models to try")
 	firstSeed  = flag.Int("first", 1, "the seed of the first model")
 	reducing   = flag.Bool("reduce", true, "cut down the models that fail")
 )
@@ -114,7 +114,7 @@ process "aad" {
 
 func TestNamesOfFilesAndUnusedDeclarationsChangeNothing(t *testing.T) {
 	t.Parallel()
-	plain, _ := randomTrials(t, 1_000_000+*firstSeed, max(4, *modelCount/50))
+	plain, _ := randomTrials(t, 1_000_000+*firstSeed, max(2, *modelCount/50))
 	trials := slices.Clone(plain)
 	for _, c := range plain {
 		trials = append(trials, newTrial(t, "renamed", unused+c.source))

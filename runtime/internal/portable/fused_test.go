@@ -32,6 +32,9 @@ func fusedLines(t *testing.T, packages string) (lines []string) {
 }
 
 func TestRuntimeHasNoFusedMultiplyAdd(t *testing.T) {
+	if os.Getenv("DESGEN_THOROUGH") == "" {
+		t.Skip("this compiles the standard library for arm64, so it needs DESGEN_THOROUGH=1")
+	}
 	if len(fusedLines(t, "./testdata/fused")) != 1 {
 		t.Fatal("the search misses the fused multiply-add in testdata/fused")
 	}
