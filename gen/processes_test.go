@@ -29,7 +29,9 @@ func runTraced(t *testing.T, simulator, format string) (results, trace string) {
 }
 
 func TestSimpleResourcesActAsGeneralOnes(t *testing.T) {
-	t.Parallel()
+	if t.Parallel(); !modeltest.Thorough() {
+		t.Skip("random models try this too; set DESGEN_THOROUGH=1")
+	}
 	source, err := os.ReadFile("testdata/processes/simple.hcl")
 	if err != nil {
 		t.Fatal(err)

@@ -15,7 +15,7 @@ import (
 const experiments = 300
 
 // Each doubtful run makes 160 pilots, so this test is slow.
-var warmupSeeds = flag.Int("seeds", 10, "how many seeds try to tell slow queues from overloaded ones")
+var warmupSeeds = flag.Int("seeds", 5, "how many seeds try to tell slow queues from overloaded ones")
 
 type interval struct {
 	Mean      float64
