@@ -91,7 +91,8 @@ func (g *generator) writeProcess(p *ir.Process) {
 	b := g.newBody("new %", r.Name)
 	params := b.params(r.Args)
 	b.countIn(r)
-	b.do("slot := " + frames + ".Take()")
+	b.guard(frames+".Full()", frames+".Grow()")
+	b.do("slot := " + frames + ".Reuse()")
 	b.do("f := " + frames + ".At(slot)")
 	values := []string{"id: " + g.member("% made", r), "created: s.clock.Now", "slot: slot"}
 	for _, arg := range r.Args {

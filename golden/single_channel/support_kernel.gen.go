@@ -10,7 +10,7 @@ import (
 	"math"
 	"math/bits"
 	"os"
-	"runtime"
+	"runtime/metrics"
 	"slices"
 	"strconv"
 	"strings"
@@ -412,8 +412,8 @@ const (
 type crowdWatch struct {
 	at   place
 	what string
-	next int    // the size at which to check again
-	base uint64 // the memory of the process when the crowd first became large
+	next int   // the size at which to check again
+	base int64 // the memory of the process when the crowd first became large
 }
 
 // overcrowding is the fault of a model that has piled up too much.
@@ -440,11 +440,17 @@ func (w *crowdWatch) check(count int) {
 	if w.next = min(count+crowdCheckStep, crowdLimit); count < crowdCheckStep {
 		return
 	}
-	var memory runtime.MemStats
-	runtime.ReadMemStats(&memory)
-	if w.base = cmp.Or(w.base, memory.Sys); freeMemory() < int64(memory.Sys-w.base)+reserveBytes {
+	used := usedMemory()
+	if w.base = cmp.Or(w.base, used); freeMemory() < used-w.base+reserveBytes {
 		panic(overcrowding{at: w.at, problem: "memory is running out, with about " + intText(int64(count)) + " " + w.what + " at once"})
 	}
+}
+
+// usedMemory is how many bytes Go has from the system. Unlike runtime.ReadMemStats, it stops no worker.
+func usedMemory() int64 {
+	samples := []metrics.Sample{{Name: "/memory/classes/total:bytes"}}
+	metrics.Read(samples)
+	return int64(samples[0].Value.Uint64())
 }
 
 // freeMemory is how many more bytes this process can have, as far as Linux tells.

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"os"
-	"runtime"
 	"time"
 
 	"github.com/desgen/desgen/runtime/internal/kernel"
@@ -27,11 +26,10 @@ func (w *replicationWorker) nameGrowingQueue(err error) {
 // watchMemory is the last resort for a program whose memory goes on something other than
 // a crowd, such as arrays. A routine cannot be stopped from outside, so it ends the process.
 func watchMemory(ctx context.Context, console *runConsole) {
-	const interval, worthWatching, reserve = 20 * time.Millisecond, 128 << 20, 32 << 20
-	var memory runtime.MemStats
-	for last := uint64(0); ctx.Err() == nil; last = memory.Sys {
-		time.Sleep(interval)
-		if runtime.ReadMemStats(&memory); memory.Sys > worthWatching && memory.Sys > last && kernel.FreeMemory() < reserve+int64(memory.Sys-last) {
+	const worthWatching, reserve = 128 << 20, 32 << 20
+	for last, used := int64(0), int64(0); ctx.Err() == nil; last = used {
+		time.Sleep(kernel.Pick(last > worthWatching, 20*time.Millisecond, 100*time.Millisecond))
+		if used = kernel.UsedMemory(); used > max(last, worthWatching) && kernel.FreeMemory() < reserve+used-last {
 			console.remark("\r" + console.model.Name + ": memory is running out; look for huge arrays or families, or use fewer -workers\n")
 			os.Exit(exitRunFailed)
 		}

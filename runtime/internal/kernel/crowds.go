@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"math"
 	"os"
-	"runtime"
+	"runtime/metrics"
 	"strconv"
 	"strings"
 
@@ -24,8 +24,8 @@ const (
 type crowdWatch struct {
 	at   fault.Place
 	what string
-	next int    // the size at which to check again
-	base uint64 // the memory of the process when the crowd first became large
+	next int   // the size at which to check again
+	base int64 // the memory of the process when the crowd first became large
 }
 
 // Overcrowding is the fault of a model that has piled up too much.
@@ -52,11 +52,17 @@ func (w *crowdWatch) check(count int) {
 	if w.next = min(count+crowdCheckStep, crowdLimit); count < crowdCheckStep {
 		return
 	}
-	var memory runtime.MemStats
-	runtime.ReadMemStats(&memory)
-	if w.base = cmp.Or(w.base, memory.Sys); FreeMemory() < int64(memory.Sys-w.base)+reserveBytes {
+	used := UsedMemory()
+	if w.base = cmp.Or(w.base, used); FreeMemory() < used-w.base+reserveBytes {
 		panic(Overcrowding{at: w.at, problem: "memory is running out, with about " + fault.IntText(int64(count)) + " " + w.what + " at once"})
 	}
+}
+
+// UsedMemory is how many bytes Go has from the system. Unlike runtime.ReadMemStats, it stops no worker.
+func UsedMemory() int64 {
+	samples := []metrics.Sample{{Name: "/memory/classes/total:bytes"}}
+	metrics.Read(samples)
+	return int64(samples[0].Value.Uint64())
 }
 
 // FreeMemory is how many more bytes this process can have, as far as Linux tells.

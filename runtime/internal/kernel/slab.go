@@ -40,11 +40,26 @@ func (s *Slab[T]) At(slot SlotID) *T { return &s.records.pages[slot/pageSize][sl
 
 // Take returns a free slot. Its record holds whatever it held last.
 func (s *Slab[T]) Take() SlotID {
-	if last := len(s.free) - 1; last >= 0 {
-		slot := s.free[last]
-		s.free = s.free[:last]
-		return slot
+	if s.Full() {
+		return s.extend()
 	}
+	return s.Reuse()
+}
+
+// Full reports whether Reuse must follow Grow. The three are Take in parts that the compiler inlines.
+func (s *Slab[T]) Full() bool { return len(s.free) == 0 }
+
+// Grow makes one more free slot.
+func (s *Slab[T]) Grow() { s.Free(s.extend()) }
+
+// Reuse returns the slot that was freed last.
+func (s *Slab[T]) Reuse() SlotID {
+	slot := s.free[len(s.free)-1]
+	s.free = s.free[:len(s.free)-1]
+	return slot
+}
+
+func (s *Slab[T]) extend() SlotID {
 	if s.used++; int(s.used) > s.crowd.next {
 		s.crowd.check(int(s.used))
 	}
