@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"path/filepath"
+	"sync/atomic"
 	"testing"
 )
 
@@ -40,13 +41,13 @@ func TestMergeReportsAFailureUntilARerunGetsPastIt(t *testing.T) {
 		}
 	}
 
-	tries := 0
-	mended := costModel(func(*sim, int64) { tries++ })
+	var tries atomic.Int64
+	mended := costModel(func(*sim, int64) { tries.Add(1) })
 	for i, path := range paths {
 		invoke(mended, fmt.Sprintf("%s10 -workers 1 -shard %d/2 -results", flags, i), path)
 	}
-	if got := invoke(model, "-merge", paths...); tries != 4+3 || got != invoke(mended, flags+"10") {
-		t.Errorf("after %d more runs: %+v", tries, got)
+	if got := invoke(model, "-merge", paths...); tries.Load() != 4+3 || got != invoke(mended, flags+"10") {
+		t.Errorf("after %d more runs: %+v", tries.Load(), got)
 	}
 }
 
