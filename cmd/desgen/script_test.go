@@ -29,6 +29,12 @@ func TestScripts(t *testing.T) {
 		return strings.TrimSpace(string(value))
 	}
 	goCache, moduleCache, clone := goEnv("GOCACHE"), goEnv("GOMODCACHE"), filepath.Dir(goEnv("GOMOD"))
+	// Pinning desgen offline needs the go.mod of every module in its graph, which a build does not fetch.
+	if modeltest.Thorough() {
+		if said, err := exec.Command("go", "mod", "graph").CombinedOutput(); err != nil {
+			t.Fatalf("%v\n%s", err, said)
+		}
+	}
 	desgen, err := exec.LookPath("desgen")
 	if err != nil {
 		t.Fatal(err)
