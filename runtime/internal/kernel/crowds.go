@@ -14,8 +14,10 @@ import (
 const (
 	// crowdLimit bounds each kind of thing that a model can pile up.
 	crowdLimit = 20_000_000
-	// A crowd is checked each time that it has grown by so many.
-	crowdCheckStep = 1 << 15
+	// A crowd is checked each time that it has grown by an eighth, since each of it may
+	// hold a large array, or by crowdCheckStep if that comes sooner.
+	smallCrowd, crowdCheckStep = 64, 1 << 15
+	smallGrowthBytes           = 16 << 20
 	// reserveBytes is twice what Go asks of the system at a time.
 	reserveBytes = 128 << 20
 )
@@ -49,11 +51,11 @@ func (w *crowdWatch) check(count int) {
 	if count > crowdLimit {
 		panic(Overcrowding{at: w.at, problem: "there are more than " + fault.IntText(crowdLimit) + " " + w.what + " at once"})
 	}
-	if w.next = min(count+crowdCheckStep, crowdLimit); count < crowdCheckStep {
+	if w.next = min(count+min(count/8+smallCrowd, crowdCheckStep), crowdLimit); count < smallCrowd {
 		return
 	}
 	used := UsedMemory()
-	if w.base = cmp.Or(w.base, used); FreeMemory() < used-w.base+reserveBytes {
+	if w.base = cmp.Or(w.base, used); used-w.base > smallGrowthBytes && FreeMemory() < used-w.base+reserveBytes {
 		panic(Overcrowding{at: w.at, problem: "memory is running out, with about " + fault.IntText(int64(count)) + " " + w.what + " at once"})
 	}
 }
