@@ -39,8 +39,9 @@ func (b *body) newEntity(e *ir.New) code {
 	return primary(call(b.g.member("new %", entity), onlyIf(len(entity.Attributes) > 0, b.g.top("%", entity)+"{"+strings.Join(fields, ", ")+"}")))
 }
 
+// listsOf returns the lists that an entity keeps track of.
 func (g *generator) listsOf(entity *ir.Entity) []*ir.List {
-	return slices.DeleteFunc(ir.All[*ir.List](g.model), func(list *ir.List) bool { return list.Of != entity })
+	return slices.DeleteFunc(ir.All[*ir.List](g.model), func(list *ir.List) bool { return list.Of != entity || g.isSealed(list) })
 }
 
 func (g *generator) writeEntity(entity *ir.Entity) {

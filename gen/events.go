@@ -62,7 +62,7 @@ func (g *generator) writeEvent(event *ir.Event) {
 		g.described[name] = about(event.Origin)
 	}
 	g.routines = append(g.routines, b.method(name, g.eventComment(event), params, ""))
-	if event.Routine != nil {
+	if g.declareSlot(event); event.Routine != nil {
 		g.writeNotices(event)
 		if event.Process != nil {
 			g.writeProcess(event.Process)

@@ -84,7 +84,7 @@ func (g *generator) nothingLeft() string {
 		keys = append(keys, "s.nextTimeout().Key")
 	}
 	for _, event := range g.slotted {
-		keys = append(keys, g.eventMember("% next", event)+".Key")
+		keys = append(keys, g.slot(event)+".Key")
 	}
 	left := cmp.Or(onlyIf(len(keys) > 1, call("min", keys...)), keys[0]) + " == neverKey"
 	if scanning := g.anyWaiting(func(w *ir.Watch) bool { return w.Reads.Now }); g.model.TimeStep != nil && scanning != "false" {

@@ -41,9 +41,11 @@ type generator struct {
 	assigned     map[*ir.Local]bool
 	// prioritised holds the routines that some schedule gives a priority.
 	prioritised map[*ir.Routine]bool
-	slotted     []*ir.Event
-	hasTasks    bool
-	bounces     bool
+	// slotted holds the events whose one notice has a field. With allSlotted the calendar stays empty.
+	slotted    []*ir.Event
+	allSlotted bool
+	hasTasks   bool
+	bounces    bool
 }
 
 func newGenerator(program *ir.Program, names *names, isLibrary bool) *generator {

@@ -15,7 +15,7 @@ type kind struct {
 	delay *ir.List
 }
 
-// mostSlots is how many sources are still quicker to compare one by one than to keep in the calendar.
+// mostSlots is how many notices are still quicker to compare one by one than to keep in the calendar.
 const mostSlots = 4
 
 func (g *generator) listKinds() {
@@ -25,22 +25,39 @@ func (g *generator) listKinds() {
 		if g.usage.Scheduled[event.Routine] || event.Resumed || called {
 			g.kinds = append(g.kinds, kind{event: event})
 		}
-		if _, isSource := event.Origin.(*ir.Source); isSource && g.usage.Scheduled[event.Routine] && !g.isCancelled(event.Routine) {
-			g.slotted = append(g.slotted, event)
-		}
 		if wait := event.After; wait != nil && event.Process.HasTask && hasSite(wait) {
 			g.sites = append(g.sites, wait)
 		}
 	}
-	if len(g.slotted) > mostSlots {
-		g.slotted = nil
-	}
+	g.chooseSlots()
 	for _, list := range ir.All[*ir.List](g.model) {
 		if list.Timeout != nil {
 			g.kinds = append(g.kinds, kind{delay: list})
 		}
 	}
 }
+
+// chooseSlots gives fields of their own to the sources, and to all else if that leaves the calendar empty.
+func (g *generator) chooseSlots() {
+	var sources, others []*ir.Event
+	for _, k := range g.kinds {
+		switch {
+		case k.event.Origin.Keyword() == "source" && !g.isCancelled(k.event.Routine):
+			sources = append(sources, k.event)
+		case hasNotices(k.event):
+			others = append(others, k.event)
+		}
+	}
+	count := len(sources) + len(others)
+	if g.allSlotted = 0 < count && count <= mostSlots && !g.hasTasks && g.program.LoneNotices(); g.allSlotted {
+		g.slotted = append(others, sources...)
+	} else if len(sources) <= mostSlots {
+		g.slotted = sources
+	}
+}
+
+// hasNotices reports whether an event that has a kind is named by notices, and not only by resumptions.
+func hasNotices(event *ir.Event) bool { return event.Routine != nil || isTimedStep(event) }
 
 func (g *generator) eventKind(event *ir.Event) string { return g.eventName(topScope, "kind %", event) }
 

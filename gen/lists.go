@@ -11,6 +11,9 @@ func (g *generator) isRing(list *ir.List) bool {
 	return !isFamily(list) && !isRanked(list) && !g.usage.Left[list] && list.Timeout == nil && !readsSelf(list)
 }
 
+// isSealed reports whether nothing else refers to an entity while it is in a ring, so that it need not know that it is.
+func (g *generator) isSealed(list *ir.List) bool { return g.isRing(list) && !g.usage.Shared[list] }
+
 func isRanked(list *ir.List) bool { return list.Rank != nil || list.Order == ir.Random }
 
 func readsSelf(list *ir.List) bool { return list.Until != nil && ir.Mentions(list.Until, list.Self) }
@@ -126,8 +129,10 @@ func listMessage(before string, list *ir.List, after string) string {
 
 func (b *body) checkEntry(list *ir.List) {
 	g := b.g
-	b.do("entity := " + g.member("% pool", list.Of) + ".Get(self, at)")
-	b.guard(g.isIn(list, "entity"), call("fail", "at", listMessage("the entity is already in ", list, "")))
+	if !g.isSealed(list) {
+		b.do("entity := " + g.member("% pool", list.Of) + ".Get(self, at)")
+		b.guard(g.isIn(list, "entity"), call("fail", "at", listMessage("the entity is already in ", list, "")))
+	}
 	if list.Capacity != nil {
 		length, capacity := g.memberAt("%", list, "index")+".Len()", g.readSetting("capacity", list, list.Capacity, "index")
 		b.guard(length+" >= "+capacity, call("failCapacity", "\"the length of \" + "+labelOf(list, "index"), "float64("+length+"+1)", "float64("+capacity+")", "at"))
@@ -155,8 +160,9 @@ func (g *generator) writeRing(list *ir.List) {
 	g.reset.do(ring + ".Reset()")
 	length := ir.Measure{Of: list, Part: "length"}
 	g.helper("enter %", list, described("% puts an entity in "+about(list)+".", &list.Named), []string{"self " + ref, "at place"}, "", func(b *body) {
-		b.checkEntry(list)
-		b.do("entity." + g.membership(list) + " = true")
+		if b.checkEntry(list); !g.isSealed(list) {
+			b.do("entity." + g.membership(list) + " = true")
+		}
 		b.holdLevel(length, "")
 		b.do(ring + map[ir.Order]string{ir.FIFO: ".Append", ir.LIFO: ".Prepend"}[list.Order] + "(stay[" + ref + "]{self, s.clock.Now})")
 		b.listChanged(list, true)
@@ -165,7 +171,9 @@ func (g *generator) writeRing(list *ir.List) {
 		b.checkNotEmpty(list)
 		b.holdLevel(length, "")
 		b.do("first := " + ring + ".Pop()")
-		b.do(g.member("% pool", list.Of) + ".Live(first.Entity)." + g.membership(list) + " = false")
+		if !g.isSealed(list) {
+			b.do(g.member("% pool", list.Of) + ".Live(first.Entity)." + g.membership(list) + " = false")
+		}
 		if list.IsDelay {
 			b.observe(ir.Measure{Of: list, Part: "wait"}, "", "s.clock.Now - first.Since")
 		}

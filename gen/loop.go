@@ -58,7 +58,7 @@ func (b *body) settle() {
 	if b.g.hasTasks {
 		b.when("next := s.tasks.Next(); next != 0", b.resumeNext)
 	} else if b.g.hasReady() {
-		b.when("s.ready.Len() > 0", func() {
+		b.when("s.ready.Any()", func() {
 			b.do("next := s.ready.Pop()")
 			b.resumeNext()
 		})
@@ -105,9 +105,15 @@ func (g *generator) advanceMethod() jen.Code {
 
 func (b *body) findNext() {
 	g := b.g
-	b.do("next := " + cmp.Or(onlyIf(g.canCancel(), "s.nextNotice()"), "s.calendar.First()"))
-	for _, event := range g.slotted {
-		slot := g.eventMember("% next", event)
+	slotted := g.slotted
+	if g.allSlotted {
+		b.do("next := &" + g.slot(slotted[0]))
+		slotted = slotted[1:]
+	} else {
+		b.do("next := " + cmp.Or(onlyIf(g.canCancel(), "s.nextNotice()"), "s.calendar.First()"))
+	}
+	for _, event := range slotted {
+		slot := g.slot(event)
 		b.when(call("comesFirst", "&"+slot, "next"), func() {
 			if !g.firesEarly(event) {
 				b.do("next = &" + slot)
@@ -122,7 +128,8 @@ func (b *body) findNext() {
 
 // firesEarly reports whether an event is known to be next as soon as its slot has been compared.
 func (g *generator) firesEarly(event *ir.Event) bool {
-	return len(g.slotted) > 0 && event == g.slotted[len(g.slotted)-1] && g.onlyNotices()
+	isCompared := len(g.slotted) > 1 || len(g.slotted) == 1 && !g.allSlotted
+	return isCompared && event == g.slotted[len(g.slotted)-1] && g.onlyNotices()
 }
 
 // endInstant is for when no notice is left at this instant.
@@ -171,6 +178,11 @@ func (b *body) endInstant() {
 // dispatch runs the routine of next.
 func (b *body) dispatch() {
 	g := b.g
+	late := slices.DeleteFunc(slices.Clone(g.kinds), func(k kind) bool { return k.event == nil || !hasNotices(k.event) || g.firesEarly(k.event) })
+	if g.allSlotted && len(late) == 1 {
+		b.fire(late[0].event)
+		return
+	}
 	b.choose("next.Stamp.Kind()", func() {
 		if g.hasTasks && g.hasSteps() {
 			b.option("taskKind", func() {
@@ -178,32 +190,32 @@ func (b *body) dispatch() {
 				b.do("s.resume(s.tasks.Wake(slotID(next.Word())))")
 			})
 		}
-		for _, k := range g.kinds {
-			if k.event != nil && (k.event.Routine != nil || isTimedStep(k.event)) && !g.firesEarly(k.event) {
-				b.option(g.kindName(k), func() { b.fire(k.event) })
-			}
+		for _, k := range late {
+			b.option(g.kindName(k), func() { b.fire(k.event) })
 		}
 	})
 }
 
 func (b *body) fire(event *ir.Event) {
 	g := b.g
+	word := "next.Word()"
 	if slices.Contains(g.slotted, event) {
-		b.do(g.eventMember("% next", event) + ".Key = neverKey")
+		b.do(g.slot(event) + ".Key = neverKey")
+		word = g.slot(event) + ".Word()"
 	} else {
 		b.do("s.calendar.Drop()")
 	}
 	switch r := event.Routine; {
 	case r == nil:
-		b.do("slot := slotID(next.Word())")
+		b.do("slot := " + call("slotID", word))
 		b.do(call(g.eventMethod(event), g.member("% frames", event.Origin)+".At(slot)"))
 		b.goOn()
 		b.guard("s.trace != nil", call("s.traceStep", call("resumeAt", g.eventKind(event), "slot")))
 		return
 	case g.hasTicket(r):
-		b.do(onlyIf(len(r.Args) > 0, "args := ") + call(g.eventMember("withdraw %", event), "slotID(next.Word())"))
+		b.do(onlyIf(len(r.Args) > 0, "args := ") + call(g.eventMember("withdraw %", event), call("slotID", word)))
 	default:
 		b.countPending(r, "--")
 	}
-	b.run(event.Routine, g.noticeArguments(event, "next.Word()")...)
+	b.run(event.Routine, g.noticeArguments(event, word)...)
 }

@@ -130,19 +130,32 @@ func (g *generator) writeNotices(event *ir.Event) {
 		b.do("*" + g.eventMember("% tickets", event) + ".At(slot) = " + g.eventName(topScope, "% ticket", event) + "{" + strings.Trim(call("", values...), "()") + "}")
 		b.index("notices", r, g.usage.Cancels[r], "slot")
 	}
-	if slices.Contains(g.slotted, event) {
-		slot := g.field("% next", &r.Named, "notice")
-		g.reset.do(slot + " = noNotice()")
-		b.do(slot + " = " + n)
-	} else {
-		b.do(call("s.calendar.Add", n))
-	}
+	b.addNotice(event, n)
 	b.countPending(r, "++")
 	comment := "% adds a notice of " + onlyIf(event.Role != "", "the end of ") + about(event.Origin) + "."
-	if slices.Contains(g.slotted, event) {
-		comment = "% sets the next arrival of " + about(event.Origin) + ", which is kept beside the calendar."
+	if event.Origin.Keyword() == "source" {
+		comment = "% sets the next arrival of " + about(event.Origin) + "."
 	}
 	g.helpers = append(g.helpers, b.method(g.eventName(memberScope, "schedule %", event), comment, params, ""))
+}
+
+func (b *body) addNotice(event *ir.Event, notice string) {
+	if slices.Contains(b.g.slotted, event) {
+		b.do(b.g.slot(event) + " = " + notice)
+	} else {
+		b.do(call("s.calendar.Add", notice))
+	}
+}
+
+// slot is the field for an event's one notice.
+func (g *generator) slot(event *ir.Event) string { return g.eventMember("% next", event) }
+
+func (g *generator) declareSlot(event *ir.Event) {
+	if slices.Contains(g.slotted, event) {
+		owner := event.Origin.Header().Name
+		g.fields[owner] = append(g.fields[owner], jen.Id(strings.TrimPrefix(g.slot(event), "s.")).Id("notice").Comment("it never has more than one"))
+		g.reset.do(g.slot(event) + " = noNotice()")
+	}
 }
 
 func (b *body) countPending(r *ir.Routine, change string) {
@@ -204,6 +217,6 @@ func (b *body) eachNotice(visit string) {
 		}
 	})
 	for _, event := range b.g.slotted {
-		b.guard("n := "+b.g.eventMember("% next", event)+"; n.Key != neverKey", visit)
+		b.guard("n := "+b.g.slot(event)+"; n.Key != neverKey", visit)
 	}
 }

@@ -14,14 +14,15 @@ import (
 
 // simType is written last, since routines add streams to it.
 func (g *generator) simType() jen.Code {
-	fields := []jen.Code{jen.Id("clock clock"), jen.Id("calendar calendar").Comment("the future-event list"), jen.Id("trace *trace").Comment("or nil")}
+	calendar := cmp.Or(onlyIf(g.allSlotted, "only numbers the notices, since each has a field of its own"), "the future-event list")
+	fields := []jen.Code{jen.Id("clock clock"), jen.Id("calendar calendar").Comment(calendar), jen.Id("trace *trace").Comment("or nil")}
 	for _, part := range []struct {
 		needed bool
 		field  string
 	}{
 		{g.hasTimeouts(), "timeouts calendar // kept apart, since they come last in an instant"},
 		{g.model.TimeStep != nil, "grid timeGrid"},
-		{g.hasReady(), "ready ring[resumption] // processes that can go on"},
+		{g.hasReady(), "ready readyLine // processes that can go on"},
 		{g.hasTasks, "tasks scheduler // what each process holds and waits for"},
 		{g.bounces, "again resumption // a step to take as soon as this one has returned"},
 	} {

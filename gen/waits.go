@@ -85,7 +85,7 @@ func (b *body) wait(s *ir.Suspend, wait *ir.Wait) {
 	switch {
 	case isTimedStep(s.Next):
 		time := b.after(wait.For, b.expr(wait.For), "wait")
-		b.do(call("s.calendar.Add", call("s.calendar.Notice", time, g.eventKind(s.Next), "uint64(f.slot)")))
+		b.addNotice(s.Next, call("s.calendar.Notice", time, g.eventKind(s.Next), "uint64(f.slot)"))
 	case wait.For != nil:
 		b.do(call("s.tasks.Sleep", b.task(), g.site(s), b.expr(wait.For).text))
 	case wait.Until != nil:

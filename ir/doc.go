@@ -24,5 +24,6 @@
 //
 // [Usage] tells a back end what it can leave out. [Bounds], [IsPure], [IsFixed],
 // [CannotFail], [NeverNaN] and [NeverNegative] tell it which checks and copies are
-// needless. These are cautious: what they cannot prove they deny.
+// needless, and [Program.LoneNotices] whether it needs an event list at all. These
+// are cautious: what they cannot prove they deny.
 package ir

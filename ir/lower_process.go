@@ -11,7 +11,8 @@ type splitter struct {
 
 // surroundings is what the statements of a block need to know to leave it.
 type surroundings struct {
-	branch int
+	branch    int
+	exclusive bool // as in Suspend
 	// onReturn and onBreak vacate the uses on the way out, and go on. onBreak
 	// is nil in a loop that never waits, which stays a loop.
 	onReturn, onBreak []Stmt
@@ -125,7 +126,7 @@ func (s *splitter) waiting(stmt Stmt, around surroundings, exit []Stmt) []Stmt {
 }
 
 func (s *splitter) suspend(stmt Stmt, role string, around surroundings) *Suspend {
-	wait := &Suspend{Step: Step{stmt.Position()}, Wait: stmt, Next: s.step(role, stmt.Position(), around)}
+	wait := &Suspend{Step: Step{stmt.Position()}, Wait: stmt, Next: s.step(role, stmt.Position(), around), exclusive: around.exclusive}
 	wait.Next.After = wait
 	return wait
 }
@@ -196,6 +197,7 @@ func (s *splitter) request(r *Request, around surroundings, exit []Stmt) []Stmt 
 	wait.Next.Body = slices.Concat(granted, exit)
 	if r.IsUse {
 		inside, leave := around, []Stmt{vacate}
+		inside.exclusive = around.exclusive || hasOneUnit(vacate.Resource)
 		if inside.onReturn = slices.Concat(leave, around.onReturn); around.onBreak != nil {
 			inside.onBreak = slices.Concat(leave, around.onBreak)
 		}
@@ -205,6 +207,15 @@ func (s *splitter) request(r *Request, around surroundings, exit []Stmt) []Stmt 
 	wait.OnTimeout = s.handler("on timeout", r.OnTimeout, around, exit)
 	wait.OnPreempt = s.handler("on preempt", r.OnPreempt, around, exit)
 	return append(before, wait)
+}
+
+func hasOneUnit(resource Expr) bool {
+	member, ok := resource.(*Member)
+	if !ok || member.Index != nil {
+		return false
+	}
+	capacity, isLiteral := member.Of.(*Resource).Capacity.(*Int)
+	return isLiteral && capacity.Value == 1
 }
 
 func canWait(stmt Stmt) bool {

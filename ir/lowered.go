@@ -31,6 +31,8 @@ type (
 		Wait                                                      Stmt
 		Next, OnTimeout, OnInterrupt, OnFull, OnPreempt, Together *Event
 		Branches                                                  []*Event
+		// exclusive is set inside a use of a simple resource with one unit.
+		exclusive bool
 	}
 	// Dismiss ends a together block.
 	Dismiss struct{ Step }

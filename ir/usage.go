@@ -13,6 +13,8 @@ type Usage struct {
 
 	// Left holds the lists that are left other than at the front, Linked those that processes sleep in.
 	Left, Linked map[*List]bool
+	// Shared holds the lists whose entities something else may refer to while they are in them.
+	Shared map[*List]bool
 	// Simple holds the resources that need no record of their holders.
 	Simple, Assigned map[*Resource]bool
 	// Summed holds the counters that are given values other than 1, and so can overflow.
@@ -34,7 +36,7 @@ func analyse(m *Model) Usage {
 		Cancels: map[*Routine][]Pattern{}, Finds: map[*Routine][]Pattern{},
 		Left: map[*List]bool{}, Linked: map[*List]bool{}, Assigned: map[*Resource]bool{},
 		Sketched: map[Measure]bool{}, Edited: map[*Named]bool{}, EditedLocals: map[*Local]bool{},
-		Summed: map[Declaration]bool{}, Recursive: recursiveRoutines(m),
+		Summed: map[Declaration]bool{}, Recursive: recursiveRoutines(m), Shared: sharedLists(m),
 	}
 	m.Inspect(func(node Node) bool {
 		switch n := node.(type) {
@@ -75,6 +77,36 @@ func analyse(m *Model) Usage {
 	})
 	u.findSimple(m)
 	return u
+}
+
+// sharedLists leaves out the lists that only new entities enter, and that are only counted and popped.
+func sharedLists(m *Model) map[*List]bool {
+	shared, harmless := map[*List]bool{}, map[Expr]bool{}
+	for _, list := range All[*List](m) {
+		shared[list] = list.Rank != nil || list.Timeout != nil || list.Until != nil && Mentions(list.Until, list.Self)
+	}
+	m.Inspect(func(node Node) bool {
+		switch n := node.(type) {
+		case *Enter:
+			_, harmless[n.List] = n.Entity.(*New)
+		case *Pop:
+			harmless[n.List] = true
+		case *Builtin:
+			if contents, ok := n.Args[0].(*Contents); ok && n.Name == "length" {
+				harmless[contents.List] = true
+			}
+		case *Member:
+			if list, ok := n.Of.(*List); ok && !harmless[n] {
+				shared[list] = true
+			}
+		case *Family:
+			if list, ok := n.Of.(*List); ok {
+				shared[list] = true
+			}
+		}
+		return true
+	})
+	return shared
 }
 
 func isZero(priority Expr) bool {

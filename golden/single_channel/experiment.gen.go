@@ -75,6 +75,8 @@ func (s *sim) start(plan plan) {
 	s.customerPool.Reset("customer", atStartCustomer)
 	s.customerMade, s.customerPresent = 0, 0
 	s.line.Reset()
+	s.arrivalNext = noNotice()
+	s.departureNext = noNotice()
 	s.resetStatistics()
 	s.busy = false
 }
@@ -127,6 +129,12 @@ func (s *sim) reportLeft(sheet *sheet) {
 	for n := range s.calendar.Notices {
 		counts[n.Stamp.Kind()]++
 	}
+	if n := s.arrivalNext; n.Key != neverKey {
+		counts[n.Stamp.Kind()]++
+	}
+	if n := s.departureNext; n.Key != neverKey {
+		counts[n.Stamp.Kind()]++
+	}
 	sheet.Left("customer entities", s.customerPresent)
 	sheet.Left("in line", s.line.Len())
 	sheet.Left("arrival still to come", counts[kindArrival])
@@ -147,6 +155,12 @@ func (s *sim) traceRow(event string) {
 
 	var notices []notice
 	for n := range s.calendar.Notices {
+		notices = append(notices, n)
+	}
+	if n := s.arrivalNext; n.Key != neverKey {
+		notices = append(notices, n)
+	}
+	if n := s.departureNext; n.Key != neverKey {
 		notices = append(notices, n)
 	}
 	s.trace.Scanned(len(notices))

@@ -8,7 +8,6 @@ package main
 type customer struct {
 	id      int64
 	created float64
-	inLine  bool
 }
 
 // customerRef refers to an entity "customer", or is null.
@@ -24,7 +23,7 @@ var serviceWeights = []float64{10, 20, 30, 25, 10, 5}
 // One checkout, first come first served.
 type sim struct {
 	clock    clock
-	calendar calendar // the future-event list
+	calendar calendar // only numbers the notices, since each has a field of its own
 	trace    *trace   // or nil
 
 	// what is fixed before the run
@@ -50,9 +49,11 @@ type sim struct {
 
 	// event "arrival"
 	arrivalCount int64
+	arrivalNext  notice // it never has more than one
 
 	// event "departure"
 	departureCount int64
+	departureNext  notice // it never has more than one
 
 	// histogram "waits"
 	waits histogram
@@ -127,9 +128,6 @@ func (s *sim) newCustomer() customerRef {
 // destroyCustomer ends an entity "customer".
 func (s *sim) destroyCustomer(ref customerRef, at place) {
 	entity := s.customerPool.Get(ref, at)
-	if entity.inLine {
-		fail(at, "the entity cannot be destroyed while it is still in delay \"line\"; it must leave first")
-	}
 	s.customerTransit.Record(s.clock.Now - entity.created)
 	s.customerPopulation.Hold(s.clock.Now, s.customerPresent)
 	s.customerPresent--
@@ -146,11 +144,6 @@ func (s *sim) setBusy(value bool) {
 // enterLine puts an entity in delay "line".
 // Customers waiting to be served
 func (s *sim) enterLine(self customerRef, at place) {
-	entity := s.customerPool.Get(self, at)
-	if entity.inLine {
-		fail(at, "the entity is already in line")
-	}
-	entity.inLine = true
 	s.lineLength.Hold(s.clock.Now, s.line.Len())
 	s.line.Append(stay[customerRef]{self, s.clock.Now})
 }
@@ -162,7 +155,6 @@ func (s *sim) popLine(at place) customerRef {
 	}
 	s.lineLength.Hold(s.clock.Now, s.line.Len())
 	first := s.line.Pop()
-	s.customerPool.Live(first.Entity).inLine = false
 	s.lineWait.Record(s.clock.Now - first.Since)
 	s.lineWaitShapes.Add(s.clock.Now-first.Since, 1)
 	return first.Entity
@@ -170,12 +162,12 @@ func (s *sim) popLine(at place) customerRef {
 
 // scheduleArrival adds a notice of event "arrival".
 func (s *sim) scheduleArrival(time float64) {
-	s.calendar.Add(s.calendar.Notice(time, kindArrival, 0))
+	s.arrivalNext = s.calendar.Notice(time, kindArrival, 0)
 }
 
 // scheduleDeparture adds a notice of event "departure".
 func (s *sim) scheduleDeparture(time float64, c customerRef) {
-	s.calendar.Add(s.calendar.Notice(time, kindDeparture, uint64(c)))
+	s.departureNext = s.calendar.Notice(time, kindDeparture, uint64(c))
 }
 
 // notice is an entry in the future-event list.
@@ -191,24 +183,26 @@ const (
 // loop runs events until the replication ends.
 func (s *sim) loop() {
 	for {
-		next := s.calendar.First()
+		next := &s.arrivalNext
+		if comesFirst(&s.departureNext, next) {
+			if !s.clock.Tick(s.departureNext.Key) && !s.advance(&s.departureNext) {
+				return
+			}
+			s.departureNext.Key = neverKey
+			s.departure(customerRef(s.departureNext.Word()))
+			if s.trace != nil {
+				s.traceRow("departure")
+			}
+			continue
+		}
 		if !s.clock.Tick(next.Key) && !s.advance(next) {
 			return
 		}
 
-		switch next.Stamp.Kind() {
-		case kindArrival:
-			s.calendar.Drop()
-			s.arrival()
-			if s.trace != nil {
-				s.traceRow("arrival")
-			}
-		case kindDeparture:
-			s.calendar.Drop()
-			s.departure(customerRef(next.Word()))
-			if s.trace != nil {
-				s.traceRow("departure")
-			}
+		s.arrivalNext.Key = neverKey
+		s.arrival()
+		if s.trace != nil {
+			s.traceRow("arrival")
 		}
 	}
 }

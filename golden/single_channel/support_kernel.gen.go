@@ -100,9 +100,6 @@ func (c *calendar) First() *notice {
 	return &c.heap[0]
 }
 
-// Drop removes the notice that First returned.
-func (c *calendar) Drop() { c.vacant = true }
-
 // Add adds a notice, unless its time is infinite.
 func (c *calendar) Add(n notice) { c.addOr(n, (*calendar).add) }
 
@@ -729,6 +726,9 @@ func (n *wordNotice) Before(m *wordNotice) uint64 {
 	return borrow
 }
 
+// comesFirst is Before for a caller that branches on the answer, which the time alone mostly gives sooner.
+func comesFirst(n, m *notice) bool { return n.Key <= m.Key && (n.Key < m.Key || n.Before(m) == 1) }
+
 // pool holds the entities of one type. Call Reset before using it.
 //
 // A reference is a slotID and, above it, how often that slot has been used, so a
@@ -786,9 +786,6 @@ func (p *pool[T, Ref]) Get(ref Ref, at place) *T {
 	}
 	return &record.entity
 }
-
-// Live is an entity that cannot have been destroyed.
-func (p *pool[T, Ref]) Live(ref Ref) *T { return &p.records[slotID(ref)].entity }
 
 // Find is the entity that ref names, or nil if there is none.
 func (p *pool[T, Ref]) Find(ref Ref) *T {

@@ -10,7 +10,10 @@ import (
 	"strings"
 	"testing"
 
+	"pgregory.net/rapid"
+
 	"github.com/desgen/desgen/gen/internal/randommodel"
+	"github.com/desgen/desgen/ir"
 )
 
 var (
@@ -22,10 +25,10 @@ var (
 const modelsPerBuild = 100
 
 // randomTrials returns so many models from a seed on, leaving out those that run too long, and the next seed.
-func randomTrials(t *testing.T, seed, count int) ([]*trial, int) {
+func randomTrials(t *testing.T, models *rapid.Generator[string], seed, count int) ([]*trial, int) {
 	var trials []*trial
 	for ; len(trials) < count; seed++ {
-		c := newTrial(t, fmt.Sprint("seed", seed), randommodel.Models.Example(seed))
+		c := newTrial(t, fmt.Sprint("seed", seed), models.Example(seed))
 		// A seize may be followed by a wait that only an eviction ends, which the checker sees.
 		if c.model == nil && !strings.Contains(c.diagnostics, "ends while it holds") {
 			t.Errorf("a random model is refused:\n%s\n%s", c.diagnostics, save(t, c))
@@ -53,7 +56,7 @@ func TestRandomModels(t *testing.T) {
 	lines, failures := 0, 0
 	for seed, left := *firstSeed, *modelCount; left > 0; left -= modelsPerBuild {
 		var trials []*trial
-		trials, seed = randomTrials(t, seed, min(left, modelsPerBuild))
+		trials, seed = randomTrials(t, randommodel.Models, seed, min(left, modelsPerBuild))
 		if err := simulate(t, trials, nil); err != nil {
 			t.Errorf("%s to %s: %v", trials[0].name, trials[len(trials)-1].name, err)
 			continue
@@ -70,6 +73,30 @@ func TestRandomModels(t *testing.T) {
 			}
 		}
 		t.Logf("up to seed %d, the models have shown their state %d times, and %d have ended in an error", seed-1, lines, failures)
+	}
+}
+
+// The larger models seldom do without a calendar.
+func TestSmallModels(t *testing.T) {
+	t.Parallel()
+	lone, tried := 0, 0
+	for seed, left := *firstSeed, *modelCount; left > 0; left -= modelsPerBuild {
+		var trials []*trial
+		trials, seed = randomTrials(t, randommodel.SmallModels, seed, min(left, modelsPerBuild))
+		if err := simulate(t, trials, nil); err != nil {
+			t.Fatal(err)
+		}
+		for _, c := range trials {
+			if tried++; ir.Lower(c.model).LoneNotices() {
+				lone++
+			}
+			if fault := c.fault(); fault != "" {
+				t.Errorf("%s: %s\n%s", c.name, fault, save(t, c))
+			}
+		}
+	}
+	if t.Logf("%d of %d have only lone notices", lone, tried); lone == 0 || lone == tried {
+		t.Error("want models of both kinds")
 	}
 }
 
@@ -114,7 +141,7 @@ process "aad" {
 
 func TestNamesOfFilesAndUnusedDeclarationsChangeNothing(t *testing.T) {
 	t.Parallel()
-	plain, _ := randomTrials(t, 1_000_000+*firstSeed, max(2, *modelCount/50))
+	plain, _ := randomTrials(t, randommodel.Models, 1_000_000+*firstSeed, max(2, *modelCount/50))
 	trials := slices.Clone(plain)
 	for _, c := range plain {
 		trials = append(trials, newTrial(t, "renamed", unused+c.source))
@@ -141,7 +168,7 @@ func TestNamesOfFilesAndUnusedDeclarationsChangeNothing(t *testing.T) {
 func TestABrokenOptimisationIsNoticed(t *testing.T) {
 	t.Parallel()
 	waking := regexp.MustCompile(`(?s)(\ts\.flag = value\n).*?\n}`)
-	trials, _ := randomTrials(t, 1, 20)
+	trials, _ := randomTrials(t, randommodel.Models, 1, 20)
 	trials = slices.DeleteFunc(trials, func(c *trial) bool { return !regexp.MustCompile(`until = .*flag`).MatchString(c.source) })
 	if err := simulate(t, trials, func(code string) string { return waking.ReplaceAllString(code, "$1}") }); err != nil {
 		t.Fatal(err)

@@ -62,8 +62,7 @@ type Scheduler struct {
 	Clock    *kernel.Clock
 	Calendar *kernel.Calendar
 	Timeouts *kernel.Calendar
-	// Ready holds those who can go on, in the order in which that happened.
-	Ready *kernel.Ring[Resumption]
+	Ready    *ReadyLine
 	// Ranked is set if any request has a priority.
 	Ranked bool
 
@@ -124,7 +123,7 @@ func (w *Scheduler) Next() Resumption {
 	if len(w.contested) > 0 {
 		w.retryEvictions()
 	}
-	for w.Ready.Len() > 0 {
+	for w.Ready.Any() {
 		next := w.Ready.Pop()
 		if next.Kind() != TaskKind {
 			return next

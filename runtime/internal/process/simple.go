@@ -1,9 +1,6 @@
 package process
 
-import (
-	"github.com/desgen/desgen/runtime/internal/fault"
-	"github.com/desgen/desgen/runtime/internal/kernel"
-)
+import "github.com/desgen/desgen/runtime/internal/fault"
 
 // A simple resource has a fixed capacity, and is only ever asked for one unit,
 // first come first served, by processes that wait for nothing else meanwhile.
@@ -32,7 +29,7 @@ func (r *Resource) TakeUnit(now float64, next Resumption, at fault.Place) bool {
 }
 
 // GiveUnit releases a unit, to the first in the queue if there is one.
-func (r *Resource) GiveUnit(now float64, ready *kernel.Ring[Resumption]) {
+func (r *Resource) GiveUnit(now float64, ready *ReadyLine) {
 	r.BusyLevel.Hold(now, r.Busy)
 	if r.Waiting == 0 {
 		r.Busy--

@@ -15,7 +15,7 @@ type ExponentialStream struct {
 	from  Stream
 }
 
-const drawsAhead = 64
+const drawsAhead = 128
 
 // OpenNamed is as for a Stream.
 func (e *ExponentialStream) OpenNamed(from Seeding, block, distribution string, use int64) {
@@ -60,18 +60,12 @@ func (e *ExponentialStream) nextOr(refill func(*ExponentialStream)) float64 {
 func (e *ExponentialStream) refill() {
 	e.batch = min(2*e.batch, drawsAhead)
 	e.left = e.batch
-	s, ahead := &e.from, e.ahead[:e.batch]
-	if s.inverse {
-		for i := len(ahead) - 1; i >= 0; i-- {
-			ahead[i] = s.standardExponential()
+	for s, ahead := &e.from, e.ahead[:e.batch]; len(ahead) > 0; {
+		if !s.inverse {
+			ahead = s.uniforms.fillExponentials(ahead)
 		}
-		return
-	}
-	for i := len(ahead) - 1; i >= 0; i-- {
-		if layer, steps := zigguratPoint(s.uniforms.nextBits()); steps < exponentialZiggurat.inside[layer] {
-			ahead[i] = float64(steps) * exponentialZiggurat.step[layer]
-		} else {
-			ahead[i] = s.exponentialOverhang(layer, steps)
+		if last := len(ahead) - 1; last >= 0 {
+			ahead[last], ahead = s.standardExponential(), ahead[:last]
 		}
 	}
 }

@@ -3,6 +3,8 @@ package random
 import (
 	"math"
 	"testing"
+
+	"github.com/desgen/desgen/runtime/internal/portable"
 )
 
 func TestDrawingAheadGivesTheSameNumbers(t *testing.T) {
@@ -18,6 +20,22 @@ func TestDrawingAheadGivesTheSameNumbers(t *testing.T) {
 				}
 				if got, want := ahead.Exponential(1/math.Abs(x), 0), plain.Exponential(1/math.Abs(x), 0); got != want {
 					t.Fatalf("%+v: exponential(1/%v) is %v, want %v", from, x, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestTheShortcutInAnOverhangAgreesWithTheCurve(t *testing.T) {
+	z := &exponentialZiggurat
+	for layer := 1; layer < len(z.step); layer++ {
+		for part := range int64(101) {
+			steps := z.inside[layer] + (1<<53-1-z.inside[layer])/100*part
+			x := float64(steps) * z.step[layer]
+			curve := portable.NaturalExp(-x)
+			for _, height := range []float64{z.height[layer], math.Nextafter(curve, 0), curve, z.height[layer+1]} {
+				if got := isUnderExponential(uint8(layer), x, height); got != (height < curve) {
+					t.Fatalf("layer %d: is %v under exp(-%v) = %v? got %v", layer, height, x, curve, got)
 				}
 			}
 		}

@@ -60,3 +60,5 @@ func (e *Congruential) nextUnit() float64 {
 func (e *Congruential) nextBits() uint64           { return uint64(e.nextUnit() * 0x1p64) }
 func (*Congruential) samplingNeeded() samplingNeed { return inverseSampling }
 func (e *Congruential) overrunWarning() string     { return e.stretch.warningFor("the lcg") }
+
+func (*Congruential) fillExponentials(ahead []float64) []float64 { return ahead }

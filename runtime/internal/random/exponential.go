@@ -80,10 +80,23 @@ func (s *Stream) exponentialOverhang(layer uint8, steps int64) float64 {
 		return exponentialTailStart + s.fastExponential()
 	}
 	x := float64(float64(steps) * exponentialZiggurat.step[layer])
-	if exponentialZiggurat.heightIn(layer, s.uniforms.nextUnit()) < portable.NaturalExp(-x) {
+	if isUnderExponential(layer, x, exponentialZiggurat.heightIn(layer, s.uniforms.nextUnit())) {
 		return x
 	}
 	return s.fastExponential()
+}
+
+// isUnderExponential is height < exp(-x). Taylor's series from the layer's corner, which is less
+// than 1 away, bounds the curve on both sides, and settles nearly every point.
+func isUnderExponential(layer uint8, x, height float64) bool {
+	const rounding = 1e-9
+	corner, back := exponentialZiggurat.height[layer], float64(exponentialZiggurat.step[layer]*0x1p53)-x
+	square := float64(back * back / 2)
+	below := 1 + back + square
+	if height < corner*(below-rounding) {
+		return true
+	}
+	return height < corner*(below+float64(square*back)+rounding) && height < portable.NaturalExp(-x)
 }
 
 // Weibull draws from the Weibull distribution.

@@ -28,3 +28,5 @@ func (e *Lfsr113) nextUnit() float64 { return float64((float64(e.nextWord()) + 0
 func (*Lfsr113) checkSeed(Seeding) error      { return nil }
 func (*Lfsr113) samplingNeeded() samplingNeed { return anySampling }
 func (*Lfsr113) overrunWarning() string       { return "" }
+
+func (*Lfsr113) fillExponentials(ahead []float64) []float64 { return ahead }

@@ -37,3 +37,5 @@ func (e *MarseRoberts) nextBits() uint64           { return uint64(e.nextUnit() 
 func (*MarseRoberts) checkSeed(Seeding) error      { return nil }
 func (*MarseRoberts) samplingNeeded() samplingNeed { return textbookSampling }
 func (e *MarseRoberts) overrunWarning() string     { return e.stretch.warningFor("marse_roberts") }
+
+func (*MarseRoberts) fillExponentials(ahead []float64) []float64 { return ahead }

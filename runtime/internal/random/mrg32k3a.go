@@ -113,3 +113,5 @@ func makeMrgLeaps() []mrgMatrix {
 	}
 	return leaps
 }
+
+func (*Mrg32k3a) fillExponentials(ahead []float64) []float64 { return ahead }

@@ -8,6 +8,7 @@
 //	seekStream(from, k) go to the start of the stream with key k
 //	nextUnit()          a uniform number, at least 0 and below 1
 //	nextBits()          64 bits for the fast methods
+//	fillExponentials(a) a shortcut to standardExponential; it returns the front of a that is still to fill
 //	samplingNeeded()    which methods it may feed
 //	overrunWarning()    whether the stream has left its own stretch of numbers
 package random
