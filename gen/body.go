@@ -1,6 +1,7 @@
 package gen
 
 import (
+	"cmp"
 	"go/token"
 	"slices"
 	"strconv"
@@ -145,7 +146,7 @@ func (b *body) alias(local *ir.Local, name string) *variable {
 
 // declare writes a local's declaration.
 func (b *body) declare(local *ir.Local, value code) {
-	v := b.alias(local, b.hold(local.Name, local.Type, value).text)
+	v := b.alias(local, b.hold(cmp.Or(b.g.sourceRows[local], local.Name), local.Type, value).text)
 	v.excuse = jen.Null()
 	b.add(v.excuse)
 	b.unread = append(b.unread, v)

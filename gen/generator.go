@@ -39,6 +39,8 @@ type generator struct {
 	histograms   map[ir.Measure][]*ir.Histogram
 	mentioned    map[*ir.Local]bool
 	assigned     map[*ir.Local]bool
+	// sourceRows names the locals that are self in a source: rows that are known to exist.
+	sourceRows map[*ir.Local]string
 	// prioritised holds the routines that some schedule gives a priority.
 	prioritised map[*ir.Routine]bool
 	// slotted holds the events whose one notice has a field. With allSlotted the calendar stays empty.
@@ -54,6 +56,7 @@ func newGenerator(program *ir.Program, names *names, isLibrary bool) *generator 
 		fields: map[string][]jen.Code{}, stepComments: commentSteps(program), mentioned: map[*ir.Local]bool{},
 		places: map[string]ir.Pos{}, streams: map[string]stream{}, cursors: map[string]bool{}, kept: map[string]string{},
 		described: map[string]string{}, events: map[*ir.Routine]*ir.Event{}, watchers: map[*ir.Named][]*ir.Watch{},
+		sourceRows: sourceRows(program.Model),
 		histograms: map[ir.Measure][]*ir.Histogram{}, assigned: map[*ir.Local]bool{}, prioritised: map[*ir.Routine]bool{},
 	}
 	for _, event := range program.Events {

@@ -45,8 +45,22 @@ func (b *body) endRow(e *ir.Builtin, input *ir.Input) code {
 	return primary(call(b.g.member("%", input)+".RowAt", index, b.place(input.Name, e.At)))
 }
 
+func sourceRows(model *ir.Model) map[*ir.Local]string {
+	names := map[*ir.Local]string{}
+	for _, source := range ir.All[*ir.Source](model) {
+		if source.From != nil {
+			names[source.Self], names[source.Coming] = "arriving", "coming"
+		}
+	}
+	return names
+}
+
 func (b *body) cell(e *ir.Cell) code {
-	value := call("elementAt", b.g.member("% · "+e.Column.Name, e.Row.Type().Of), b.expr(e.Row).text, b.place(e.Column.Name, e.At))
+	column, row := b.g.member("% · "+e.Column.Name, e.Row.Type().Of), b.expr(e.Row).text
+	value := column + "[" + row + "]"
+	if ref, ok := e.Row.(*ir.LocalRef); !ok || b.g.sourceRows[ref.Local] == "" {
+		value = call("elementAt", column, row, b.place(e.Column.Name, e.At))
+	}
 	if e.Result.Kind == ir.EnumKind {
 		value = call(b.g.goType(e.Result), value)
 	}

@@ -31,7 +31,9 @@ func (b *body) schedule(s *ir.Schedule) {
 	g := b.g
 	values := b.operands(append([]ir.Expr{s.Time, s.Priority}, ir.Values(s.With)...)...)
 	time := "s.clock.Now"
-	if s.Time != nil && s.Absolute {
+	if _, checksItself := s.Time.(*ir.RowTime); checksItself {
+		time = values[0].text
+	} else if s.Time != nil && s.Absolute {
 		time = call("s.clock.At", values[0].text, b.place("time", s.Time.Position()))
 	} else if s.Time != nil {
 		time = b.after(s.Time, values[0], "delay")

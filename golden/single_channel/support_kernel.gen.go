@@ -403,8 +403,9 @@ const (
 	// hold a large array, or by crowdCheckStep if that comes sooner.
 	smallCrowd, crowdCheckStep = 64, 1 << 15
 	smallGrowthBytes           = 16 << 20
-	// reserveBytes is twice what Go asks of the system at a time.
-	reserveBytes = 128 << 20
+	// arenaBytes is how much address space Go asks of the system at a time.
+	arenaBytes   = 64 << 20
+	reserveBytes = 2 * arenaBytes
 )
 
 // crowdWatch ends an overloaded model with a message, before the system ends it without one.
@@ -461,7 +462,7 @@ func freeMemory() int64 {
 		}
 	}
 	consider(numberInFile("/proc/meminfo", "MemAvailable:")<<10, 0)
-	consider(numberInFile("/proc/self/limits", "Max address space"), numberInFile("/proc/self/status", "VmSize:")<<10)
+	consider(numberInFile("/proc/self/limits", "Max address space"), numberInFile("/proc/self/status", "VmSize:")<<10+arenaBytes)
 	consider(numberInFile("/proc/self/limits", "Max data size"), numberInFile("/proc/self/status", "VmData:")<<10)
 	// A container or a Slurm job limits a control group, which may be any of those above ours.
 	groups, _ := os.ReadFile("/proc/self/cgroup")

@@ -17,7 +17,7 @@ func (t *DataTable) RowAt(index int64, at fault.Place) int64 {
 // ArrivalTime checks the time of a row against that of the one before. columns names what the time was made from.
 func (t *DataTable) ArrivalTime(row int64, previous, time float64, columns string, at fault.Place) float64 {
 	if time >= previous {
-		return time
+		return math.Abs(time) // minus zero would have the greatest key
 	}
 	problem := "its time " + fault.FloatText(time) + " is before the " + fault.FloatText(previous) + " of the row above; the rows must be in order of time"
 	if math.IsNaN(time) {
