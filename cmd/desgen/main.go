@@ -12,6 +12,7 @@ import (
 	"os"
 	"os/signal"
 	"runtime/debug"
+	"strings"
 	"syscall"
 
 	"github.com/spf13/cobra"
@@ -43,6 +44,9 @@ func execute(root *cobra.Command, args []string) (status exitStatus) {
 		}
 	}()
 	root.SetArgs(args)
+	if len(args) > 0 && strings.HasPrefix(args[0], cobra.ShellCompRequestCmd) {
+		root.SetErr(io.Discard) // PowerShell would show cobra's remarks at each Tab
+	}
 	command, err := root.ExecuteC()
 	return report(root.ErrOrStderr(), command, err)
 }
