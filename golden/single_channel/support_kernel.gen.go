@@ -191,13 +191,17 @@ func (c *calendar) admit(earliest *noticeChunk) {
 	c.room = max(pick(c.later.depth == 0, heapRoom, 2*bucketRoom), 2*c.size)
 }
 
-// takeHeap moves the heap's notices to a list of chunks.
+// takeHeap moves the heap's notices to the front of a list of chunks.
 func (c *calendar) takeHeap(list *noticeChunk) *noticeChunk {
+	if c.size == 0 {
+		return list
+	}
+	bucket := noticeBucket{first: list}
 	for ; c.size > 0; c.size-- {
-		c.later.file(&list, c.heap[c.size-1])
+		c.later.file(&bucket, c.heap[c.size-1])
 		c.heap[c.size-1] = noNotice()
 	}
-	return list
+	return bucket.take()
 }
 
 // Notices yields every notice, in no order.
@@ -544,8 +548,8 @@ type noticeLadder struct {
 const (
 	mostRungs = 8
 	// mostBuckets keeps the ends of all buckets within the processor's cache.
-	mostBuckets = 4096
-	chunkSize   = 8
+	mostBuckets = 2048
+	chunkSize   = 16
 )
 
 // ladderRung maps a time to a bucket by a function that never falls, so
@@ -553,7 +557,24 @@ const (
 type ladderRung struct {
 	start, scale float64
 	next, last   float64 // the first bucket not yet taken, and the last one
-	buckets      []*noticeChunk
+	buckets      []noticeBucket
+}
+
+// noticeBucket is a list that is being filled. It keeps the room left in its first
+// chunk, so that filing a notice need not wait for that chunk to reach the cache.
+type noticeBucket struct {
+	first *noticeChunk
+	room  int
+}
+
+// take empties the bucket and returns its notices.
+func (b *noticeBucket) take() *noticeChunk {
+	list := b.first
+	if list != nil {
+		list.count = chunkSize - b.room
+	}
+	*b = noticeBucket{}
+	return list
 }
 
 // noticeChunk is a link in a list of notices.
@@ -571,7 +592,7 @@ func (c *noticeChunk) holdsMore(limit int) bool {
 }
 
 // bucketFor is where a notice belongs, or nil if it is earlier than every bucket.
-func (l *noticeLadder) bucketFor(key uint64) **noticeChunk {
+func (l *noticeLadder) bucketFor(key uint64) *noticeBucket {
 	for i := range l.rungs[:l.depth] {
 		r := &l.rungs[i]
 		if x := (math.Float64frombits(key) - r.start) * r.scale; x >= r.next {
@@ -581,18 +602,19 @@ func (l *noticeLadder) bucketFor(key uint64) **noticeChunk {
 	return nil
 }
 
-func (l *noticeLadder) file(bucket **noticeChunk, n notice) {
-	chunk := *bucket
-	if chunk == nil || chunk.count == chunkSize {
-		if l.spare == nil {
-			l.grow()
-		}
-		chunk, l.spare = l.spare, l.spare.next
-		chunk.next, chunk.count, *bucket = *bucket, 0, chunk
-	}
-	chunk.notices[chunk.count&(chunkSize-1)] = n
-	chunk.count++
+func (l *noticeLadder) file(b *noticeBucket, n notice) {
 	l.count++
+	// Without the test for nil the compiler would make its own, by reading the chunk.
+	if chunk, room := b.first, b.room; room > 0 && chunk != nil {
+		chunk.notices[-room&(chunkSize-1)], b.room = n, room-1
+		return
+	}
+	if l.spare == nil {
+		l.grow()
+	}
+	chunk := l.spare
+	l.spare, chunk.next, chunk.count, chunk.notices[0] = chunk.next, b.first, chunkSize, n
+	b.first, b.room = chunk, chunkSize-1
 }
 
 func (l *noticeLadder) grow() {
@@ -634,7 +656,7 @@ func (l *noticeLadder) spread(list *noticeChunk) bool {
 	r := &l.rungs[l.depth]
 	l.depth++
 	if cap(r.buckets) < buckets {
-		r.buckets = make([]*noticeChunk, min(2*buckets, mostBuckets))
+		r.buckets = make([]noticeBucket, min(2*buckets, mostBuckets))
 	}
 	*r = ladderRung{start, scale, 0, float64(buckets - 1), r.buckets[:buckets]}
 	for list != nil {
@@ -653,10 +675,10 @@ func (l *noticeLadder) takeFirst() (list *noticeChunk) {
 	for list == nil && l.depth > 0 {
 		r := &l.rungs[l.depth-1]
 		i := int(r.next)
-		for i < len(r.buckets)-1 && r.buckets[i] == nil {
+		for i < len(r.buckets)-1 && r.buckets[i].first == nil {
 			i++
 		}
-		list, r.buckets[i], r.next = r.buckets[i], nil, float64(i+1)
+		list, r.next = r.buckets[i].take(), float64(i+1)
 		if i == len(r.buckets)-1 {
 			l.depth--
 		}
@@ -677,9 +699,9 @@ func (l *noticeLadder) takeAll() (all *noticeChunk) {
 
 func (l *noticeLadder) each(yield func(notice) bool) {
 	for _, r := range l.rungs[:l.depth] {
-		for _, chunk := range r.buckets {
-			for ; chunk != nil; chunk = chunk.next {
-				for _, n := range chunk.notices[:chunk.count] {
+		for _, b := range r.buckets {
+			for chunk, room := b.first, b.room; chunk != nil; chunk, room = chunk.next, 0 {
+				for _, n := range chunk.notices[:chunkSize-room] {
 					if !yield(n) {
 						return
 					}

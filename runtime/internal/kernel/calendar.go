@@ -144,13 +144,17 @@ func (c *Calendar) admit(earliest *noticeChunk) {
 	c.room = max(Pick(c.later.depth == 0, heapRoom, 2*bucketRoom), 2*c.size)
 }
 
-// takeHeap moves the heap's notices to a list of chunks.
+// takeHeap moves the heap's notices to the front of a list of chunks.
 func (c *Calendar) takeHeap(list *noticeChunk) *noticeChunk {
+	if c.size == 0 {
+		return list
+	}
+	bucket := noticeBucket{first: list}
 	for ; c.size > 0; c.size-- {
-		c.later.file(&list, c.heap[c.size-1])
+		c.later.file(&bucket, c.heap[c.size-1])
 		c.heap[c.size-1] = NoNotice()
 	}
-	return list
+	return bucket.take()
 }
 
 // Notices yields every notice, in no order.

@@ -17,8 +17,8 @@ type noticeLadder struct {
 const (
 	mostRungs = 8
 	// mostBuckets keeps the ends of all buckets within the processor's cache.
-	mostBuckets = 4096
-	chunkSize   = 8
+	mostBuckets = 2048
+	chunkSize   = 16
 )
 
 // ladderRung maps a time to a bucket by a function that never falls, so
@@ -26,7 +26,24 @@ const (
 type ladderRung struct {
 	start, scale float64
 	next, last   float64 // the first bucket not yet taken, and the last one
-	buckets      []*noticeChunk
+	buckets      []noticeBucket
+}
+
+// noticeBucket is a list that is being filled. It keeps the room left in its first
+// chunk, so that filing a notice need not wait for that chunk to reach the cache.
+type noticeBucket struct {
+	first *noticeChunk
+	room  int
+}
+
+// take empties the bucket and returns its notices.
+func (b *noticeBucket) take() *noticeChunk {
+	list := b.first
+	if list != nil {
+		list.count = chunkSize - b.room
+	}
+	*b = noticeBucket{}
+	return list
 }
 
 // noticeChunk is a link in a list of notices.
@@ -44,7 +61,7 @@ func (c *noticeChunk) holdsMore(limit int) bool {
 }
 
 // bucketFor is where a notice belongs, or nil if it is earlier than every bucket.
-func (l *noticeLadder) bucketFor(key uint64) **noticeChunk {
+func (l *noticeLadder) bucketFor(key uint64) *noticeBucket {
 	for i := range l.rungs[:l.depth] {
 		r := &l.rungs[i]
 		if x := (math.Float64frombits(key) - r.start) * r.scale; x >= r.next {
@@ -54,18 +71,19 @@ func (l *noticeLadder) bucketFor(key uint64) **noticeChunk {
 	return nil
 }
 
-func (l *noticeLadder) file(bucket **noticeChunk, n Notice) {
-	chunk := *bucket
-	if chunk == nil || chunk.count == chunkSize {
-		if l.spare == nil {
-			l.grow()
-		}
-		chunk, l.spare = l.spare, l.spare.next
-		chunk.next, chunk.count, *bucket = *bucket, 0, chunk
-	}
-	chunk.notices[chunk.count&(chunkSize-1)] = n
-	chunk.count++
+func (l *noticeLadder) file(b *noticeBucket, n Notice) {
 	l.count++
+	// Without the test for nil the compiler would make its own, by reading the chunk.
+	if chunk, room := b.first, b.room; room > 0 && chunk != nil {
+		chunk.notices[-room&(chunkSize-1)], b.room = n, room-1
+		return
+	}
+	if l.spare == nil {
+		l.grow()
+	}
+	chunk := l.spare
+	l.spare, chunk.next, chunk.count, chunk.notices[0] = chunk.next, b.first, chunkSize, n
+	b.first, b.room = chunk, chunkSize-1
 }
 
 func (l *noticeLadder) grow() {
@@ -107,7 +125,7 @@ func (l *noticeLadder) spread(list *noticeChunk) bool {
 	r := &l.rungs[l.depth]
 	l.depth++
 	if cap(r.buckets) < buckets {
-		r.buckets = make([]*noticeChunk, min(2*buckets, mostBuckets))
+		r.buckets = make([]noticeBucket, min(2*buckets, mostBuckets))
 	}
 	*r = ladderRung{start, scale, 0, float64(buckets - 1), r.buckets[:buckets]}
 	for list != nil {
@@ -126,10 +144,10 @@ func (l *noticeLadder) takeFirst() (list *noticeChunk) {
 	for list == nil && l.depth > 0 {
 		r := &l.rungs[l.depth-1]
 		i := int(r.next)
-		for i < len(r.buckets)-1 && r.buckets[i] == nil {
+		for i < len(r.buckets)-1 && r.buckets[i].first == nil {
 			i++
 		}
-		list, r.buckets[i], r.next = r.buckets[i], nil, float64(i+1)
+		list, r.next = r.buckets[i].take(), float64(i+1)
 		if i == len(r.buckets)-1 {
 			l.depth--
 		}
@@ -150,9 +168,9 @@ func (l *noticeLadder) takeAll() (all *noticeChunk) {
 
 func (l *noticeLadder) each(yield func(Notice) bool) {
 	for _, r := range l.rungs[:l.depth] {
-		for _, chunk := range r.buckets {
-			for ; chunk != nil; chunk = chunk.next {
-				for _, n := range chunk.notices[:chunk.count] {
+		for _, b := range r.buckets {
+			for chunk, room := b.first, b.room; chunk != nil; chunk, room = chunk.next, 0 {
+				for _, n := range chunk.notices[:chunkSize-room] {
 					if !yield(n) {
 						return
 					}
