@@ -50,7 +50,7 @@ func (g *generator) chooseSlots() {
 	}
 	count := len(sources) + len(others)
 	if g.allSlotted = 0 < count && count <= mostSlots && !g.hasTasks && g.program.LoneNotices(); g.allSlotted {
-		g.slotted = append(others, sources...)
+		g.slotted = slices.Concat(others, sources)
 	} else if len(sources) <= mostSlots {
 		g.slotted = sources
 	}

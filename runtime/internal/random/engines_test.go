@@ -15,6 +15,7 @@ type anyEngine interface {
 	seekStream(from Seeding, key uint64)
 	nextUnit() float64
 	nextBits() uint64
+	fillExponentials(ahead []float64) []float64
 	samplingNeeded() samplingNeed
 	overrunWarning() string
 }
