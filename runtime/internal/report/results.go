@@ -129,10 +129,20 @@ func (r *ScenarioResults) observe(batch int, first *ScenarioResults) {
 		if j < 0 {
 			continue
 		}
-		if difference := values[i] - first.latest[batch*len(first.metrics)+j]; isFiniteFigure(difference) {
+		if difference := pairedDifference(values[i], first.latest[batch*len(first.metrics)+j]); isFiniteFigure(difference) {
 			r.differences[i].Record(difference)
 		}
 	}
+}
+
+// pairedDifference is a - b, or 0 if only rounding parts them: the same total, added up in
+// another order, must not pass for a finding. Whole numbers are exact.
+func pairedDifference(a, b float64) float64 {
+	const roundingPart = 1e-12
+	if math.Abs(a-b) < roundingPart*min(math.Abs(a), math.Abs(b)) && (a != math.Trunc(a) || b != math.Trunc(b)) {
+		return 0
+	}
+	return a - b
 }
 
 // Latest is a metric in the scenario's last replication or pair.

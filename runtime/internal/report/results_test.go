@@ -125,3 +125,34 @@ func TestLaterReplicationsDoNotAllocate(t *testing.T) {
 		t.Errorf("%v allocations", n)
 	}
 }
+
+func TestRoundingIsNoDifferenceBetweenScenarios(t *testing.T) {
+	for _, c := range []struct {
+		first, second, difference float64
+		verdict                   string
+	}{
+		{150.6, math.Nextafter(150.6, 0), 0, "the same"},
+		{-3, math.Nextafter(-3, 0), 0, "the same"},
+		{1e9, 1e9 + 0.125, 0.125, "higher"},
+		{1e15, 1e15 - 1, -1, "lower"},
+		{0, 0x1p-100, 0x1p-100, "higher"},
+	} {
+		x := &ExperimentResults{Confidence: 0.95, Scenarios: []*ScenarioResults{{}, {}}}
+		for range 2 {
+			for i, value := range []float64{c.first, c.second} {
+				var s Sheet
+				s.Begin(true)
+				s.Section("output", "x", "")
+				s.Value("", value)
+				x.Scenarios[i].Layout = s.Layout()
+				if err := x.Add(x.Scenarios[i], []Sheet{s}); err != nil {
+					t.Fatal(err)
+				}
+			}
+		}
+		difference, verdict := x.Scenarios[1].differences[0].Mean(), (&textPage{all: x}).verdict(x.Scenarios[1], "x")
+		if difference != c.difference || verdict != c.verdict {
+			t.Errorf("%v less %v is %v, %q; want %v, %q", c.second, c.first, difference, verdict, c.difference, c.verdict)
+		}
+	}
+}
