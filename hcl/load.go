@@ -12,6 +12,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"github.com/desgen/desgen/hcl/internal/check"
@@ -27,8 +28,11 @@ const maxFileSize = 2 << 20
 // maxDataSize is half of what Go can embed.
 const maxDataSize = 1 << 30
 
+// modelBlock tells a model under an odd name from data that was named by mistake.
+var modelBlock = regexp.MustCompile(`\bmodel\b[^\n,;]*\{`)
+
 // Load reads and checks a model: one file or a folder. The model is nil if any
-// diagnostic is an error. err is for a path that cannot be read.
+// diagnostic is an error. err is for a path that cannot be read, or is plainly no model.
 func Load(path string) (*ir.Model, Diagnostics, error) {
 	paths, err := modelFiles(path)
 	if err != nil {
@@ -39,6 +43,9 @@ func Load(path string) (*ir.Model, Diagnostics, error) {
 		data, err := readStart(path, maxFileSize+1)
 		if err != nil {
 			return nil, nil, err
+		}
+		if !isModelName(path) && !modelBlock.MatchString(source.Decode(data)) {
+			return nil, nil, fmt.Errorf("%s is not a model: its name does not end in .hcl, and it has no model block", path)
 		}
 		files[i] = rawFile{path, data}
 	}
@@ -91,6 +98,8 @@ func digest(files []rawFile, model *ir.Model) string {
 	return fmt.Sprintf("%x", hash.Sum(nil))
 }
 
+func isModelName(path string) bool { return strings.EqualFold(filepath.Ext(path), ".hcl") }
+
 // modelFiles returns path, or the model files in it by name if it is a folder.
 func modelFiles(path string) ([]string, error) {
 	info, err := os.Stat(path)
@@ -108,7 +117,7 @@ func modelFiles(path string) ([]string, error) {
 	for _, entry := range entries {
 		// Editors and archivers leave hidden files with the same ending.
 		name := entry.Name()
-		if !entry.IsDir() && strings.EqualFold(filepath.Ext(name), ".hcl") && !strings.HasPrefix(name, ".") {
+		if !entry.IsDir() && isModelName(name) && !strings.HasPrefix(name, ".") {
 			paths = append(paths, filepath.Join(path, name))
 		}
 	}

@@ -148,6 +148,21 @@ func TestPathsThatCannotBeRead(t *testing.T) {
 	}
 }
 
+func TestDataIsNotTakenForAModel(t *testing.T) {
+	for text, isModel := range map[string]bool{
+		"make,model,price\nFord,T,850\n":            false,
+		`{"model":"bank","flags":{"seed":1}}`:       false,
+		"# A bank.\nmodel \"bank\" { until = 1 }\n": true,
+	} {
+		path := filepath.Join(t.TempDir(), "file.txt")
+		write(t, path, text)
+		model, _, err := Load(path)
+		if refused := err != nil && strings.Contains(err.Error(), "is not a model"); refused == isModel || (model != nil) != isModel {
+			t.Errorf("%q gives a model: %t, and the error %v", text, model != nil, err)
+		}
+	}
+}
+
 func TestEncodingsGiveTheSameModel(t *testing.T) {
 	const text = "# Größe\nmodel \"m\" { description = \"café\" }\nconstants { größe = 1 }\noutput \"o\" { value = größe + 1.5 }\n"
 	encode := func(e encoding.Encoding) string {

@@ -66,7 +66,11 @@ func verdict(fit distribution.Fit) string {
 
 func (r *distributionReport) writeAdvice(text *strings.Builder) {
 	if r.Choice != nil {
-		paragraph(text, "The simplest of the best fits:")
+		where := ""
+		if r.setting() == "duration" {
+			where = `, for an activity (a wait has "for" in place of "duration")`
+		}
+		paragraph(text, "The simplest of the best fits"+where+":")
 		line := *r.Choice
 		if strings.HasPrefix(line, "bernoulli") && r.kind != bools {
 			line += " # a bool; for 1 or 0, add ? 1 : 0"

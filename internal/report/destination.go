@@ -8,6 +8,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/desgen/desgen/internal/atomicfile"
@@ -15,6 +16,9 @@ import (
 
 // signature is near the start of every page.
 const signature = `<meta name="generator" content="desgen report">`
+
+// otherFormats are endings that ask for something that a report is not.
+var otherFormats = []string{".pdf", ".png", ".svg", ".docx", ".xlsx", ".pptx", ".md"}
 
 // checkDestination lets a page replace nothing but another page, and take no name that the run itself uses.
 func checkDestination(path string, used []string) error {
@@ -30,6 +34,8 @@ func checkDestination(path string, used []string) error {
 	switch {
 	case strings.EqualFold(filepath.Ext(path), ".hcl"):
 		return refuse("is the name of a model")
+	case slices.Contains(otherFormats, strings.ToLower(filepath.Ext(path))):
+		return refuse("is not the name of a web page")
 	case err != nil:
 		if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
 			return fmt.Errorf("the report cannot go to %s: there is no folder %s", path, filepath.Dir(path))

@@ -44,3 +44,8 @@ init {
 
 output "who" { value = first(line) }
 output "lucky" { value = bernoulli(0.5) }
+
+constants {
+  scaled_rates = 1.1 * [0.01786, 0.01488, 0.01607, 0.02143, 0.1881, 0.1887, 0.09762, 0.1036]
+  halved_sizes = [2, 4] / 2
+}

@@ -177,7 +177,7 @@ func (s *scope) binary(e *syntax.Binary) ir.Expr {
 
 // arithmetic returns the operands of an operator on numbers, with one type.
 func (s *scope) arithmetic(e *syntax.Binary, what string) (left, right ir.Expr) {
-	left, right = s.numeric(e.Left, what), s.numeric(e.Right, what)
+	left, right = s.operand(e, e.Left, what), s.operand(e, e.Right, what)
 	if left == nil || right == nil || e.Op == "%" && s.isZeroDivisor(right, e.Right.Span()) {
 		return nil, nil
 	}
@@ -186,6 +186,23 @@ func (s *scope) arithmetic(e *syntax.Binary, what string) (left, right ir.Expr) 
 		operands = ir.FloatType
 	}
 	return convert(left, operands), convert(right, operands)
+}
+
+// operand is numeric for one side of e, with advice for those who expect arithmetic on a whole array.
+func (s *scope) operand(e *syntax.Binary, side syntax.Expr, what string) ir.Expr {
+	value := s.open(side, ir.FloatType)
+	if value == nil || value.Type().IsNumber() {
+		return value
+	}
+	if _, isFamily := value.(*ir.Family); isFamily || value.Type().Depth != 1 || !value.Type().Element().IsNumber() {
+		return s.mismatch(value, side.Span(), ir.FloatType, what+" must be a number")
+	}
+	array, each := side.Span().Text(), "item "+e.Op+" "+e.Right.Span().Text()
+	if side == e.Right {
+		each = e.Left.Span().Text() + " " + e.Op + " item"
+	}
+	return s.fail(side.Span(), what+" must be a number, but this is "+describe(value.Type()),
+		"Pick one element with `[i]`, or take each in turn, as in "+quote("[for item in "+array+" : "+each+"]")+".")
 }
 
 func (c *checker) isZeroDivisor(divisor ir.Expr, at source.Span) bool {

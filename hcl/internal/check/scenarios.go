@@ -37,7 +37,12 @@ func (s *scope) paramSetting(setting syntax.Setting, what string) (ir.ParamSetti
 	if !ok || !s.complete(param, name.At) || param.Type == noType {
 		return ir.ParamSetting{}, false
 	}
-	value := s.inlined().expect(setting.Value, param.Type, quote(name.Text))
+	value := s.inlined().open(setting.Value, param.Type)
+	if value != nil && param.Type.Kind == ir.IntKind && value.Type().Kind == ir.FloatKind && value.Type().Depth == param.Type.Depth {
+		value = s.fail(at, quote(name.Text)+" must be "+describe(param.Type)+", but this is "+describe(value.Type()),
+			"If the param may have fractions, write its default with a point, as in `1.0`. If not, use a whole number.")
+	}
+	value = s.coerce(value, at, param.Type, quote(name.Text))
 	value = s.mustBeLiteral(s.within(value, at, anyNumber, quote(name.Text)), setting.Value, what)
 	for _, x := range literalNumbers(value) {
 		if bounds := boundsOf(param); !bounds.has(x) {

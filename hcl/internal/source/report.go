@@ -86,12 +86,16 @@ func (r *Report) Word(at ir.Pos) Span {
 	return file.Span(start, start+length)
 }
 
-// Quote puts a name or a piece of a model into a message.
+// Quote puts a name or a piece of a model into a message. A long one loses its middle, since advice often adds to its end.
 func Quote(text string) string {
-	const longest = 60
-	characters := []rune(strings.Join(strings.Fields(text[:min(len(text), 8*longest)]), " "))
-	if len(characters) > longest {
-		characters = append(characters[:longest], '…')
+	const head, tail = 35, 25
+	// Only the ends of a huge text are looked at.
+	if most := 8 * (head + tail); len(text) > 2*most {
+		text = strings.ToValidUTF8(text[:most]+"…"+text[len(text)-most:], "")
+	}
+	characters := []rune(strings.Join(strings.Fields(text), " "))
+	if len(characters) > head+tail {
+		return "`" + string(characters[:head]) + "…" + string(characters[len(characters)-tail:]) + "`"
 	}
 	return "`" + string(characters) + "`"
 }

@@ -102,7 +102,7 @@ func TestWrongUsage(t *testing.T) {
 		"-set cashier=1":                 `no param "cashier"; did you mean cashiers?`,
 		"-set gapss=1":                   "did you mean gaps?",
 		"-set cashiers=":                 `"" is not a whole number`,
-		"-set cashiers=2.5":              `param cashiers (int): "2.5" is not a whole number`,
+		"-set cashiers=2.5":              `param cashiers (int): "2.5" is not a whole number; a param takes fractions if its default has a point`,
 		"-set cashiers=[1,2]":            `"[1,2]" is not a whole number`,
 		"-set cashiers=1,2":              `",2" is left over`,
 		"-set cashiers=0":                "0 is out of range; it must be from 1 to",

@@ -107,6 +107,8 @@ func (p ParamInfo) readSingle(text string) (value ParamValue, err error) {
 	switch {
 	case errors.Is(err, strconv.ErrRange):
 		return value, fmt.Errorf("%s is too large", text)
+	case err != nil && p.Kind == IntParam && strings.Contains(text, ".") && strings.Trim(text, "+-.0123456789") == "":
+		return value, fmt.Errorf("%q is not %s; a param takes fractions if its default has a point, as in 1.0", text, wanted)
 	case err != nil || math.IsNaN(value.Float):
 		return value, fmt.Errorf("%q is not %s", text, wanted)
 	case p.Min != "" && compareNumberTexts(text, p.Min) < 0, p.Max != "" && compareNumberTexts(text, p.Max) > 0:

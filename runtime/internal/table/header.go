@@ -117,6 +117,15 @@ func (r *tableReader) missingColumn(g *headerGuess) error {
 		e.Problem += "; the nearest is " + quoteCell(nearest)
 		e.Mend = fmt.Sprintf("Correct the file, or set header = %s in the block of column %q.", quoteCell(nearest), c.format.Name)
 	}
+	var others []string
+	for i, other := range r.columns {
+		if i > g.missing && g.layout.indexes[i] < 0 && other.format.Type != "text" {
+			others = append(others, fmt.Sprintf("%q", other.format.heading()))
+		}
+	}
+	if others != nil {
+		e.Problem += "; the header also lacks " + strings.Join(others, ", ")
+	}
 	if len(g.layout.headings) == 1 && len(r.columns) > 1 {
 		e.Mend = `Add the column, or name the file's separator in the input block, as in separator = ":".`
 	}
