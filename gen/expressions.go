@@ -223,6 +223,17 @@ func (b *body) once(words string, t ir.Type, value code) code {
 // operands translates expressions that are evaluated in order. A nil one gives no text.
 func (b *body) operands(operands ...ir.Expr) []code { return b.inOrder(b.expr, operands) }
 
+// operandsKeeping is operands for a statement that needs one of them in a variable.
+// If keep makes that variable, the operands before it are still evaluated first.
+func (b *body) operandsKeeping(kept ir.Expr, keep func(code) code, operands ...ir.Expr) []code {
+	return b.inOrder(func(e ir.Expr) code {
+		if e == kept {
+			return keep(b.expr(e))
+		}
+		return b.expr(e)
+	}, operands)
+}
+
 func (b *body) inOrder(translate func(ir.Expr) code, operands []ir.Expr) []code {
 	values := make([]code, len(operands))
 	before := make([][]jen.Code, len(operands))

@@ -98,7 +98,9 @@ func (b *body) wait(s *ir.Suspend, wait *ir.Wait) {
 			b.do(call("s.tasks.Watch", b.task(), g.site(s), orForEver(timeout)))
 		})
 	default:
-		list, values := wait.In.Type().Of, b.operands(wait.In, wait.Entity, wait.Timeout)
+		// The timeout must not see the list with the entity in it.
+		patience := func(value code) code { return b.once("patience", ir.FloatType, value) }
+		list, values := wait.In.Type().Of, b.operandsKeeping(wait.Timeout, patience, wait.In, wait.Entity, wait.Timeout)
 		slot := b.fresh("spot")
 		b.do(slot + " := " + call(g.member("enter %", list), b.indexOf(wait.In, values[0]), values[1].text, b.place("enter", wait.At)))
 		b.do(g.member("% seats", list) + ".At(" + slot + ").Sleeper = " + b.task())
@@ -132,11 +134,12 @@ func (b *body) request(s *ir.Suspend, r *ir.Request) {
 }
 
 func (b *body) meet(s *ir.Suspend, m *ir.Meet) {
-	values := b.operands(m.Rendezvous, m.Key, m.Timeout)
+	// A negative constant cannot be converted, but a variable can.
+	match := func(value code) code { return b.hold("match", m.Key.Type(), value) }
+	values := b.operandsKeeping(m.Key, match, m.Rendezvous, m.Key, m.Timeout)
 	key := "0"
 	if m.Key != nil {
-		// A negative constant cannot be converted, but a variable can.
-		key = toWord(m.Key.Type(), b.hold("match", m.Key.Type(), values[1]).text)
+		key = toWord(m.Key.Type(), values[1].text)
 	}
 	place := "&" + b.g.memberAt("%", m.Rendezvous.Type().Of, b.indexOf(m.Rendezvous, values[0]))
 	meet := call("s.tasks.Meet", b.task(), b.g.site(s), place, strconv.Itoa(m.Side), key, orForEver(values[2]))

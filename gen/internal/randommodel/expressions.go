@@ -64,12 +64,25 @@ func (w *writer) integer(at place, depth int) string {
 	if depth > 0 && !w.oneIn(3) {
 		return w.compoundInteger(at, depth-1)
 	}
+	if w.favours("side effects") && !at.watched && !w.oneIn(4) {
+		return w.orderedInteger(at)
+	}
 	terms := slices.Concat(at.ints, at.ints, []string{"n", "n", "p", fmt.Sprint(w.below(4))})
 	for _, job := range at.jobs {
 		terms = append(terms, job+".a", job+".a", job+".id")
 	}
 	if !at.watched {
 		terms = append(terms, "uniform_int(0, 2)", pick(w, "toss()", "shared()", "discrete([0, 1, 3], [1, 2, p])", "empirical(row)", "sequence([2, 0, 1], n)"))
+	}
+	return pick(w, terms...)
+}
+
+// orderedInteger is a term whose value shows when it was evaluated, among others like it and the statement's own effect.
+func (w *writer) orderedInteger(at place) string {
+	l := w.lists[0].members()[0]
+	terms := []string{"toss()", "toss()", "length(" + l + ")", "length(" + l + ")", "sum(" + l + "[*].a)"}
+	if !at.steady {
+		terms = append(terms, "(length("+l+") > 0 ? pop("+l+").id : new(job).id)")
 	}
 	return pick(w, terms...)
 }
@@ -160,7 +173,7 @@ func (w *writer) array(at place) string {
 
 // duration is a multiple of a half, so that times tie and add up exactly.
 func (w *writer) duration(at place) string {
-	if w.oneIn(4) {
+	if w.oneIn(4) || w.favours("side effects") && w.oneIn(2) {
 		return "0.5 * (" + w.integer(at, 1) + " % 4)"
 	}
 	return pick(w, "0", "0.5", "1", "1", "2", "3", "uniform_int(0, 3)", "ceil(exponential(1) * 2) / 2")

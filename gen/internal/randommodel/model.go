@@ -74,6 +74,8 @@ var themes = [][]string{
 	{"contention", "priorities", "reprioritizing", "any_of", "timeouts"},
 	{"contention", "meeting", "pre-emption", "priorities", "giving up"},
 	{"contention", "conditions", "linking", "interrupts", "reading resources"},
+	{"side effects", "contention", "linking", "meeting", "keys", "timeouts"},
+	{"side effects", "contention", "priorities", "reprioritizing", "interrupts", "cancelling", "rank", "leaving"},
 }
 
 func (w *writer) favours(feature string) bool { return slices.Contains(w.theme, feature) }
@@ -145,6 +147,10 @@ function "shared" {
 }
 state "grid" { init = [[0, 0, 0], row] }
 rendezvous "pair" { size = 2 }
+rendezvous "pairs" {
+  count = 2
+  size  = 2
+}
 rendezvous "fit" { sides = ["l", "r"] }
 `
 

@@ -14,6 +14,7 @@ func (w *writer) waiting(at place) string {
 	add(roomy && w.has("parallel"), w.parallel)
 	add(w.has("conditions"), w.waitUntil, w.waitUntil)
 	add(w.has("linking"), w.waitIn)
+	add(w.favours("linking"), w.waitIn, w.waitIn)
 	add(w.has("meeting") && w.has("meeting indeed"), w.meet)
 	add(w.favours("meeting"), w.meet, w.meet, w.meet, w.meet, w.meet)
 	add(roomy && w.favours("parallel"), w.parallel, w.parallel, w.seize, w.seize)
@@ -124,7 +125,7 @@ func (w *writer) meet(at place) string {
 	}
 	together := w.maybe("together", func() string { return w.handler("together", at.withoutExits()) })
 	if w.has("gathering") {
-		return labelled("gather", "pair", key, w.patience(at), together)
+		return labelled("gather", pick(w, "pair", "pairs["+w.index(at, 2)+"]"), key, w.patience(at), together)
 	}
 	return labelled("match", "fit", "side = "+pick(w, `"l"`, `"r"`), key, w.patience(at), together)
 }
