@@ -168,7 +168,7 @@ func TestNamesOfFilesAndUnusedDeclarationsChangeNothing(t *testing.T) {
 func TestABrokenOptimisationIsNoticed(t *testing.T) {
 	t.Parallel()
 	waking := regexp.MustCompile(`(?s)(\ts\.flag = value\n).*?\n}`)
-	trials, _ := randomTrials(t, randommodel.Models, 1, 20)
+	trials, _ := randomTrials(t, randommodel.Models, 1, 60)
 	trials = slices.DeleteFunc(trials, func(c *trial) bool { return !regexp.MustCompile(`until = .*flag`).MatchString(c.source) })
 	if err := simulate(t, trials, func(code string) string { return waking.ReplaceAllString(code, "$1}") }); err != nil {
 		t.Fatal(err)
