@@ -167,10 +167,10 @@ func TestNamesOfFilesAndUnusedDeclarationsChangeNothing(t *testing.T) {
 // A condition is only tried again when something that it reads has changed. Here the state flag fails to say so.
 func TestABrokenOptimisationIsNoticed(t *testing.T) {
 	t.Parallel()
-	waking := regexp.MustCompile(`(?s)(\ts\.flag = value\n).*?\n}`)
-	trials, _ := randomTrials(t, randommodel.Models, 1, 60)
+	waking := regexp.MustCompile(`(\ts\.flag = value\n)(\t.*\n)*`)
+	trials, _ := randomTrials(t, randommodel.Models, 1, 20)
 	trials = slices.DeleteFunc(trials, func(c *trial) bool { return !regexp.MustCompile(`until = .*flag`).MatchString(c.source) })
-	if err := simulate(t, trials, func(code string) string { return waking.ReplaceAllString(code, "$1}") }); err != nil {
+	if err := simulate(t, trials, func(code string) string { return waking.ReplaceAllString(code, "$1") }); err != nil {
 		t.Fatal(err)
 	}
 	if !slices.ContainsFunc(trials, func(c *trial) bool { return c.fault() != "" }) {

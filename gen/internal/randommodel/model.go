@@ -73,7 +73,8 @@ var themes = [][]string{
 	{"contention", "pre-emption", "shifts", "breakdowns", "interrupts"},
 	{"contention", "priorities", "reprioritizing", "any_of", "timeouts"},
 	{"contention", "meeting", "pre-emption", "priorities", "giving up"},
-	{"contention", "conditions", "linking", "interrupts", "reading resources"},
+	{"contention", "conditions", "linking", "interrupts", "reading resources", "sentinels"},
+	{"sentinels", "activities", "arrays", "pending", "statistics"},
 	{"side effects", "contention", "linking", "meeting", "keys", "timeouts"},
 	{"side effects", "contention", "priorities", "reprioritizing", "interrupts", "cancelling", "rank", "leaving"},
 }
@@ -186,7 +187,7 @@ func (w *writer) model() string {
 	for i := range w.below(3) {
 		parts = append(parts, w.maybe("activities", func() string { return w.activity(fmt.Sprint("a", i)) }))
 	}
-	parts = append(parts, w.maybe("crowds", w.crowd), w.maybe("recursion", w.recursion))
+	parts = append(parts, w.maybe("crowds", w.crowd), w.maybe("recursion", w.recursion), w.maybe("sentinels", w.sentinels))
 	return w.header() + commonDeclarations + strings.Join(parts, "") + w.releaseEvent() + w.showEvent() + w.results() +
 		block("init", w.statements(place{process: -1}, 3))
 }
