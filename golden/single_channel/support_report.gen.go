@@ -394,7 +394,7 @@ func groupThousands(figure string) string {
 // intervalFigures spells a mean and its half-width, both to the half-width's
 // second digit. The half-width is empty if there is none, or only rounding's.
 func intervalFigures(mean, halfWidth float64, digits int) (centre, margin string) {
-	if !(halfWidth > 1e-12*math.Abs(mean)) {
+	if !(halfWidth > roundingPart*math.Abs(mean)) {
 		return groupedFigure(mean, digits), ""
 	}
 	if halfWidth < 1e-6 || max(halfWidth, math.Abs(mean)) >= 1e15 {
@@ -966,10 +966,12 @@ func (r *scenarioResults) observe(batch int, first *scenarioResults) {
 	}
 }
 
+// roundingPart is the share of a figure below which a spread or a difference is only rounding.
+const roundingPart = 1e-12
+
 // pairedDifference is a - b, or 0 if only rounding parts them: the same total, added up in
 // another order, must not pass for a finding. Whole numbers are exact.
 func pairedDifference(a, b float64) float64 {
-	const roundingPart = 1e-12
 	if math.Abs(a-b) < roundingPart*min(math.Abs(a), math.Abs(b)) && (a != math.Trunc(a) || b != math.Trunc(b)) {
 		return 0
 	}

@@ -114,11 +114,14 @@ func (c *checker) numeral(digits string, at source.Span) ir.Expr {
 
 // numeric checks an expression that must be an int or a float.
 func (s *scope) numeric(e syntax.Expr, what string) ir.Expr {
-	value := s.open(e, ir.FloatType)
+	return s.asNumber(s.open(e, ir.FloatType), e.Span(), what)
+}
+
+func (c *checker) asNumber(value ir.Expr, at source.Span, what string) ir.Expr {
 	if value == nil || value.Type().IsNumber() {
 		return value
 	}
-	return s.mismatch(value, e.Span(), ir.FloatType, what+" must be a number")
+	return c.mismatch(value, at, ir.FloatType, what+" must be a number")
 }
 
 func (s *scope) unary(e *syntax.Unary) ir.Expr {
@@ -191,17 +194,14 @@ func (s *scope) arithmetic(e *syntax.Binary, what string) (left, right ir.Expr) 
 // operand is numeric for one side of e, with advice for those who expect arithmetic on a whole array.
 func (s *scope) operand(e *syntax.Binary, side syntax.Expr, what string) ir.Expr {
 	value := s.open(side, ir.FloatType)
-	if value == nil || value.Type().IsNumber() {
-		return value
-	}
-	if _, isFamily := value.(*ir.Family); isFamily || value.Type().Depth != 1 || !value.Type().Element().IsNumber() {
-		return s.mismatch(value, side.Span(), ir.FloatType, what+" must be a number")
+	if _, isFamily := value.(*ir.Family); value == nil || isFamily || value.Type().Depth != 1 || !value.Type().Element().IsNumber() {
+		return s.asNumber(value, side.Span(), what)
 	}
 	array, each := side.Span().Text(), "item "+e.Op+" "+e.Right.Span().Text()
 	if side == e.Right {
 		each = e.Left.Span().Text() + " " + e.Op + " item"
 	}
-	return s.fail(side.Span(), what+" must be a number, but this is "+describe(value.Type()),
+	return s.wrongType(value, side.Span(), what+" must be a number",
 		"Pick one element with `[i]`, or take each in turn, as in "+quote("[for item in "+array+" : "+each+"]")+".")
 }
 

@@ -38,8 +38,8 @@ func (s *scope) paramSetting(setting syntax.Setting, what string) (ir.ParamSetti
 		return ir.ParamSetting{}, false
 	}
 	value := s.inlined().open(setting.Value, param.Type)
-	if value != nil && param.Type.Kind == ir.IntKind && value.Type().Kind == ir.FloatKind && value.Type().Depth == param.Type.Depth {
-		value = s.fail(at, quote(name.Text)+" must be "+describe(param.Type)+", but this is "+describe(value.Type()),
+	if value != nil && isFloatForInt(value.Type(), param.Type) {
+		value = s.wrongType(value, at, quote(name.Text)+" must be "+describe(param.Type),
 			"If the param may have fractions, write its default with a point, as in `1.0`. If not, use a whole number.")
 	}
 	value = s.coerce(value, at, param.Type, quote(name.Text))

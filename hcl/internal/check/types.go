@@ -178,7 +178,16 @@ func (c *checker) coerce(value ir.Expr, at source.Span, want ir.Type, what strin
 
 // mismatch reports a value that breaks a rule, which asks for something like want.
 func (c *checker) mismatch(value ir.Expr, at source.Span, want ir.Type, rule string) ir.Expr {
-	return c.fail(at, rule+", but this is "+describe(value.Type()), conversion(value, at.Text(), want))
+	return c.wrongType(value, at, rule, conversion(value, at.Text(), want))
+}
+
+// wrongType is mismatch for a caller that has advice of its own.
+func (c *checker) wrongType(value ir.Expr, at source.Span, rule, advice string) ir.Expr {
+	return c.fail(at, rule+", but this is "+describe(value.Type()), advice)
+}
+
+func isFloatForInt(have, want ir.Type) bool {
+	return have.Kind == ir.FloatKind && want.Kind == ir.IntKind && have.Depth == want.Depth
 }
 
 // conversion says how to get from a value, written as text, to the type that is wanted.
@@ -189,7 +198,7 @@ func conversion(value ir.Expr, text string, want ir.Type) string {
 	_, isTally := memberOf[*ir.Tally](have)
 	_, isWhole := value.(*ir.Family)
 	switch {
-	case have.Kind == ir.FloatKind && want.Kind == ir.IntKind && have.Depth == want.Depth:
+	case isFloatForInt(have, want):
 		return toInt(value)
 	case isWhole && want.Depth == 0:
 		return "It is a family: pick one member, as in " + quote(text+"[i]") + "."

@@ -51,7 +51,7 @@ func groupThousands(figure string) string {
 // intervalFigures spells a mean and its half-width, both to the half-width's
 // second digit. The half-width is empty if there is none, or only rounding's.
 func intervalFigures(mean, halfWidth float64, digits int) (centre, margin string) {
-	if !(halfWidth > 1e-12*math.Abs(mean)) {
+	if !(halfWidth > roundingPart*math.Abs(mean)) {
 		return groupedFigure(mean, digits), ""
 	}
 	if halfWidth < 1e-6 || max(halfWidth, math.Abs(mean)) >= 1e15 {

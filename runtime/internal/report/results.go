@@ -135,10 +135,12 @@ func (r *ScenarioResults) observe(batch int, first *ScenarioResults) {
 	}
 }
 
+// roundingPart is the share of a figure below which a spread or a difference is only rounding.
+const roundingPart = 1e-12
+
 // pairedDifference is a - b, or 0 if only rounding parts them: the same total, added up in
 // another order, must not pass for a finding. Whole numbers are exact.
 func pairedDifference(a, b float64) float64 {
-	const roundingPart = 1e-12
 	if math.Abs(a-b) < roundingPart*min(math.Abs(a), math.Abs(b)) && (a != math.Trunc(a) || b != math.Trunc(b)) {
 		return 0
 	}

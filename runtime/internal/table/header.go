@@ -13,8 +13,8 @@ import (
 type headerGuess struct {
 	layout  tableLayout
 	above   []sampleRow
-	found   int // how many declared columns it names
-	missing int // the first that it does not, or -1
+	found   int   // how many declared columns it names
+	missing []int // those that it does not
 	score   int
 }
 
@@ -38,7 +38,7 @@ func (r *tableReader) headerGuesses(sample fileSample, certain bool) (guesses []
 		if slices.ContainsFunc(guesses, func(g *headerGuess) bool { return slices.EqualFunc(g.layout.headings, headings, bytes.Equal) }) {
 			continue
 		}
-		g := &headerGuess{above: sample.rows[:i], missing: -1}
+		g := &headerGuess{above: sample.rows[:i]}
 		g.layout = tableLayout{separator: sample.separator, firstRow: row.number + 1, headings: headings, width: len(headings)}
 		folded := make([]string, len(headings))
 		for k, heading := range headings {
@@ -49,15 +49,15 @@ func (r *tableReader) headerGuesses(sample fileSample, certain bool) (guesses []
 			if c.format.Type != "text" {
 				if index = slices.Index(folded, c.heading); index >= 0 {
 					g.found++
-				} else if g.missing < 0 {
-					g.missing = k
+				} else {
+					g.missing = append(g.missing, k)
 				}
 			}
 			g.layout.indexes = append(g.layout.indexes, index)
 		}
 		below := sample.rows[i+1:]
 		switch {
-		case g.missing < 0:
+		case g.missing == nil:
 			g.score = r.fitness(&g.layout, below, 1)
 		case g.found == 0 && row.isComment, r.readsAsData(&asDeclared, row):
 			continue
@@ -104,7 +104,7 @@ func (r *tableReader) checkHeader(g *headerGuess) error {
 }
 
 func (r *tableReader) missingColumn(g *headerGuess) error {
-	c := r.columns[g.missing]
+	c := r.columns[g.missing[0]]
 	var nearest []byte
 	most := -1.0
 	for i, heading := range g.layout.headings {
@@ -118,10 +118,8 @@ func (r *tableReader) missingColumn(g *headerGuess) error {
 		e.Mend = fmt.Sprintf("Correct the file, or set header = %s in the block of column %q.", quoteCell(nearest), c.format.Name)
 	}
 	var others []string
-	for i, other := range r.columns {
-		if i > g.missing && g.layout.indexes[i] < 0 && other.format.Type != "text" {
-			others = append(others, fmt.Sprintf("%q", other.format.heading()))
-		}
+	for _, k := range g.missing[1:] {
+		others = append(others, fmt.Sprintf("%q", r.columns[k].format.heading()))
 	}
 	if others != nil {
 		e.Problem += "; the header also lacks " + strings.Join(others, ", ")

@@ -31,7 +31,7 @@ func (r *tableReader) findLayout() error {
 			}
 		}
 	}
-	if best != nil && best.missing < 0 {
+	if best != nil && best.missing == nil {
 		r.layout = best.layout
 		return r.checkHeader(best)
 	}
