@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -38,7 +37,7 @@ the binary goes inside it.`,
 			name += ".exe"
 		}
 		output := cmp.Or(*outputFlag, name)
-		if strings.EqualFold(filepath.Ext(output), ".hcl") {
+		if namesModel(output) {
 			return usageError("-o " + output + " would be taken for a model; give the binary another name")
 		}
 		if !isFolder(output) {

@@ -94,5 +94,10 @@ func simulatorName(path string) string {
 	if absolute, err := filepath.Abs(path); err == nil {
 		path = absolute
 	}
-	return strings.TrimSuffix(filepath.Base(path), ".hcl")
+	if namesModel(path) {
+		path = strings.TrimSuffix(path, filepath.Ext(path))
+	}
+	return filepath.Base(path)
 }
+
+func namesModel(path string) bool { return strings.EqualFold(filepath.Ext(path), ".hcl") }

@@ -3,7 +3,6 @@ package main
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -50,7 +49,7 @@ func withoutCommand(root *cobra.Command, args []string) error {
 
 func unknownCommand(root *cobra.Command, name string) error {
 	message := fmt.Sprintf("there is no command %q", name)
-	if strings.HasSuffix(name, ".hcl") {
+	if namesModel(name) {
 		message += fmt.Sprintf("; did you mean \"desgen run %s\"?", name)
 	} else if meant := nearestCommand(root, name); meant != "" {
 		message += fmt.Sprintf("; did you mean %q?", meant)
