@@ -73,3 +73,9 @@ event "arrival" {
   set { load = falling[0] + falling.gap }
   let { falling = 1 }
 }
+
+source "misnamed" {
+  from  = falling
+  every = row.gap
+  start = arrival
+}

@@ -133,6 +133,9 @@ func (s *scope) unknownName(e *syntax.Name) string {
 	if self := s.local("self"); self != nil && isRow(self.Type) && columnCalled(self.Type.Of.(*ir.Input), e.Text) != nil {
 		return didYouMean("self." + e.Text)
 	}
+	if self := s.local("self"); self != nil && (isRow(self.Type) && e.Text == "row" || isEntity(self.Type) && e.Text == "entity") {
+		return didYouMean("self")
+	}
 	if e.Text == "until" || e.Text == "warmup" {
 		return "The model's settings cannot be read. `elapsed()` is the time since the warm-up; or put the value in a param."
 	}
