@@ -109,7 +109,7 @@ func (g *generator) dataFiles() map[string][]byte {
 func (g *generator) tableFormat(input *ir.Input) jen.Code {
 	var fields, columns []jen.Code
 	for _, field := range quotedFields("Input", input.Name, "TimeUnit", g.model.TimeUnit, "Origin", input.Origin, "Separator", input.Separator,
-		"Decimal", input.Decimal, "DateOrder", input.DateOrder, "Lengths", input.Lengths, "Encoding", input.Encoding) {
+		"Decimal", input.Decimal, "DateOrder", input.DateOrder, "Lengths", input.Lengths, "Encoding", input.Encoding, "Totals", input.Totals) {
 		fields = append(fields, jen.Id(field))
 	}
 	for _, column := range input.Columns {

@@ -9,7 +9,7 @@ type Input struct {
 	// Data is that file, as it was saved.
 	Data []byte
 	// These are as the model gives them, or empty. Origin may be the model's own.
-	Origin, Separator, Decimal, DateOrder, Lengths, Encoding string
+	Origin, Separator, Decimal, DateOrder, Lengths, Encoding, Totals string
 }
 
 // Column is a column of an input.

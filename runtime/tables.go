@@ -20,14 +20,14 @@ func CheckTableFormat(format *TableFormat) (setting string, err error) {
 	return table.CheckTableFormat(format)
 }
 
-// CheckTable returns the fault that a simulator would find in a data file, and
-// apart from it any advice on mending it. file is the name for messages.
-func CheckTable(format *TableFormat, file string, data []byte) (mend string, err error) {
+// CheckTable returns the fault that a simulator would find in a data file, and apart from it any advice
+// on mending it, and the name of a declared column that is missing. file is the name for messages.
+func CheckTable(format *TableFormat, file string, data []byte) (mend, missing string, err error) {
 	_, err = table.ReadTable(format, file, bytes.NewReader(data))
 	if fault, ok := errors.AsType[*table.TableError](err); ok {
-		mend, fault.Mend = fault.Mend, ""
+		mend, missing, fault.Mend = fault.Mend, fault.Missing, ""
 	}
-	return mend, err
+	return mend, missing, err
 }
 
 // DescribeTable lists a file's columns in order, each with a guess at its type.

@@ -35,6 +35,7 @@ It reads the file as a model reads an input, and needs no Go toolchain.`,
 	flags.StringVar(&request.Reader.DateOrder, "date-order", "", "the `ORDER` of a date: dmy, mdy or ymd")
 	flags.StringVar(&request.Reader.Lengths, "lengths", "", "the `FORM` of 04:30: h:mm or m:ss")
 	flags.StringVar(&request.Reader.Encoding, "encoding", "", "the file's `ENCODING`: utf-8, utf-16 or windows-1252")
+	flags.StringVar(&request.Reader.Totals, "totals", "", "take a row that looks like a total as data, if this `WORD` is none")
 	return withFlags(command, &flags, func(operands []string) error {
 		if len(operands) != 1 {
 			return usageError("name one FILE of data")

@@ -7,7 +7,7 @@ import (
 )
 
 // The reader's messages speak of a model's blocks and settings, where here there are flags.
-var settingInMessage = regexp.MustCompile(`\b(separator|decimal|date_order|lengths|encoding) = ("[^"]*")`)
+var settingInMessage = regexp.MustCompile(`\b(separator|decimal|date_order|lengths|encoding|totals) = ("[^"]*")`)
 
 var blocksInMessage = strings.NewReplacer(
 	" in the input block", "",

@@ -42,7 +42,12 @@ func (c *checker) readData(read FileReader) {
 		if input.Data, err = read(path); err != nil {
 			c.Error(at, fmt.Sprintf("cannot read %s: %v", path, cmp.Or(errors.Unwrap(err), err)),
 				"A `path` starts from the folder of the model's file. Without one, each run gives a file with `-input`.")
-		} else if mend, err := runtime.CheckTable(format, input.File, input.Data); err != nil {
+		} else if mend, missing, err := runtime.CheckTable(format, input.File, input.Data); err != nil {
+			for _, block := range f.block.Blocks {
+				if len(block.Labels) > 0 && block.Labels[0].Text == missing {
+					at = block.Labels[0].At
+				}
+			}
 			c.Error(at, err.Error(), cmp.Or(mend, mendData))
 		}
 	}
@@ -52,7 +57,7 @@ func (c *checker) readData(read FileReader) {
 func (c *checker) tableFormat(input *ir.Input) (format *runtime.TableFormat, known bool) {
 	format = &runtime.TableFormat{
 		Input: input.Name, TimeUnit: c.model.TimeUnit, Origin: input.Origin, Separator: input.Separator,
-		Decimal: input.Decimal, DateOrder: input.DateOrder, Lengths: input.Lengths, Encoding: input.Encoding,
+		Decimal: input.Decimal, DateOrder: input.DateOrder, Lengths: input.Lengths, Encoding: input.Encoding, Totals: input.Totals,
 	}
 	for _, column := range input.Columns {
 		described := runtime.ColumnFormat{Name: column.Name, Header: column.Heading, Type: column.FileType(), InOrder: column.InOrder}

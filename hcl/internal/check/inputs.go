@@ -7,7 +7,7 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
-const inputSettings = "path origin separator decimal date_order lengths encoding"
+const inputSettings = "path origin separator decimal date_order lengths encoding totals"
 
 func (c *checker) input(e *entry) ir.Declaration {
 	input, f := &ir.Input{}, e.form
@@ -19,6 +19,7 @@ func (c *checker) input(e *entry) ir.Declaration {
 		input.DateOrder, _ = f.text("date_order")
 		input.Lengths, _ = f.text("lengths")
 		input.Encoding, _ = f.text("encoding")
+		input.Totals, _ = f.text("totals")
 		for _, block := range f.block.Blocks {
 			switch {
 			case block.Keyword.Text != "column":

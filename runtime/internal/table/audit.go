@@ -112,44 +112,23 @@ func (a *shortRowAudit) suitsLaterColumns(cells [][]byte) bool {
 	return false
 }
 
-// labelAudit finds rows whose first cell says that they are not data, where that column is not read and so cannot object.
-type labelAudit struct {
+// commentAudit finds a comment among the data, where the first column is not read and so cannot object.
+type commentAudit struct {
 	rows, comments int
-	firstComment   int64
-	summaries      map[string]int // how many rows have each such label
-	last           string         // the last row's, if it is one
-	lastRow        int64
+	first          int64
 }
 
-var summaryLabels = []string{
-	"total", "totals", "grand total", "subtotal", "sum", "average", "mean",
-	"summe", "gesamt", "gesamtergebnis", "ergebnis", "mittelwert", "somme", "total général", "moyenne",
-}
-
-func (a *labelAudit) observe(row int64, label []byte) {
-	a.rows, a.last, a.lastRow = a.rows+1, "", row
-	if bytes.HasPrefix(label, []byte("# ")) {
+func (a *commentAudit) observe(row int64, label []byte) {
+	if a.rows++; bytes.HasPrefix(label, []byte("# ")) {
 		if a.comments++; a.comments == 1 {
-			a.firstComment = row
-		}
-	}
-	label = bytes.TrimSpace(bytes.TrimSuffix(label, []byte(":")))
-	for _, summary := range summaryLabels {
-		if len(label) == len(summary) && bytes.EqualFold(label, []byte(summary)) {
-			a.last = summary
-			a.summaries[summary]++
+			a.first = row
 		}
 	}
 }
 
-func (a *labelAudit) check() error {
-	// An "average" that other rows have too is a rating.
-	isCategory := a.summaries[a.last] > 1 && (a.last == "average" || a.last == "moyenne")
-	switch {
-	case a.last != "" && !isCategory:
-		return &TableError{Row: a.lastRow, Problem: "the last row is a total or an average, not data", Mend: "Delete it, and any others like it."}
-	case a.comments > 0 && a.comments < a.rows:
-		return &TableError{Row: a.firstComment, Problem: `the row starts with "# ", but comments may only come before the data`, Mend: `Delete the row, or its "# ".`}
+func (a *commentAudit) check() error {
+	if a.comments > 0 && a.comments < a.rows {
+		return &TableError{Row: a.first, Problem: `the row starts with "# ", but comments may only come before the data`, Mend: `Delete the row, or its "# ".`}
 	}
 	return nil
 }

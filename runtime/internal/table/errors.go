@@ -12,6 +12,7 @@ type TableError struct {
 	File        string
 	Row, Column int64
 	ColumnName  string
+	Missing     string // the name of a declared column that the header lacks
 	Problem     string
 	Mend        string // whole sentences
 }

@@ -56,6 +56,7 @@ var faultyFiles = []struct{ format, text string }{
 	{"a:int b:int", "a,b\n1,2\n3"},
 	{"a:int", "a\n1\n\"\"\n2"},
 	{"b:int", "a,b\nx,2\nTotal,2"},
+	{"b:int", "a,b\nx,2\nx,3\nx Total,5\ny,1"},
 
 	{"a:float", "a\n1\nNaN"},
 	{"a:float", "a\ninf"},
@@ -125,7 +126,7 @@ func TestCheckNamesTheSettingAtFault(t *testing.T) {
 
 		"a:float time_unit=months": "", "a:timestamp time_unit=months": "time_unit", "a:timestamp time_unit=": "time_unit",
 		"separator=;;": "separator", `separator="`: "separator", "decimal=;": "decimal", "date_order=DMY": "date_order",
-		"lengths=hh:mm": "lengths", "encoding=gbk": "encoding", "origin=03/04/2026": "origin", "origin=2026-02-30": "origin", "origin=dawn": "origin",
+		"lengths=hh:mm": "lengths", "encoding=gbk": "encoding", "totals=skip": "totals", "origin=03/04/2026": "origin", "origin=2026-02-30": "origin", "origin=dawn": "origin",
 	} {
 		if got, err := CheckTableFormat(declare(words)); got != want || (err == nil) != (want == "") {
 			t.Errorf("%s: got %q, %v; want %q", words, got, err, want)

@@ -23,6 +23,7 @@ type TableFormat struct {
 	DateOrder string // "dmy", "mdy" or "ymd"
 	Lengths   string // "h:mm" or "m:ss": what 04:30 is
 	Encoding  string // "utf-8", "utf-16" or "windows-1252"
+	Totals    string // "none" if a row that looks like a total is data
 }
 
 // ColumnFormat is a column block.
@@ -50,6 +51,7 @@ func CheckTableFormat(format *TableFormat) (setting string, err error) {
 		{"date_order", format.DateOrder, dateOrderSettings},
 		{"lengths", format.Lengths, lengthSettings},
 		{"encoding", format.Encoding, []string{"utf-8", "utf-16", "windows-1252"}},
+		{"totals", format.Totals, []string{"none"}},
 	} {
 		if choice.value != "" && !slices.Contains(choice.allowed, choice.value) {
 			return choice.setting, fmt.Errorf(`%s must be "%s", not %q`, choice.setting, strings.Join(choice.allowed, `" or "`), choice.value)

@@ -18,7 +18,7 @@ func declare(words string) *TableFormat {
 	f := &TableFormat{TimeUnit: "minutes", Origin: "2026-03-02 08:00"}
 	settings := map[string]*string{
 		"separator": &f.Separator, "decimal": &f.Decimal, "date_order": &f.DateOrder, "lengths": &f.Lengths,
-		"encoding": &f.Encoding, "origin": &f.Origin, "time_unit": &f.TimeUnit,
+		"encoding": &f.Encoding, "totals": &f.Totals, "origin": &f.Origin, "time_unit": &f.TimeUnit,
 	}
 	for _, word := range strings.Fields(words) {
 		if setting, value, ok := strings.Cut(word, "="); ok {

@@ -112,7 +112,8 @@ func (r *tableReader) missingColumn(g *headerGuess) error {
 			nearest, most = heading, alike
 		}
 	}
-	e := &TableError{Row: g.layout.firstRow - 1, Problem: fmt.Sprintf("no column is headed %q", c.format.heading()), Mend: "Add the column to the file."}
+	e := &TableError{Row: g.layout.firstRow - 1, Missing: c.format.Name,
+		Problem: fmt.Sprintf("no column is headed %q", c.format.heading()), Mend: "Add the column to the file."}
 	if nearest != nil {
 		e.Problem += "; the nearest is " + quoteCell(nearest)
 		e.Mend = fmt.Sprintf("Correct the file, or set header = %s in the block of column %q.", quoteCell(nearest), c.format.Name)

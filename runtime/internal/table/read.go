@@ -23,6 +23,7 @@ type tableReader struct {
 	decimalMark             byte // 0 if the file leaves it open
 
 	shortRows shortRowAudit
+	totals    totalsAudit
 	first     firstTimestamp
 	spelt     []byte
 }
@@ -103,6 +104,9 @@ func (r *tableReader) read() (*kernel.DataTable, error) {
 	}
 	for _, c := range r.columns {
 		t.Columns = append(t.Columns, c.values)
+	}
+	if err == nil && r.format.Totals != "none" {
+		err = r.totals.check(t, r.format.Columns)
 	}
 	return t, err
 }

@@ -54,15 +54,16 @@ func (r *tableReader) survey() (rows, stretches int, err error) {
 	}
 	hasNumbers, hasDates := r.format.hasType("int") || r.format.hasType("float"), r.format.hasType("timestamp")
 	var shortDates shortDateSpread
-	lastRow, labels := int64(-1), labelAudit{summaries: map[string]int{}}
+	lastRow, comments := int64(-1), commentAudit{}
 	r.shortRows = r.newShortRowAudit()
 	err = r.eachRow(func(row int64, cells [][]byte) error {
 		if rows++; row != lastRow+1 {
 			stretches++
 		}
 		if lastRow = row; types[0] == "" {
-			labels.observe(row, cells[0])
+			comments.observe(row, cells[0])
 		}
+		r.totals.observe(cells, types[0] == "")
 		r.shortRows.observe(row, cells)
 		for i, cell := range cells[:min(len(cells), len(types))] {
 			kind := types[i]
@@ -87,7 +88,7 @@ func (r *tableReader) survey() (rows, stretches int, err error) {
 		return nil
 	})
 	if err == nil {
-		err = labels.check()
+		err = comments.check()
 	}
 	// Days change faster than years.
 	if shortDates.of(0) > shortDates.of(2) && !r.dates.possible.isSingle() {
