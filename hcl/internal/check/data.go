@@ -26,7 +26,7 @@ func (c *checker) readData(read FileReader) {
 			continue
 		}
 		if setting, err := runtime.CheckTableFormat(format); err != nil {
-			c.Error(c.placeOf(setting, f), err.Error(), mendData)
+			c.Error(c.placeOf(setting, f), err.Error(), "Correct "+quote(setting)+".")
 			continue
 		}
 		if !f.has("path") {

@@ -56,6 +56,7 @@ var faultyFiles = []struct{ format, text string }{
 	{"a:int b:int", "a,b\n1,2\n3"},
 	{"a:int", "a\n1\n\"\"\n2"},
 	{"b:int", "a,b\nx,2\nTotal,2"},
+	{"a:enum b:int", "a,b\nbooked,2\nTotal,2"},
 	{"b:int", "a,b\nx,2\nx,3\nx Total,5\ny,1"},
 
 	{"a:float", "a\n1\nNaN"},

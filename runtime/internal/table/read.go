@@ -94,6 +94,7 @@ func (r *tableReader) read() (*kernel.DataTable, error) {
 		for i, c := range r.columns {
 			index := r.layout.indexes[i]
 			if e := r.readCell(c, cellAt(cells, index), row, rows); e != nil {
+				r.totals.explain(e, cells)
 				return e.at(row, index, c.format.Name)
 			}
 		}

@@ -2,144 +2,157 @@ package table
 
 import (
 	"bytes"
-	"math"
+	"fmt"
 	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/desgen/desgen/runtime/internal/kernel"
 )
 
-var (
-	sumWords  = []string{"total", "totals", "subtotal", "sum", "summe", "zwischensumme", "gesamt", "gesamtergebnis", "ergebnis", "somme", "sous-total"}
-	meanWords = []string{"average", "mean", "mittelwert", "moyenne"}
-	sumTitles = []string{"grand total", "total général"}
+// rowLabel is what the words of a row say of it, from the weakest to the strongest.
+type rowLabel uint8
+
+const (
+	ordinaryLabel rowLabel = iota
+	hintingLabel           // such as "Monday Total", "Max", or none at all
+	meanLabel
+	totalLabel
 )
 
-// totalsAudit finds a row that sums up those above it, by its label, its gaps and its numbers.
+var rowLabels = func() map[string]rowLabel {
+	labels := map[string]rowLabel{}
+	for label, words := range map[rowLabel]string{
+		totalLabel: "total,totals,grand total,subtotal,sub-total,sum,summe,gesamt,gesamtsumme,gesamtergebnis,ergebnis,insgesamt," +
+			"zwischensumme,teilergebnis,somme,totaux,total général,sous-total,totale,totaal,suma,summa,итого,合计,合計",
+		meanLabel:    "average,avg,mean,mittelwert,durchschnitt,moyenne",
+		hintingLabel: "all,overall,count,min,max,minimum,maximum,median,media",
+	} {
+		for word := range strings.SplitSeq(words, ",") {
+			labels[word] = label
+		}
+	}
+	return labels
+}()
+
+const (
+	labelledCells = 4  // at the start of a row
+	footerRows    = 10 // at the end of a file
+	beyondChance  = 8  // values that sums need if little else speaks for them
+)
+
+// totalsAudit finds a row that sums up others, by its words and its numbers.
 type totalsAudit struct {
-	rows        int64
-	above, last rowShape // what all rows before the last share, and the last
-
-	lastLabel []byte
-	ratings   int   // rows labelled "average"
-	subtotal  int64 // the index of the first row after the second whose label speaks of a sum, or 0
+	rows    int64
+	marked  []int64 // the first rows whose label is not ordinary
+	plain   int64   // how many rows are labelled just as a total or a mean
+	closing int64   // how many of those end the file
+	isTotal bool    // one of them is a total
+	lowered []byte
 }
 
-// rowShape has a bit for each of the first 64 cells.
-type rowShape struct{ filled, startsWithDigit uint64 }
-
-// observe takes a row. hasLabel is set if its first cell is not read, and so cannot object to a word.
-func (a *totalsAudit) observe(cells [][]byte, hasLabel bool) {
-	if a.rows == 1 {
-		a.above = a.last
-	}
-	a.above.filled &= a.last.filled
-	a.above.startsWithDigit &= a.last.startsWithDigit
-	a.last = rowShape{}
-	for i, cell := range cells[:min(len(cells), 64)] {
-		if len(cell) > 0 {
-			a.last.filled |= 1 << i
-			if isDigitByte(cell[0]) {
-				a.last.startsWithDigit |= 1 << i
-			}
+// observe takes a row. Cells with a type are left to object to a word themselves.
+func (a *totalsAudit) observe(cells [][]byte, types []string) {
+	const mostMarked = 100
+	label := ordinaryLabel
+	for i, cell := range cells[:min(len(cells), len(types), labelledCells)] {
+		if types[i] == "" && (len(cell) > 0 || i == 0) {
+			label = max(label, a.labelOf(cell))
 		}
 	}
-	if hasLabel {
-		a.lastLabel = append(a.lastLabel[:0], bytes.TrimRight(cells[0], ": ")...)
-		if isAmong(a.lastLabel, []string{"average", "moyenne"}) {
-			a.ratings++
-		}
-		if a.subtotal == 0 && a.rows >= 2 && mentions(a.lastLabel, sumWords) {
-			a.subtotal = a.rows
-		}
+	if label != ordinaryLabel && len(a.marked) < mostMarked {
+		a.marked = append(a.marked, a.rows)
 	}
-	a.rows++
+	if a.rows++; label < meanLabel {
+		a.closing = 0
+	} else {
+		a.plain, a.closing, a.isTotal = a.plain+1, a.closing+1, a.isTotal || label == totalLabel
+	}
 }
 
-func isAmong(text []byte, words []string) bool {
-	return slices.ContainsFunc(words, func(word string) bool { return len(text) == len(word) && bytes.EqualFold(text, []byte(word)) })
+func (a *totalsAudit) labelOf(cell []byte) rowLabel {
+	if len(cell) == 0 {
+		return hintingLabel
+	} else if isDigitByte(cell[0]) && isDigitByte(cell[len(cell)-1]) {
+		return ordinaryLabel
+	}
+	a.lowered = a.lowered[:0]
+	for _, c := range string(bytes.Trim(cell, "*.: ")) {
+		a.lowered = utf8.AppendRune(a.lowered, unicode.ToLower(c))
+	}
+	if label, found := rowLabels[string(a.lowered)]; found {
+		return label
+	}
+	if first, _, hasMore := bytes.Cut(a.lowered, []byte(" ")); hasMore {
+		last := a.lowered[bytes.LastIndexByte(a.lowered, ' ')+1:]
+		if max(rowLabels[string(first)], rowLabels[string(last)]) >= meanLabel {
+			return hintingLabel
+		}
+	}
+	return ordinaryLabel
 }
 
-// mentions looks at the first and last words, as in "Total minutes" and "Monday Total".
-func mentions(label []byte, words []string) bool {
-	first, _, hasMore := bytes.Cut(label, []byte(" "))
-	return isAmong(first, words) || hasMore && isAmong(label[bytes.LastIndexByte(label, ' ')+1:], words)
+// explain mends the advice for a cell that could not be read, if its row is a total.
+func (a *totalsAudit) explain(e *TableError, cells [][]byte) {
+	if slices.ContainsFunc(cells, func(cell []byte) bool { return a.labelOf(cell) == totalLabel }) {
+		e.Mend = "If the row is a total, delete it. Otherwise: " + e.Mend
+	}
 }
 
 func (a *totalsAudit) check(t *kernel.DataTable, columns []ColumnFormat) error {
-	refuse := func(index int64, problem string) error {
-		return &TableError{Row: t.FileRow(index), Problem: problem,
-			Mend: `Delete it, and any others like it. If it is data, set totals = "none" in the input block.`}
+	refuse := func(index int64, reason string) error {
+		return &TableError{Row: t.FileRow(index), Problem: "the row looks like a summary, since " + reason,
+			Mend: `If it is one, delete it and any others like it. If it is data, set totals = "none" in the input block.`}
 	}
-	last := t.Rows - 1
+	found := a.markedSummary(t, columns)
+	for index := max(2, t.Rows-footerRows); found == nil && index < t.Rows; index++ {
+		if !slices.ContainsFunc(t.Columns, func(c kernel.DataColumn) bool { return mayBeSum(c.Ints, index) || mayBeSum(c.Floats, index) }) {
+			continue
+		}
+		if m := matchSummary(t, columns, index, 0, index); m.allTerms >= beyondChance && m.differ && !m.hasNegative && !m.hasData {
+			found = m
+		}
+	}
 	switch {
-	case a.subtotal > 0 && compareWithAbove(t, columns, a.subtotal).mostTerms >= 2:
-		return refuse(a.subtotal, "the row is the total of those above it, not data")
-	case a.labelsSummary() || last >= 2 && a.looksLikeSummary(compareWithAbove(t, columns, last)):
-		return refuse(last, "the last row is a total or an average, not data")
+	case found != nil:
+		return refuse(found.index, fmt.Sprintf("its %s is the %s of rows %d to %d", found.column, found.measure, t.FileRow(found.from), t.FileRow(found.to-1)))
+	// A label that rows further up have too is a category, and so may a mean be in a short table.
+	case a.closing > 0 && a.closing == a.plain && (a.isTotal || a.rows > beyondChance):
+		return refuse(a.rows-a.closing, "it is labelled as one")
 	}
 	return nil
 }
 
-func (a *totalsAudit) labelsSummary() bool {
-	if a.ratings > 1 && isAmong(a.lastLabel, meanWords) {
-		return false // other rows have that label too, so it is a rating
-	}
-	return isAmong(a.lastLabel, slices.Concat(sumWords, meanWords, sumTitles))
-}
-
-// looksLikeSummary asks more of the last row's numbers the less else sets it apart, since data may add up by chance.
-func (a *totalsAudit) looksLikeSummary(found summaryEvidence) bool {
-	const beyondChance = 8 // terms of a sum
-	emptied, worded := a.above.filled&^a.last.filled, a.above.startsWithDigit&^a.last.startsWithDigit
-	switch {
-	case emptied&1 != 0 || mentions(a.lastLabel, slices.Concat(sumWords, meanWords)) && a.ratings <= 1:
-		return found.mostTerms >= 2 || found.hasMean
-	case emptied|worded != 0:
-		return found.mostTerms >= 3 && !found.hasData
-	}
-	return found.mostTerms >= beyondChance && !found.hasData
-}
-
-// summaryEvidence says how the values of a row relate to those above them.
-type summaryEvidence struct {
-	mostTerms int  // other than 0, of a sum that one of them equals
-	hasMean   bool // of values that differ
-	hasData   bool // one is neither a sum nor a mean
-}
-
-func compareWithAbove(t *kernel.DataTable, columns []ColumnFormat, index int64) (found summaryEvidence) {
-	for i, c := range t.Columns {
-		switch columns[i].Type {
-		case "int":
-			weighColumn(&found, c.Ints[:index], c.Ints[index])
-		case "float":
-			weighColumn(&found, c.Floats[:index], c.Floats[index])
-		case "bool", "enum", "timestamp":
-			found.hasData = true
+// markedSummary tries each run of marked rows against the rows before it, or after it at the top of the file.
+// Most runs must match, since a few would by chance if their label were a category.
+func (a *totalsAudit) markedSummary(t *kernel.DataTable, columns []ColumnFormat) (found *summaryMatch) {
+	runs, matches, from := 0, 0, int64(0)
+	for rest := a.marked; len(rest) > 0; runs++ {
+		length := 1
+		for length < len(rest) && rest[length] == rest[length-1]+1 {
+			length++
 		}
+		run, to := rest[:length], rest[0]
+		if rest = rest[length:]; to == 0 {
+			if from, to = int64(length), t.Rows; len(rest) > 0 {
+				to = rest[0]
+			}
+		}
+		matched := false
+		for _, index := range run[:min(length, footerRows)] {
+			m := matchSummary(t, columns, index, from, to)
+			matched = matched || m.measure != ""
+			if found == nil && m.isTelling() {
+				found = m
+			}
+		}
+		if from = run[length-1] + 1; matched {
+			matches++
+		}
+	}
+	if 2*matches <= runs {
+		return nil
 	}
 	return found
-}
-
-func weighColumn[T int64 | float64](found *summaryEvidence, above []T, value T) {
-	const slack = 0.005 // a spreadsheet adds up exact values, but saves rounded ones
-	sum, terms, differ, hasNegative := 0.0, 0, false, false
-	for _, v := range above {
-		sum, differ, hasNegative = sum+float64(v), differ || v != above[0], hasNegative || v < 0
-		if v != 0 {
-			terms++
-		}
-	}
-	isNear := func(target float64) bool { return math.Abs(float64(value)-target) <= slack*math.Abs(target) }
-	switch {
-	case isNear(sum):
-		if hasNegative {
-			terms = min(terms, 3) // however many they are, their sum may be as small as one of them
-		}
-		found.mostTerms = max(found.mostTerms, terms)
-	case isNear(sum / float64(len(above))):
-		found.hasMean = found.hasMean || differ
-	default:
-		found.hasData = true
-	}
 }
