@@ -164,7 +164,7 @@ func TestSupportUsesNothingThatMergingBreaks(t *testing.T) {
 				}
 			case *ast.Ident:
 				field, ok := s.info.Defs[node].(*types.Var)
-				if ok && field.Embedded() && field.Exported() && s.isTopLevel(s.info.Uses[node]) {
+				if ok && field.Embedded() && s.isTopLevel(s.info.Uses[node]) {
 					refuse(node, "an embedded type, whose field would be renamed with it")
 				}
 			}
@@ -206,6 +206,11 @@ func TestWholeSupportCodeMerges(t *testing.T) {
 	if diff := cmp.Diff(files, mustInline(t, model), asText); diff != "" {
 		t.Errorf("a second bundle differs:\n%s", diff)
 	}
+	hidden, err := Hide(files, "_", "\x00")
+	if err != nil {
+		t.Fatal(err)
+	}
+	typeCheck(t, hidden)
 }
 
 func TestEachExportedNameBringsWhatItNeeds(t *testing.T) {

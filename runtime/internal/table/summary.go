@@ -11,7 +11,7 @@ type summaryMatch struct {
 	index, from, to int64
 	hasData         bool // some value is neither a sum nor a mean
 	allTerms        int  // of all its sums
-	columnMatch          // the most telling
+	best            columnMatch
 }
 
 type columnMatch struct {
@@ -21,7 +21,7 @@ type columnMatch struct {
 }
 
 func (m *summaryMatch) isTelling() bool {
-	return m.allTerms >= beyondChance || !m.hasData && (m.terms >= 2 || m.measure == "mean" && m.differ && m.to-m.from >= 3)
+	return m.allTerms >= beyondChance || !m.hasData && (m.best.terms >= 2 || m.best.measure == "mean" && m.best.differ && m.to-m.from >= 3)
 }
 
 func matchSummary(t *kernel.DataTable, columns []ColumnFormat, index, from, to int64) *summaryMatch {
@@ -39,8 +39,8 @@ func matchSummary(t *kernel.DataTable, columns []ColumnFormat, index, from, to i
 		m.allTerms += one.terms
 		if one.column = columns[i].Name; one.measure == "" {
 			m.hasData = true
-		} else if one.terms > m.terms || m.terms == 0 && !m.differ {
-			m.columnMatch = one
+		} else if one.terms > m.best.terms || m.best.terms == 0 && !m.best.differ {
+			m.best = one
 		}
 	}
 	return m

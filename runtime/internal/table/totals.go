@@ -110,13 +110,13 @@ func (a *totalsAudit) check(t *kernel.DataTable, columns []ColumnFormat) error {
 		if !slices.ContainsFunc(t.Columns, func(c kernel.DataColumn) bool { return mayBeSum(c.Ints, index) || mayBeSum(c.Floats, index) }) {
 			continue
 		}
-		if m := matchSummary(t, columns, index, 0, index); m.allTerms >= beyondChance && m.differ && !m.hasNegative && !m.hasData {
+		if m := matchSummary(t, columns, index, 0, index); m.allTerms >= beyondChance && m.best.differ && !m.best.hasNegative && !m.hasData {
 			found = m
 		}
 	}
 	switch {
 	case found != nil:
-		return refuse(found.index, fmt.Sprintf("its %s is the %s of rows %d to %d", found.column, found.measure, t.FileRow(found.from), t.FileRow(found.to-1)))
+		return refuse(found.index, fmt.Sprintf("its %s is the %s of rows %d to %d", found.best.column, found.best.measure, t.FileRow(found.from), t.FileRow(found.to-1)))
 	// A label that rows further up have too is a category, and so may a mean be in a short table.
 	case a.closing > 0 && a.closing == a.plain && (a.isTotal || a.rows > beyondChance):
 		return refuse(a.rows-a.closing, "it is labelled as one")
@@ -142,7 +142,7 @@ func (a *totalsAudit) markedSummary(t *kernel.DataTable, columns []ColumnFormat)
 		matched := false
 		for _, index := range run[:min(length, footerRows)] {
 			m := matchSummary(t, columns, index, from, to)
-			matched = matched || m.measure != ""
+			matched = matched || m.best.measure != ""
 			if found == nil && m.isTelling() {
 				found = m
 			}
