@@ -19,6 +19,7 @@ import (
 	"github.com/desgen/desgen/hcl/internal/lint"
 	"github.com/desgen/desgen/hcl/internal/source"
 	"github.com/desgen/desgen/hcl/internal/syntax"
+	"github.com/desgen/desgen/internal/modelname"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -44,7 +45,7 @@ func Load(path string) (*ir.Model, Diagnostics, error) {
 		if err != nil {
 			return nil, nil, err
 		}
-		if !isModelName(path) && !modelBlock.MatchString(source.Decode(data)) {
+		if !modelname.HasEnding(path) && !modelBlock.MatchString(source.Decode(data)) {
 			return nil, nil, fmt.Errorf("%s is not a model: its name does not end in .hcl, and it has no model block", path)
 		}
 		files[i] = rawFile{path, data}
@@ -98,8 +99,6 @@ func digest(files []rawFile, model *ir.Model) string {
 	return fmt.Sprintf("%x", hash.Sum(nil))
 }
 
-func isModelName(path string) bool { return strings.EqualFold(filepath.Ext(path), ".hcl") }
-
 // modelFiles returns path, or the model files in it by name if it is a folder.
 func modelFiles(path string) ([]string, error) {
 	info, err := os.Stat(path)
@@ -117,7 +116,7 @@ func modelFiles(path string) ([]string, error) {
 	for _, entry := range entries {
 		// Editors and archivers leave hidden files with the same ending.
 		name := entry.Name()
-		if !entry.IsDir() && isModelName(name) && !strings.HasPrefix(name, ".") {
+		if !entry.IsDir() && modelname.HasEnding(name) && !strings.HasPrefix(name, ".") {
 			paths = append(paths, filepath.Join(path, name))
 		}
 	}

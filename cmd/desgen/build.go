@@ -10,6 +10,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/desgen/desgen/internal/modelname"
 	"github.com/desgen/desgen/internal/toolchain"
 )
 
@@ -37,7 +38,7 @@ the binary goes inside it.`,
 			name += ".exe"
 		}
 		output := cmp.Or(*outputFlag, name)
-		if namesModel(output) {
+		if modelname.HasEnding(output) {
 			return usageError("-o " + output + " would be taken for a model; give the binary another name")
 		}
 		if !isFolder(output) {

@@ -12,6 +12,7 @@ import (
 	"github.com/desgen/desgen/gen"
 	"github.com/desgen/desgen/hcl"
 	"github.com/desgen/desgen/internal/gocode"
+	"github.com/desgen/desgen/internal/modelname"
 	"github.com/desgen/desgen/internal/terminal"
 	"github.com/desgen/desgen/internal/toolchain"
 	"github.com/desgen/desgen/ir"
@@ -94,10 +95,8 @@ func simulatorName(path string) string {
 	if absolute, err := filepath.Abs(path); err == nil {
 		path = absolute
 	}
-	if namesModel(path) {
+	if modelname.HasEnding(path) {
 		path = strings.TrimSuffix(path, filepath.Ext(path))
 	}
 	return filepath.Base(path)
 }
-
-func namesModel(path string) bool { return strings.EqualFold(filepath.Ext(path), ".hcl") }

@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/desgen/desgen/internal/completion"
+	"github.com/desgen/desgen/internal/modelname"
 	"github.com/desgen/desgen/internal/spelling"
 )
 
@@ -49,7 +50,7 @@ func withoutCommand(root *cobra.Command, args []string) error {
 
 func unknownCommand(root *cobra.Command, name string) error {
 	message := fmt.Sprintf("there is no command %q", name)
-	if namesModel(name) {
+	if modelname.HasEnding(name) {
 		message += fmt.Sprintf("; did you mean \"desgen run %s\"?", name)
 	} else if meant := nearestCommand(root, name); meant != "" {
 		message += fmt.Sprintf("; did you mean %q?", meant)

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/desgen/desgen/hcl"
+	"github.com/desgen/desgen/internal/modelname"
 )
 
 // Job is one use of desgen fmt.
@@ -106,7 +107,7 @@ func modelFiles(path string, fail func(error)) (files []string) {
 			if entry.IsDir() {
 				return fs.SkipDir
 			}
-		case !entry.IsDir() && strings.EqualFold(filepath.Ext(inner), ".hcl"):
+		case !entry.IsDir() && modelname.HasEnding(inner):
 			files = append(files, filepath.Join(path, inner))
 		}
 		return nil

@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/desgen/desgen/internal/atomicfile"
+	"github.com/desgen/desgen/internal/modelname"
 )
 
 // signature is near the start of every page.
@@ -32,7 +33,7 @@ func checkDestination(path string, used []string) error {
 	}
 	info, err := os.Stat(path)
 	switch {
-	case strings.EqualFold(filepath.Ext(path), ".hcl"):
+	case modelname.HasEnding(path):
 		return refuse("is the name of a model")
 	case slices.Contains(otherFormats, strings.ToLower(filepath.Ext(path))):
 		return refuse("is not the name of a web page")
