@@ -107,7 +107,7 @@ func (b *body) contains(array, wanted ir.Expr) code {
 	t := wanted.Type()
 	var target code
 	each := func(visit func(code)) { b.eachValue(array, visit) }
-	if ir.IsPure(array) && ir.IsPure(wanted) {
+	if ir.IsPure(array, wanted) {
 		target = b.borrow(wanted)
 	} else {
 		values := b.hold("items", array.Type(), b.borrow(array))

@@ -20,7 +20,7 @@ func (b *body) eachValue(array ir.Expr, visit func(value code)) {
 	if loop.Key != nil {
 		count = b.hold("count", ir.IntType, zero(ir.IntType))
 	}
-	b.each(loop.Over, loop.Item, ir.IsPure(loop.Filter) && ir.IsPure(loop.Value), func() {
+	b.each(loop.Over, loop.Item, ir.IsPure(loop.Filter, loop.Value), func() {
 		if loop.Key != nil {
 			b.declare(loop.Key, count)
 			b.do(count.text + "++")

@@ -45,7 +45,7 @@ func (b *body) schedule(s *ir.Schedule) {
 		}
 	}
 	// Arguments that must be held come after these two.
-	if slices.ContainsFunc(s.With, func(w ir.Binding) bool { return !ir.IsPure(w.Value) }) && len(s.With) > 1 {
+	if len(s.With) > 1 && !ir.IsPure(ir.Values(s.With)...) {
 		time = b.hold("when", ir.FloatType, primary(time)).text
 		if priority != "" {
 			priority = b.hold("urgency", ir.FloatType, primary(priority)).text

@@ -172,8 +172,7 @@ func (b *body) aboutProcesses(statement ir.Stmt) {
 		eachTask(s.Process, lookup, key, func(task string) string { return call("s.tasks.Interrupt", task) })
 	case *ir.Reprioritize:
 		lookup, key := b.matchKey("live", s.Process, s.Match)
-		isImpure := func(e ir.Expr) bool { return !ir.IsPure(e) }
-		if len(s.Match) > 0 && slices.ContainsFunc(append(ir.Values(s.Match), s.Priority), isImpure) {
+		if len(s.Match) > 0 && !ir.IsPure(append(ir.Values(s.Match), s.Priority)...) {
 			goType, _ := b.g.patternKey(ir.PatternOf(s.Process, s.Match), func(*ir.Local) string { return "" })
 			name := b.fresh("match")
 			b.do("var " + name + " " + goType + " = " + key)

@@ -1,14 +1,16 @@
 package ir
 
-// IsPure reports whether evaluating e changes nothing.
-func IsPure(e Expr) bool {
+// IsPure reports whether evaluating the expressions changes nothing.
+func IsPure(exprs ...Expr) bool {
 	pure := true
-	Evaluates(e, func(inner Expr) {
-		switch inner.(type) {
-		case *Draw, *Sequence, *New, *Pop:
-			pure = false
-		}
-	})
+	for _, e := range exprs {
+		Evaluates(e, func(inner Expr) {
+			switch inner.(type) {
+			case *Draw, *Sequence, *New, *Pop:
+				pure = false
+			}
+		})
+	}
 	return pure
 }
 

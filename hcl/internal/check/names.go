@@ -127,14 +127,13 @@ func (s *scope) unknownName(e *syntax.Name) string {
 	if value := s.enumValueCalled(e.Text); value != "" {
 		return didYouMean(value)
 	}
-	if self := s.local("self"); self != nil && isEntity(self.Type) && attributeCalled(self.Type.Of.(*ir.Entity), e.Text) != nil {
-		return didYouMean("self." + e.Text)
-	}
-	if self := s.local("self"); self != nil && isRow(self.Type) && columnCalled(self.Type.Of.(*ir.Input), e.Text) != nil {
-		return didYouMean("self." + e.Text)
-	}
-	if self := s.local("self"); self != nil && (isRow(self.Type) && e.Text == "row" || isEntity(self.Type) && e.Text == "entity") {
-		return didYouMean("self")
+	if self := s.local("self"); self != nil {
+		switch t := self.Type; {
+		case isEntity(t) && attributeCalled(t.Of.(*ir.Entity), e.Text) != nil, isRow(t) && columnCalled(t.Of.(*ir.Input), e.Text) != nil:
+			return didYouMean("self." + e.Text)
+		case isEntity(t) && e.Text == "entity", isRow(t) && e.Text == "row":
+			return didYouMean("self")
+		}
 	}
 	if e.Text == "until" || e.Text == "warmup" {
 		return "The model's settings cannot be read. `elapsed()` is the time since the warm-up; or put the value in a param."
