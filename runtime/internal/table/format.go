@@ -26,6 +26,8 @@ type TableFormat struct {
 	Totals    string // "none" if a row that looks like a total is data
 }
 
+func (f *TableFormat) seeksTotals() bool { return f.Totals != "none" }
+
 // ColumnFormat is a column block.
 type ColumnFormat struct {
 	Name   string

@@ -106,7 +106,7 @@ func (r *tableReader) read() (*kernel.DataTable, error) {
 	for _, c := range r.columns {
 		t.Columns = append(t.Columns, c.values)
 	}
-	if err == nil && r.format.Totals != "none" {
+	if err == nil && r.format.seeksTotals() {
 		err = r.totals.check(t, r.format.Columns)
 	}
 	return t, err

@@ -63,7 +63,9 @@ func (r *tableReader) survey() (rows, stretches int, err error) {
 		if lastRow = row; types[0] == "" {
 			comments.observe(row, cells[0])
 		}
-		r.totals.observe(cells, types)
+		if r.format.seeksTotals() {
+			r.totals.observe(cells, types)
+		}
 		r.shortRows.observe(row, cells)
 		for i, cell := range cells[:min(len(cells), len(types))] {
 			kind := types[i]

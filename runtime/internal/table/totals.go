@@ -106,13 +106,8 @@ func (a *totalsAudit) check(t *kernel.DataTable, columns []ColumnFormat) error {
 			Mend: `If it is one, delete it and any others like it. If it is data, set totals = "none" in the input block.`}
 	}
 	found := a.markedSummary(t, columns)
-	for index := max(2, t.Rows-footerRows); found == nil && index < t.Rows; index++ {
-		if !slices.ContainsFunc(t.Columns, func(c kernel.DataColumn) bool { return mayBeSum(c.Ints, index) || mayBeSum(c.Floats, index) }) {
-			continue
-		}
-		if m := matchSummary(t, columns, index, 0, index); m.allTerms >= beyondChance && m.best.differ && !m.best.hasNegative && !m.hasData {
-			found = m
-		}
+	if found == nil {
+		found = footerSummary(t, columns)
 	}
 	switch {
 	case found != nil:
@@ -124,35 +119,61 @@ func (a *totalsAudit) check(t *kernel.DataTable, columns []ColumnFormat) error {
 	return nil
 }
 
+// footerSummary tries each of the last rows against all above it, whatever its label.
+func footerSummary(t *kernel.DataTable, columns []ColumnFormat) *summaryMatch {
+	for index := max(2, t.Rows-footerRows); index < t.Rows; index++ {
+		if !slices.ContainsFunc(t.Columns, func(c kernel.DataColumn) bool { return mayBeSum(c.Ints, index) || mayBeSum(c.Floats, index) }) {
+			continue
+		}
+		if m := matchSummary(t, columns, index, 0, index); m.allTerms >= beyondChance && m.best.differ && !m.best.hasNegative && !m.hasData {
+			return m
+		}
+	}
+	return nil
+}
+
 // markedSummary tries each run of marked rows against the rows before it, or after it at the top of the file.
 // Most runs must match, since a few would by chance if their label were a category.
 func (a *totalsAudit) markedSummary(t *kernel.DataTable, columns []ColumnFormat) (found *summaryMatch) {
-	runs, matches, from := 0, 0, int64(0)
-	for rest := a.marked; len(rest) > 0; runs++ {
-		length := 1
-		for length < len(rest) && rest[length] == rest[length-1]+1 {
-			length++
-		}
-		run, to := rest[:length], rest[0]
-		if rest = rest[length:]; to == 0 {
-			if from, to = int64(length), t.Rows; len(rest) > 0 {
-				to = rest[0]
-			}
+	runs, matches := a.markedRuns(), 0
+	for i, run := range runs {
+		from, to := int64(0), run.start
+		switch {
+		case i > 0:
+			from = runs[i-1].end
+		case run.start == 0 && len(runs) > 1:
+			from, to = run.end, runs[1].start
+		case run.start == 0:
+			from, to = run.end, t.Rows
 		}
 		matched := false
-		for _, index := range run[:min(length, footerRows)] {
+		for index := run.start; index < min(run.end, run.start+footerRows); index++ {
 			m := matchSummary(t, columns, index, from, to)
 			matched = matched || m.best.measure != ""
 			if found == nil && m.isTelling() {
 				found = m
 			}
 		}
-		if from = run[length-1] + 1; matched {
+		if matched {
 			matches++
 		}
 	}
-	if 2*matches <= runs {
+	if 2*matches <= len(runs) {
 		return nil
 	}
 	return found
+}
+
+// markedRun is the neighbouring marked rows in [start, end).
+type markedRun struct{ start, end int64 }
+
+func (a *totalsAudit) markedRuns() (runs []markedRun) {
+	for _, index := range a.marked {
+		if last := len(runs) - 1; last >= 0 && runs[last].end == index {
+			runs[last].end++
+		} else {
+			runs = append(runs, markedRun{index, index + 1})
+		}
+	}
+	return runs
 }
