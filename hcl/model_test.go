@@ -9,6 +9,7 @@ import (
 
 	"github.com/google/go-cmp/cmp"
 
+	"github.com/desgen/desgen/internal/annex"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -298,5 +299,27 @@ func TestHoldsAreRefusedOnlyWhenCertain(t *testing.T) {
 		if found.HasErrors() != refused || refused && !strings.Contains(found.String(), "ends while it holds") {
 			t.Errorf("refused should be %v for\n%s\ngot\n%s", refused, body, found)
 		}
+	}
+}
+
+func TestEveryKindOfWaitKeepsItsLabel(t *testing.T) {
+	model := mustCompile(t, `process "p" {
+  wait "load" { for = 5 }
+  wait "n" { until = n > 0 }
+  wait "called" {
+    in     = line
+    entity = new(job)
+  }
+  wait { for = 1 }
+}`)
+	var got []string
+	model.Inspect(func(node ir.Node) bool {
+		if wait, ok := node.(*ir.Wait); ok {
+			got = append(got, annex.LabelOf(wait))
+		}
+		return true
+	})
+	if want := []string{"load", "n", "called", ""}; !slices.Equal(got, want) {
+		t.Errorf("the labels are %q, want %q", got, want)
 	}
 }

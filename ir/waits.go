@@ -1,5 +1,10 @@
 package ir
 
+import "github.com/desgen/desgen/internal/annex"
+
+// label is embedded under this name so that it is not exported.
+type label = annex.Label
+
 // Handler is an on_… block. It may be empty, and may wait.
 type Handler struct {
 	At   Pos
@@ -18,6 +23,7 @@ type (
 	// the process sleeps until it is out again. A timeout or an interrupt takes it out.
 	Wait struct {
 		Step
+		label
 		For        Expr // a float
 		Until      Expr // a pure bool
 		In, Entity Expr

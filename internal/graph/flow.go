@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 
+	"github.com/desgen/desgen/internal/annex"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -130,7 +131,15 @@ func (b *flowBuilder) statement(stmt ir.Stmt, loose []edge) []edge {
 }
 
 func (b *flowBuilder) waiting(wait *ir.Wait) string {
-	return b.phrase("wait for", wait.For) + b.phrase("wait until", wait.Until) + b.phrase("wait in", wait.In)
+	return labelled(wait, b.phrase("wait for", wait.For)+b.phrase("wait until", wait.Until)+b.phrase("wait in", wait.In))
+}
+
+// labelled puts the label of a wait, if it has one, before text.
+func labelled(wait *ir.Wait, text string) string {
+	if name := annex.LabelOf(wait); name != "" {
+		return name + ": " + text
+	}
+	return text
 }
 
 func (b *flowBuilder) withHandlers(stmt ir.Stmt, id string, loose []edge) []edge {
@@ -162,7 +171,7 @@ func (b *flowBuilder) request(r *ir.Request, loose []edge) []edge {
 	body := r.Body
 	if len(body) == 1 {
 		if wait, ok := body[0].(*ir.Wait); ok && wait.For != nil && wait.OnInterrupt == nil {
-			phrases, body = append(phrases, b.phrase("for", wait.For)), nil
+			phrases, body = append(phrases, labelled(wait, b.phrase("for", wait.For))), nil
 		}
 	}
 	id := b.step(loose, resourceNode, phrases...)

@@ -289,8 +289,6 @@ func (c *checker) hasNoLabel(block *syntax.Block) bool {
 		mend = "Write " + quote("let { "+label.Text+" = … }") + "."
 	case "stop", "break", "return":
 		mend = "Write " + quote(keyword+" {}") + "."
-	case "wait":
-		mend = "Write `wait { for = … }` or `wait { until = … }`."
 	}
 	c.Error(label.At, quote(keyword)+" takes no label", mend)
 	return false

@@ -16,6 +16,7 @@ type owner struct {
 	isProcess bool
 	badArgs   bool                   // so an unknown name may be an argument
 	declared  map[string]source.Span // every local so far, in sight or not
+	waits     map[string]source.Span // by label
 }
 
 // scope is a place where expressions and statements stand.
@@ -38,7 +39,7 @@ type scope struct {
 }
 
 func (c *checker) topScope(name string) *scope {
-	return &scope{checker: c, owner: &owner{name: name, declared: map[string]source.Span{}}}
+	return &scope{checker: c, owner: &owner{name: name, declared: map[string]source.Span{}, waits: map[string]source.Span{}}}
 }
 
 // scopeOf returns the scope of a declaration's settings.

@@ -44,7 +44,7 @@ func init() {
 		"for":          {"i", false, (*scope).forEach},
 		"break":        {"", false, (*scope).breakLoop},
 		"return":       {"", false, (*scope).returnEarly},
-		"wait":         {"", true, (*scope).wait},
+		"wait":         {"?", true, (*scope).wait},
 		"use":          {"server", true, (*scope).request},
 		"seize":        {"server", true, (*scope).request},
 		"release":      {"server", true, (*scope).release},
@@ -111,7 +111,7 @@ func (s *scope) statement(block *syntax.Block) []ir.Stmt {
 			mend = "Events take no time. Put the rest into another event and `schedule` it, or make this a `process`."
 		}
 		s.Error(keyword.At, quote(keyword.Text)+" can only stand in a process", mend)
-		if len(block.Labels) == 1 && s.names[block.Labels[0].Text] == nil {
+		if keyword.Text != "wait" && len(block.Labels) == 1 && s.names[block.Labels[0].Text] == nil {
 			s.bind(&ir.Local{Name: block.Labels[0].Text})
 		}
 	case kind.label == "":

@@ -3,6 +3,7 @@ package check
 import (
 	"github.com/desgen/desgen/hcl/internal/source"
 	"github.com/desgen/desgen/hcl/internal/syntax"
+	"github.com/desgen/desgen/internal/annex"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -62,9 +63,10 @@ func (s *scope) wait(block *syntax.Block) []ir.Stmt {
 		wait.In = s.expr(f.value("in"))
 		wait.Entity = s.entityFor(f, s.asList(wait.In, f.value("in"), "`in`"))
 	default:
-		if len(block.Labels) == 0 {
-			f.lacks("`for`, `until` or `in`", "Add `for = 5` to let time pass, or `until = stock > 0` to wait for a condition.")
-		}
+		f.lacks("`for`, `until` or `in`", whatToWaitFor(block))
+	}
+	if kind != "" && len(block.Labels) > 0 && s.hasLabel(block, "load") {
+		s.labelWait(wait, block.Labels[0])
 	}
 	if kind != "in" && kind != "" {
 		f.refuse("entity", "`entity` cannot go with "+quote(kind), "It goes with `in`, which names the list that it enters.")
@@ -78,6 +80,37 @@ func (s *scope) wait(block *syntax.Block) []ir.Stmt {
 		}
 	}
 	return asWritten(wait, f.operand("in", &wait.In), f.operand("entity", &wait.Entity), f.operand("timeout", &wait.Timeout))
+}
+
+// whatToWaitFor mends a wait for nothing, whose label may be meant as its duration.
+func whatToWaitFor(block *syntax.Block) string {
+	const settings = "`for = 5` to let time pass, or `until = stock > 0` to wait for a condition."
+	if len(block.Labels) == 0 {
+		return "Add " + settings
+	}
+	label := block.Labels[0].Text
+	if label != "" && '0' <= label[0] && label[0] <= '9' {
+		return "A label only names the wait. To let time pass, write " + quote("wait { for = "+label+" }") + "."
+	}
+	return "A label only names the wait. Add " + settings
+}
+
+func (s *scope) labelWait(wait *ir.Wait, label syntax.Word) {
+	if !s.isName(label) {
+		return
+	}
+	first, taken := s.owner.waits[label.Text]
+	if !taken {
+		s.owner.waits[label.Text] = label.At
+		annex.SetLabel(wait, label.Text)
+		return
+	}
+	second := label.At
+	if second.Compare(first) < 0 { // handlers are not checked in the order written
+		first, second = second, first
+	}
+	s.Error(second, "this process already has a wait called "+quote(label.Text)+", on "+source.Place(first.Pos(), second.Pos()),
+		"Rename one of the two, or leave its label out.")
 }
 
 func (s *scope) waitCondition(f *form) ir.Expr {

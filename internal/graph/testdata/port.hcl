@@ -87,7 +87,7 @@ process "visit" {
         call "unload" {}
       }
       branch {
-        wait { until = fuel >= s.size }
+        wait "refuel" { until = fuel >= s.size }
         set { fuel = fuel - s.size }
       }
     }
@@ -107,7 +107,7 @@ process "visit" {
   gather "convoy" {
     together {
       use "tug" {
-        wait { for = 2 }
+        wait "tow" { for = 2 }
         on_full {}
       }
     }
