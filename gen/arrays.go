@@ -5,6 +5,8 @@ import (
 	"strconv"
 	"strings"
 
+	"github.com/desgen/desgen/gen/internal/names"
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -14,11 +16,11 @@ import (
 func (g *generator) isEdited(e ir.Expr) bool {
 	switch root := ir.ArrayRoot(e).(type) {
 	case *ir.LocalRef:
-		return g.usage.EditedLocals[root.Local]
+		return g.Usage.EditedLocals[root.Local]
 	case *ir.StateRef:
-		return g.usage.Edited[&root.State.Named]
+		return g.Usage.Edited[&root.State.Named]
 	case *ir.Field:
-		return g.usage.Edited[&root.Attribute.Named]
+		return g.Usage.Edited[&root.Attribute.Named]
 	case *ir.Family:
 		_, isState := root.Of.(*ir.State)
 		return isState
@@ -75,7 +77,7 @@ func (g *generator) equalArrays(t ir.Type, left, right string) string {
 func isLiteralArray(e ir.Expr) bool {
 	array, ok := e.(*ir.ArrayOf)
 	for i := 0; ok && i < len(array.Elements); i++ {
-		ok = isLiteral(array.Elements[i]) || isLiteralArray(array.Elements[i])
+		ok = plan.IsLiteral(array.Elements[i]) || isLiteralArray(array.Elements[i])
 	}
 	return ok
 }
@@ -103,13 +105,13 @@ func (b *body) table(array *ir.ArrayOf) code {
 	what := "·" + b.qualified(word, array.At)
 	b.places[what] = append(b.places[what], array.At)
 	n := len(b.places[what])
-	name := b.g.names.use(topScope, onlyIf(b != b.g.setup, b.pattern)+" "+what+onlyIf(n > 1, " "+strconv.Itoa(n)), b.owner)
+	name := b.g.name(names.Package, onlyIf(b != b.g.setup, b.pattern)+" "+what+onlyIf(n > 1, " "+strconv.Itoa(n)), b.owner)
 	owner := b.owner
 	if owner == "" && !b.modelCode {
 		owner = b.g.ownerAt(array.At)
 	}
 	comment := name + " are " + word + " that the model writes out" + onlyIf(owner != "", " in "+strconv.Quote(owner)) + "."
-	b.g.tables = append(b.g.tables, commented(comment).Var().Id(name).Op("=").Id(b.g.goType(array.Type())+b.literalArray(array)))
+	b.g.tables = append(b.g.tables, commented(comment)+"var "+name+" = "+b.g.goType(array.Type())+b.literalArray(array))
 	return primary(name)
 }
 
@@ -153,7 +155,7 @@ func (b *body) element(e *ir.Element) code {
 
 // ownArgument copies an array that arrives in a local which is edited.
 func (b *body) ownArgument(local *ir.Local) {
-	if v := b.locals[local]; b.g.usage.EditedLocals[local] {
+	if v := b.locals[local]; b.g.Usage.EditedLocals[local] {
 		v.read = true
 		b.do(v.name + " = " + b.g.clone(local.Type, primary(v.name)))
 	}

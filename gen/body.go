@@ -2,12 +2,9 @@ package gen
 
 import (
 	"cmp"
-	"go/token"
 	"slices"
 	"strconv"
 	"strings"
-
-	"github.com/dave/jennifer/jen"
 
 	"github.com/desgen/desgen/ir"
 )
@@ -17,12 +14,12 @@ type body struct {
 	g *generator
 	// pattern and owner are the function's claim. The places in it are named after it.
 	pattern, owner string
-	out            []jen.Code
+	out            []string
 
-	locals  map[*ir.Local]*variable
-	inScope []string
-	unread  []*variable
-	places  map[string][]ir.Pos
+	locals   map[*ir.Local]*variable
+	inScope  []string
+	declared []*variable
+	places   map[string][]ir.Pos
 
 	// modelCode is set if it has only the model's statements, and no locals of the generator.
 	modelCode bool
@@ -35,31 +32,30 @@ type body struct {
 type variable struct {
 	name string
 	read bool
-	// excuse follows its declaration, and is filled in if nothing reads it.
-	excuse *jen.Statement
 }
+
+// excuseMark stands after each declaration until it is known whether anything reads that. No Go has it.
+const excuseMark = "\x00"
 
 func (g *generator) newBody(pattern, owner string) *body {
 	return &body{g: g, pattern: pattern, owner: owner, locals: map[*ir.Local]*variable{}, places: map[string][]ir.Pos{}}
 }
 
-// do writes one simple statement.
-func (b *body) do(statement string) { b.out = append(b.out, jen.Id(statement)) }
-
-func (b *body) add(code ...jen.Code) { b.out = append(b.out, code...) }
+// do writes statements.
+func (b *body) do(statements ...string) { b.out = append(b.out, statements...) }
 
 // note writes a comment on what follows.
-func (b *body) note(comment string) { b.add(jen.Comment(comment)) }
+func (b *body) note(comment string) { b.do("// " + comment) }
 
 // paragraph sets what follows apart from what has been written.
 func (b *body) paragraph() {
 	if len(b.out) > 0 {
-		b.add(blank)
+		b.do(blank)
 	}
 }
 
 // divert returns what write writes, to be placed later in the same scope.
-func (b *body) divert(write func()) []jen.Code {
+func (b *body) divert(write func()) []string {
 	outer := b.out
 	b.out = nil
 	write()
@@ -69,74 +65,50 @@ func (b *body) divert(write func()) []jen.Code {
 }
 
 // scoped returns what write writes, as an inner block.
-func (b *body) scoped(write func()) []jen.Code {
+func (b *body) scoped(write func()) []string {
 	depth := len(b.inScope)
 	inner := b.divert(write)
 	b.inScope = b.inScope[:depth]
 	return inner
 }
 
-func (b *body) when(condition string, then func()) {
-	b.add(jen.If(jen.Id(condition)).Block(b.scoped(then)...))
-}
+func (b *body) when(condition string, then func()) { b.guard(condition, b.scoped(then)...) }
 
-// guard writes an if with simple statements.
+// guard writes an if with statements that are written already.
 func (b *body) guard(condition string, statements ...string) {
-	b.when(condition, func() {
-		for _, statement := range statements {
-			b.do(statement)
-		}
-	})
+	b.do(braces("if "+condition, statements...))
 }
 
 func (b *body) whenElse(condition string, then, otherwise func()) {
-	b.add(jen.If(jen.Id(condition)).Block(b.scoped(then)...).Else().Block(b.scoped(otherwise)...))
+	first := braces("if "+condition, b.scoped(then)...)
+	b.do(braces(first+" else", b.scoped(otherwise)...))
 }
 
-func (b *body) loop(header string, turn func()) {
-	b.add(jen.For(jen.Id(header)).Block(b.scoped(turn)...))
-}
+func (b *body) loop(header string, turn func()) { b.do(braces("for "+header, b.scoped(turn)...)) }
 
 // choose writes a switch, whose clauses come from option, unless there is none.
 func (b *body) choose(subject string, options func()) {
 	if clauses := b.scoped(options); len(clauses) > 0 {
-		b.add(jen.Switch(jen.Id(subject)).Block(clauses...))
+		b.do(braces("switch "+subject, clauses...))
 	}
 }
 
-// option writes a case, or without a value the default.
-func (b *body) option(value string, write func()) {
-	clause := jen.Default()
-	if value != "" {
-		clause = jen.Case(jen.Id(value))
+// option writes a case, unless it has no values.
+func (b *body) option(values string, write func()) {
+	if values != "" {
+		b.do("case " + values + ":")
+		b.do(b.scoped(write)...)
 	}
-	b.add(clause.Block(b.scoped(write)...))
 }
 
 // fresh returns a name that hides nothing.
 func (b *body) fresh(words string) string {
-	base := camel(words)
-	for n := 1; ; n++ {
-		name := base + onlyIf(n > 1, strconv.Itoa(n))
-		if !token.IsKeyword(name) && !b.hides(name) {
-			b.inScope = append(b.inScope, name)
-			return name
-		}
-	}
+	name := b.g.Names.Local(words, func(name string) bool {
+		return slices.Contains(b.inScope, name) || !b.modelCode && slices.Contains(helperLocals, name)
+	})
+	b.inScope = append(b.inScope, name)
+	return name
 }
-
-func (b *body) hides(name string) bool {
-	return slices.Contains(b.inScope, name) || b.g.names.taken[name] && (!b.modelCode || !freeInRoutines[name])
-}
-
-// freeInRoutines holds the names that only helpers and the main loop use for their locals.
-var freeInRoutines = func() map[string]bool {
-	free := map[string]bool{}
-	for _, name := range strings.Fields("n i at index value entity ref first left next time rank due from priority key event process warning") {
-		free[name] = true
-	}
-	return free
-}()
 
 // alias makes a local stand for something that is declared already.
 func (b *body) alias(local *ir.Local, name string) *variable {
@@ -147,16 +119,28 @@ func (b *body) alias(local *ir.Local, name string) *variable {
 // declare writes a local's declaration.
 func (b *body) declare(local *ir.Local, value code) {
 	v := b.alias(local, b.hold(cmp.Or(b.g.sourceRows[local], local.Name), local.Type, value).text)
-	v.excuse = jen.Null()
-	b.add(v.excuse)
-	b.unread = append(b.unread, v)
+	b.out[len(b.out)-1] += excuseMark + strconv.Itoa(len(b.declared)) + excuseMark
+	b.declared = append(b.declared, v)
 }
 
 // hold evaluates something now, into a new variable.
 func (b *body) hold(words string, t ir.Type, value code) code {
+	return primary(b.holdText(words, b.g.typed(t, value)))
+}
+
+// holdText is hold for a value whose type Go knows.
+func (b *body) holdText(words, value string) string {
 	name := b.fresh(words)
-	b.do(name + " := " + b.g.typed(t, value))
-	return primary(name)
+	b.do(name + " := " + value)
+	return name
+}
+
+// once makes a value safe to write more than once.
+func (b *body) once(words string, t ir.Type, value code) code {
+	if value.untyped || !strings.ContainsAny(value.text, "([{ ") {
+		return value
+	}
+	return b.hold(words, t, value)
 }
 
 // params declares the model's arguments as Go's.
@@ -168,32 +152,24 @@ func (b *body) params(args []*ir.Local) []string {
 	return params
 }
 
-func (b *body) statements() []jen.Code {
-	for _, v := range b.unread {
-		if !v.read {
-			v.excuse.Id("_ = " + v.name)
-		}
+// function returns the body under a header, and excuses the variables that nothing reads.
+func (b *body) function(comment, header string) string {
+	parts := strings.Split(braces("func "+header, b.out...), excuseMark)
+	for i := 1; i < len(parts); i += 2 {
+		number, _ := strconv.Atoi(parts[i])
+		v := b.declared[number]
+		parts[i] = onlyIf(!v.read, "\n_ = "+v.name)
 	}
-	return b.out
+	return commented(comment) + strings.Join(parts, "")
 }
 
 // method returns the body as a method of sim. In its comment, % is its name.
-func (b *body) method(name, comment string, params []string, result string) jen.Code {
-	header := call(name, params...) + " " + result
-	return commented(strings.Replace(comment, "%", name, 1)).Func().Params(jen.Id("s *sim")).Id(header).Block(b.statements()...)
-}
-
-// helper writes a method that belongs to a declaration, if anything calls it.
-func (g *generator) helper(pattern string, owner ir.Declaration, comment string, params []string, result string, write func(*body)) {
-	if name := owner.Header().Name; g.names.wanted(memberScope, pattern, name) {
-		b := g.newBody(pattern, name)
-		write(b)
-		g.helpers = append(g.helpers, b.method(g.names.declare(memberScope, pattern, name), comment, params, result))
-	}
+func (b *body) method(name, comment string, params []string, result string) string {
+	return b.function(strings.Replace(comment, "%", name, 1), "(s *sim) "+call(name, params...)+" "+result)
 }
 
 // fixedMethod returns a method whose name is among fixedMemberNames.
-func (g *generator) fixedMethod(name, comment string, params []string, result string, write func(*body)) jen.Code {
+func (g *generator) fixedMethod(name, comment string, params []string, result string, write func(*body)) string {
 	b := g.newBody(name, "")
 	write(b)
 	return b.method(name, comment, params, result)

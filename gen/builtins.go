@@ -3,6 +3,7 @@ package gen
 import (
 	"strconv"
 
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -93,7 +94,7 @@ func (b *body) length(array ir.Expr) code {
 	case *ir.Comprehension:
 		count := b.hold("count", ir.IntType, zero(ir.IntType))
 		b.eachValue(a, func(value code) {
-			if !isLiteral(a.Value) {
+			if !plan.IsLiteral(a.Value) {
 				b.do("_ = " + b.g.typed(a.Value.Type(), value))
 			}
 			b.do(count.text + "++")

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strconv"
 
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -12,14 +13,14 @@ func (g *generator) writeChain(list *ir.List) {
 	ref := g.refType(list)
 	g.fieldOfEach("%", list, "chain")
 	chain, seats := g.memberAt("%", list, "index"), g.field("% seats", &list.Named, "links[seat["+ref+"]]")
-	if isRanked(list) {
+	if g.Lists[list].IsRanked {
 		g.field("% ranking", &list.Named, "ranking")
 	}
 	g.reset.eachMember(list, func() { g.reset.do(chain + " = chain{}") })
 	g.reset.do(call(seats+".Reset", strconv.Quote("entities in "+list.Name), g.reset.place(list.Name, list.At)))
-	index, entityParams := onlyIf(isFamily(list), "index"), g.listParams(list, "self "+ref, "at place")
+	index, entityParams := onlyIf(plan.IsFamily(list), "index"), g.listParams(list, "self "+ref, "at place")
 
-	g.helper("enter %", list, described("% puts an entity in "+about(list)+".", &list.Named), entityParams, onlyIf(g.usage.Linked[list], "slotID"), func(b *body) {
+	g.helper("enter %", list, described("% puts an entity in "+about(list)+".", &list.Named), entityParams, onlyIf(g.Usage.Linked[list], "slotID"), func(b *body) {
 		b.enterChain(list)
 	})
 	g.helper("pop %", list, "% takes the first entity out of "+about(list)+".", g.listParams(list, "at place"), ref, func(b *body) {
@@ -46,17 +47,12 @@ func (g *generator) writeChain(list *ir.List) {
 			b.listChanged(list, true)
 		})
 	}
-	params := []string{"slot slotID", onlyIf(g.timesOut(list), "timedOut bool")}
+	params := []string{"slot slotID", onlyIf(g.Lists[list].TimesOut, "timedOut bool")}
 	g.helper("unseat %", list, "% ends a stay in "+about(list)+", and returns its entity.", params, ref, func(b *body) { b.leaveChain(list) })
 }
 
-// timesOut reports whether a stay in a delay can end by a timeout.
-func (g *generator) timesOut(list *ir.List) bool {
-	return list.IsDelay && (list.Timeout != nil || g.usage.Linked[list])
-}
-
 func (g *generator) unseat(list *ir.List, slot, timedOut string) string {
-	return call(g.member("unseat %", list), slot, onlyIf(g.timesOut(list), timedOut))
+	return call(g.member("unseat %", list), slot, onlyIf(g.Lists[list].TimesOut, timedOut))
 }
 
 func (b *body) enterChain(list *ir.List) {
@@ -65,7 +61,7 @@ func (b *body) enterChain(list *ir.List) {
 	b.alias(list.Index, "index")
 	rank := func() {
 		if list.Rank != nil {
-			b.do("rank := " + call(g.member("rank in %", list), onlyIf(isFamily(list), "index"), "self"))
+			b.do("rank := " + call(g.member("rank in %", list), onlyIf(plan.IsFamily(list), "index"), "self"))
 		}
 	}
 	timeout := func() {
@@ -79,17 +75,15 @@ func (b *body) enterChain(list *ir.List) {
 	rank()
 	timeout()
 	b.checkEntry(list)
-	b.do("slot := " + seats + ".New(seat[" + g.refType(list) + "]{Entity: self, Since: s.clock.Now" + onlyIf(isFamily(list), ", Member: int32(index), Other: "+in) + "})")
+	b.do("slot := " + seats + ".New(seat[" + g.refType(list) + "]{Entity: self, Since: s.clock.Now" + onlyIf(plan.IsFamily(list), ", Member: int32(index), Other: "+in) + "})")
 	b.do(in + " = slot")
 	b.holdLevel(ir.Measure{Of: list, Part: "length"}, "index")
 	b.linkSeat(list)
 	if list.Timeout != nil {
-		b.do("n := " + call("s.timeouts.Notice", "due", g.timeoutKind(list), "uint64(slot)"))
-		b.do(seats + ".At(slot).Timeout = n.Stamp")
-		b.do("s.timeouts.Add(n)")
+		b.do(seats + ".At(slot).Timeout = " + call("s.timeouts.Add", "due", g.timeoutKind(list), "uint64(slot)"))
 	}
 	b.listChanged(list, true)
-	if g.usage.Linked[list] {
+	if g.Usage.Linked[list] {
 		b.do("return slot")
 	}
 }
@@ -98,18 +92,18 @@ func (b *body) enterChain(list *ir.List) {
 func (b *body) linkSeat(list *ir.List) {
 	g, chain := b.g, b.g.memberAt("%", list, "index")
 	next := map[ir.Order]string{ir.FIFO: "0", ir.LIFO: chain + ".First"}[list.Order]
-	if isRanked(list) {
+	if g.Lists[list].IsRanked {
 		ranking, rank := g.member("% ranking", list), cmp.Or(onlyIf(list.Rank != nil, "rank"), "0")
-		last := call(ranking+".AheadOrLevel", "&"+chain, rank)
+		last := call(ranking+".AheadOrLevel", "&"+chain+".Tree", rank)
 		if list.Order == ir.FIFO {
 			b.do("ahead := " + last)
 		} else {
-			b.do("ahead := " + call(ranking+".Ahead", "&"+chain, rank))
+			b.do("ahead := " + call(ranking+".Ahead", "&"+chain+".Tree", rank))
 		}
 		if list.Order == ir.Random {
-			b.do("ahead += " + call(g.orderStream(list)+".Below", last+"-ahead+1"))
+			b.do("ahead += " + call(g.stream(plan.OrderSite(list))+".Below", last+"-ahead+1"))
 		}
-		next = call(ranking+".Insert", "&"+chain, "slot", rank, "ahead")
+		next = call(ranking+".Insert", "&"+chain+".Tree", "slot", rank, "ahead")
 	}
 	b.do(call(g.member("% seats", list)+".Insert", "&"+chain, "slot", next))
 	if parking := g.parkingOf(list); parking != "" {
@@ -117,14 +111,10 @@ func (b *body) linkSeat(list *ir.List) {
 	}
 }
 
-func (g *generator) orderStream(d ir.Declaration) string {
-	return g.stream(stream{site: ir.Site{Block: d.Header().Name, Name: "order"}, at: d.Header().At})
-}
-
 func (b *body) unlinkSeat(list *ir.List) {
 	chain := "&" + b.g.memberAt("%", list, "index")
-	if isRanked(list) {
-		b.do(call(b.g.member("% ranking", list)+".Remove", chain, "slot"))
+	if b.g.Lists[list].IsRanked {
+		b.do(call(b.g.member("% ranking", list)+".Remove", chain+".Tree", "slot"))
 	}
 	b.do(call(b.g.member("% seats", list)+".Remove", chain, "slot"))
 	if parking := b.g.parkingOf(list); parking != "" {
@@ -135,19 +125,19 @@ func (b *body) unlinkSeat(list *ir.List) {
 func (b *body) leaveChain(list *ir.List) {
 	g, seats := b.g, b.g.member("% seats", list)
 	b.do("left := " + seats + ".At(slot)")
-	if isFamily(list) {
+	if plan.IsFamily(list) {
 		b.do("index := int64(left.Member)")
 	}
 	b.holdLevel(ir.Measure{Of: list, Part: "length"}, "index")
 	b.unlinkSeat(list)
 	b.do(call("forgetSeat", "&"+seats, "&"+g.member("% pool", list.Of)+".Live(left.Entity)."+g.membership(list), "slot"))
 	waited := func() { b.observe(ir.Measure{Of: list, Part: "wait"}, "index", "s.clock.Now - left.Since") }
-	if g.timesOut(list) {
+	if g.Lists[list].TimesOut {
 		b.whenElse("timedOut", func() { b.do(g.memberAt("% timeouts", list, "index") + "++") }, waited)
 	} else if list.IsDelay {
 		waited()
 	}
-	if g.usage.Linked[list] {
+	if g.Usage.Linked[list] {
 		b.guard("left.Sleeper != 0", "s.tasks.Unlinked(left.Sleeper)")
 	}
 	b.listChanged(list, false)

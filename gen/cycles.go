@@ -8,6 +8,9 @@ import (
 
 // writeRateTable works out a source's table of rates once.
 func (g *generator) writeRateTable(source *ir.Source) {
+	if source.Durations == nil {
+		return
+	}
 	rates, durations := g.setup.cycle("rates", source.Rate, source.Durations)
 	g.setup.do(g.field("% rates", &source.Named, "rateTable") + " = " + call("newRateTable", rates, durations, g.setup.place(source.Name+" rates", source.Rate.Position())))
 }

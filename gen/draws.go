@@ -1,61 +1,32 @@
 package gen
 
 import (
-	"maps"
-	"slices"
 	"strconv"
-	"strings"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/names"
 	"github.com/desgen/desgen/ir"
 )
 
-// stream is where a stream's numbers come from.
-type stream struct {
-	site   ir.Site
-	number int64
-	at     ir.Pos
-}
-
-var engines = map[string]string{
-	"xoshiro256": "xoshiro", "mrg32k3a": "mrg32k3a", "lfsr113": "lfsr113", "marse_roberts": "marseRoberts", "lcg": "congruential",
-}
-
 // siteField names a field that belongs to a place that draws.
 func (g *generator) siteField(site ir.Site, suffix string) string {
-	pattern := "% · " + site.Name + onlyIf(site.Use > 0, " "+strconv.FormatInt(site.Use+1, 10)) + suffix
-	if site.Block == "" {
-		pattern = strings.Replace(pattern, "%", "init", 1)
-	}
-	return g.names.use(memberScope, pattern, site.Block)
+	s := g.Streams[site]
+	return g.name(names.Sim, s.Pattern+suffix, s.Owner)
 }
 
-func (g *generator) stream(from stream) string {
-	name := g.names.use(memberScope, "stream "+strconv.FormatInt(from.number, 10), "")
-	if from.number == 0 {
-		name = g.siteField(from.site, "")
+// stream is Go for the stream that a site draws from, or for how far its sequence has come.
+func (g *generator) stream(site ir.Site) string {
+	s := g.Streams[site]
+	g.drawn[s] = true
+	if s.Number > 0 {
+		return "s." + g.name(names.Sim, "stream "+strconv.FormatInt(s.Number, 10), "")
 	}
-	if _, known := g.streams[name]; !known {
-		g.streams[name] = from
-	}
-	return "s." + name
-}
-
-// drawsAhead reports whether a stream only draws exponentials, and is too long for a few spare ones to matter.
-func (g *generator) drawsAhead(from stream) bool {
-	return from.number == 0 && (from.site.Name == "exponential" || from.site.Name == "rate") && !g.hasShortStreams()
-}
-
-func (g *generator) hasShortStreams() bool {
-	return g.model.Generator.Name == "marse_roberts" || g.model.Generator.Name == "lcg"
+	return "s." + g.siteField(site, "")
 }
 
 // draw calls the method of the stream that has the distribution's name.
 func (b *body) draw(e *ir.Draw) code {
-	from, at := b.g.stream(stream{e.Site, e.Stream, e.At}), b.place(e.Site.Name, e.At)
-	method := title(e.Site.Name)
-	if size, ok := e.Args[0].(*ir.Float); ok && b.g.drawsAhead(stream{site: e.Site, number: e.Stream}) && size.Value > 1e-300 && size.Value < 1e300 {
+	from, method := b.g.stream(e.Site), names.Title(e.Site.Name)
+	if size, ok := e.Args[0].(*ir.Float); ok && b.g.Streams[e.Site].DrawsAhead && size.Value > 1e-300 && size.Value < 1e300 {
 		mean := size.Value
 		if e.Site.Name == "rate" {
 			mean = 1 / mean
@@ -65,6 +36,7 @@ func (b *body) draw(e *ir.Draw) code {
 		}
 		return primary("float64(" + floatLiteral(mean).text + " * " + from + ".Next())")
 	}
+	at := b.place(e.Site.Name, e.At)
 	switch e.Site.Name {
 	case "rate":
 		method = "Gap"
@@ -122,56 +94,13 @@ func (b *body) drawElement(e *ir.Draw, from, at string) code {
 }
 
 func (b *body) sequence(e *ir.Sequence) code {
-	name := b.g.siteField(e.Site, "")
-	b.g.cursors[name] = true
+	cursor := b.g.stream(e.Site)
 	values := b.g.typed(e.Values.Type(), b.choices(e.Site, e.Values))
 	next := func() code {
-		return b.g.own(b.g.isEdited(e.Values), e.Result, primary(call("nextOf", values, "&s."+name, b.place("sequence", e.At))))
+		return b.g.own(b.g.isEdited(e.Values), e.Result, primary(call("nextOf", values, "&"+cursor, b.place("sequence", e.At))))
 	}
 	if e.Last == nil {
 		return next()
 	}
-	return b.either(e.Result, call("s."+name+".Spent", "len("+values+")"), func() code { return b.expr(e.Last) }, next)
-}
-
-// seeding is Go for a seeding of the model's generator.
-func (g *generator) seeding(fields ...string) string {
-	if g.model.Inverse {
-		fields = append(slices.DeleteFunc(fields, func(field string) bool { return strings.HasPrefix(field, "Inverse:") }), "Inverse: true")
-	}
-	if lcg := g.model.Generator; lcg.Name == "lcg" {
-		fields = append(fields, "Multiplier: "+strconv.FormatUint(lcg.Multiplier, 10),
-			"Increment: "+strconv.FormatUint(lcg.Increment, 10), "Modulus: "+strconv.FormatUint(lcg.Modulus, 10))
-	}
-	return "seeding{" + strings.Join(fields, ", ") + "}"
-}
-
-func (g *generator) engineType() jen.Code {
-	return commented("engine is the model's generator of random numbers.").Type().Id("engine").Op("=").Id(engines[g.model.Generator.Name])
-}
-
-func (g *generator) openStreams(b *body) {
-	if len(g.streams) > 0 {
-		b.do("from := " + g.seeding("Seed: plan.Seed", "Replication: plan.Replication", "Inverse: plan.Inverse", "Antithetic: plan.Antithetic"))
-	}
-	for _, name := range slices.Sorted(maps.Keys(g.streams)) {
-		if from := g.streams[name]; from.number > 0 {
-			b.do(call("s."+name+".OpenNumbered", "from", strconv.FormatInt(from.number, 10)))
-		} else {
-			b.do(call("s."+name+".OpenNamed", "from", strconv.Quote(from.site.Block), strconv.Quote(from.site.Name), strconv.FormatInt(from.site.Use, 10)))
-		}
-	}
-	for _, name := range slices.Sorted(maps.Keys(g.cursors)) {
-		b.do("s." + name + " = 0")
-	}
-}
-
-// warnOfOverruns is for the generators whose streams are short.
-func (g *generator) warnOfOverruns(b *body) {
-	if !g.hasShortStreams() {
-		return
-	}
-	for _, name := range slices.Sorted(maps.Keys(g.streams)) {
-		b.guard("warning := s."+name+`.Overrun(); warning != ""`, call("sheet.Warn", b.place(name, g.streams[name].at), "warning"))
-	}
+	return b.either(e.Result, call(cursor+".Spent", "len("+values+")"), func() code { return b.expr(e.Last) }, next)
 }

@@ -5,8 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
 	"github.com/desgen/desgen/ir"
 )
 
@@ -33,7 +31,7 @@ func (b *body) newEntity(e *ir.New) code {
 	var fields []string
 	for i, value := range b.operands(operands...) {
 		attribute := given[i].Attribute
-		value = b.g.own(b.g.usage.Edited[&attribute.Named], attribute.Type, b.number(operands[i], value, attribute.Name))
+		value = b.g.own(b.g.Usage.Edited[&attribute.Named], attribute.Type, b.number(operands[i], value, attribute.Name))
 		fields = append(fields, b.g.attributeField(entity, attribute)+": "+value.text)
 	}
 	return primary(call(b.g.member("new %", entity), onlyIf(len(entity.Attributes) > 0, b.g.top("%", entity)+"{"+strings.Join(fields, ", ")+"}")))
@@ -41,25 +39,25 @@ func (b *body) newEntity(e *ir.New) code {
 
 // listsOf returns the lists that an entity keeps track of.
 func (g *generator) listsOf(entity *ir.Entity) []*ir.List {
-	return slices.DeleteFunc(ir.All[*ir.List](g.model), func(list *ir.List) bool { return list.Of != entity || g.isSealed(list) })
+	return slices.DeleteFunc(ir.All[*ir.List](g.Model), func(list *ir.List) bool { return list.Of != entity || g.Lists[list].IsSealed })
 }
 
 func (g *generator) writeEntity(entity *ir.Entity) {
 	name, ref := g.top("%", entity), g.top("% ref", entity)
-	var fields []jen.Code
+	var fields []string
 	for _, attribute := range slices.Concat([]*ir.Attribute{entity.ID, entity.Created}, entity.Attributes) {
-		fields = append(fields, commented(attribute.Description).Id(g.attributeField(entity, attribute)).Id(g.goType(attribute.Type)))
+		fields = append(fields, commented(attribute.Description)+g.attributeField(entity, attribute)+" "+g.goType(attribute.Type))
 	}
 	for _, list := range g.listsOf(entity) {
 		goType := "slotID"
-		if g.isRing(list) {
+		if g.Lists[list].IsRing {
 			goType = "bool"
 		}
-		fields = append(fields, jen.Id(g.membership(list)).Id(goType))
+		fields = append(fields, g.membership(list)+" "+goType)
 	}
 	g.types = append(g.types,
-		commented(described(name+" is "+about(entity)+".", &entity.Named)).Type().Id(name).Struct(fields...),
-		commented(ref+" refers to an "+about(entity)+", or is null.").Type().Id(ref).Uint64())
+		commented(described(name+" is "+about(entity)+".", &entity.Named))+braces("type "+name+" struct", fields...),
+		commented(ref+" refers to an "+about(entity)+", or is null.")+"type "+ref+" uint64")
 
 	pool := g.field("% pool", &entity.Named, "pool["+name+", "+ref+"]")
 	g.reset.do(call(pool+".Reset", strconv.Quote(entity.Name), g.reset.place(entity.Name, entity.At)))
@@ -82,18 +80,16 @@ func (g *generator) writeEntity(entity *ir.Entity) {
 	g.helper("destroy %", entity, "% ends an "+about(entity)+".", []string{"ref " + ref, "at place"}, "", func(b *body) {
 		b.do("entity := " + pool + ".Get(ref, at)")
 		for _, list := range g.listsOf(entity) {
-			b.guard("entity."+g.membership(list)+onlyIf(!g.isRing(list), " != 0"),
+			b.guard("entity."+g.membership(list)+onlyIf(!g.Lists[list].IsRing, " != 0"),
 				call("fail", "at", strconv.Quote("the entity cannot be destroyed while it is still in "+about(list)+"; it must leave first")))
 		}
 		b.countOut(entity, "entity."+created)
 		b.do(pool + ".Destroy(ref)")
 	})
-	if g.names.wanted(memberScope, "% text", entity.Name) {
-		b := g.newBody("% text", entity.Name)
+	g.helper("% text", entity, "% names an "+about(entity)+" in a trace or a message.", []string{"ref " + ref}, "string", func(b *body) {
 		b.guard("entity := "+pool+".Find(ref); entity != nil", "return "+call("entityText", strconv.Quote(entity.Name), "entity."+id))
 		b.do("return " + call("pick", "ref == null", `"null"`, strconv.Quote(entity.Name+"(destroyed)")))
-		g.reporting = append(g.reporting, b.method(g.names.declare(memberScope, "% text", entity.Name), "% names an "+about(entity)+" in a trace or a message.", []string{"ref " + ref}, "string"))
-	}
+	}).isForText = true
 }
 
 // declareCensus declares the counts of an entity type or a process.

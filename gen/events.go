@@ -2,111 +2,125 @@ package gen
 
 import (
 	"strconv"
-	"strings"
 
+	"github.com/desgen/desgen/gen/internal/names"
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
-// eventClaim is the pattern and owner from which all of an event's names are made.
-func eventClaim(event *ir.Event) (pattern, owner string) {
-	if event.Origin == nil {
-		return strings.TrimSpace("init " + event.Role), ""
+func (g *generator) writeEvent(e *plan.Event) {
+	g.declareSlot(e)
+	if e.Routine != nil {
+		g.writeNotices(e)
 	}
-	if event.Role == "" {
-		return "%", event.Origin.Header().Name
+	if !g.hasMethod(e) {
+		return
 	}
-	return "% · " + event.Role, event.Origin.Header().Name
-}
-
-// eventName names something that belongs to an event. In the pattern, % is the event.
-func (g *generator) eventName(scope, pattern string, event *ir.Event) string {
-	own, owner := eventClaim(event)
-	return g.names.use(scope, strings.Replace(pattern, "%", own, 1), owner)
-}
-
-func (g *generator) eventMember(pattern string, event *ir.Event) string {
-	return "s." + g.eventName(memberScope, pattern, event)
-}
-
-func (g *generator) eventMethod(event *ir.Event) string { return g.eventMember("%", event) }
-
-// eventLabel is an event's name in a trace.
-func eventLabel(event *ir.Event) string {
-	if event.Origin == nil {
-		return "init"
-	}
-	return event.Origin.Header().Name + onlyIf(event.Role != "", "."+strings.ReplaceAll(event.Role, " ", "_"))
-}
-
-func (g *generator) writeEvent(event *ir.Event) {
-	b := g.newBody(eventClaim(event))
+	b := g.newBody(e.Pattern, e.Owner)
 	b.modelCode = true
 	var params []string
 	switch {
-	case event.Routine != nil && event.Process != nil:
-		params = b.params(event.Routine.Args)
-		b.startProcess(event.Process)
-	case event.Process != nil:
-		params = []string{"f *" + g.top("% frame", event.Origin)}
-		b.enterFrame(event.Process)
-		b.step = event
-	case event.Routine != nil:
-		params = b.params(event.Routine.Args)
-		for _, arg := range event.Routine.Args {
+	case e.IsStep():
+		params = []string{"f *" + g.top("% frame", e.Origin)}
+		b.stepBody(e)
+	case e.Process != nil:
+		params = b.params(e.Routine.Args)
+		b.startProcess(g.Processes[e.Routine])
+	case e.Routine != nil:
+		params = b.params(e.Routine.Args)
+		for _, arg := range e.Routine.Args {
 			b.ownArgument(arg)
 		}
+		b.block(e.Body, true)
+	default:
+		b.block(e.Body, true)
 	}
-	b.block(event.Body, true)
-	name := g.eventName(memberScope, "%", event)
-	if g.described[name] = "init"; event.Origin != nil {
-		g.described[name] = about(event.Origin)
+	name := g.eventName(names.Sim, "%", e.Event)
+	g.described[name] = "init"
+	if e.Origin != nil {
+		g.described[name] = about(e.Origin)
 	}
-	g.routines = append(g.routines, b.method(name, g.eventComment(event), params, ""))
-	if g.declareSlot(event); event.Routine != nil {
-		g.writeNotices(event)
-		if event.Process != nil {
-			g.writeProcess(event.Process)
-		}
+	g.routines = append(g.routines, b.method(name, eventComment(e), params, ""))
+}
+
+// hasMethod is false for a step that is written in place, and for a start that nothing makes.
+func (g *generator) hasMethod(e *plan.Event) bool {
+	if e.Process == nil {
+		return true
 	}
+	process := g.Processes[e.Process.Routine]
+	if !e.IsStep() {
+		return process.Started
+	}
+	return !e.Forwards && (process.Called || e.Event != process.First)
+}
+
+// eventComment speaks in the model's terms, and holds nothing that changes when lines move.
+func eventComment(e *plan.Event) string {
+	if e.Origin == nil {
+		return "% runs at time 0."
+	}
+	of, named := about(e.Origin), e.Origin.Header()
+	switch _, isSource := e.Origin.(*ir.Source); {
+	case e.IsStep() && e.Event == e.Process.First:
+		return "% is the first step of " + of + "."
+	case e.IsStep():
+		return "% continues " + of + " " + e.Occasion + "."
+	case e.Process != nil:
+		return described("% starts "+of+".", named)
+	case isSource && e.Role == "":
+		return described("% is an arrival of "+of+".", named)
+	case isSource && e.Routine != nil:
+		return "% draws the next arrival of " + of + " afresh, since its rate has changed."
+	case isSource:
+		return "% schedules the first arrival of " + of + "."
+	case e.Role != "":
+		return "% ends " + of + "."
+	case e.Origin.Keyword() == "activity":
+		return described("% begins "+of+".", named)
+	}
+	return described("% is the routine of "+of+".", named)
 }
 
 // run writes a call of a routine that counts as a routine of its own, with its row in the trace.
 func (b *body) run(routine *ir.Routine, args ...string) {
-	g, event := b.g, b.g.events[routine]
-	b.do(call(g.eventMethod(event), args...))
-	if _, isSource := event.Origin.(*ir.Source); isSource {
+	g, e := b.g, b.g.Routines[routine]
+	b.do(call(g.eventMethod(e.Event), args...))
+	if _, isSource := e.Origin.(*ir.Source); isSource {
 		return
 	}
 	process := `""`
-	if event.Process != nil {
+	if e.Process != nil {
 		b.goOn()
 		process = call("entityText", strconv.Quote(routine.Name), g.member("% made", routine))
 	}
-	b.traceRow(strconv.Quote(eventLabel(event)), process)
+	b.traceRow(strconv.Quote(e.Label), process)
 }
 
 func (b *body) traceRow(event, process string) {
-	b.guard("s.trace != nil", call("s.traceRow", event, onlyIf(len(b.g.program.Processes) > 0, process)))
+	b.guard("s.trace != nil", call("s.traceRow", event, onlyIf(b.g.HasProcesses(), process)))
 }
 
 func (g *generator) writeFunction(d ir.Declaration, args []*ir.Local, value ir.Expr, isDuration bool) {
-	b := g.newBody("%", d.Header().Name)
-	b.modelCode = true
-	if inGo, ok := value.(*ir.GoCall); ok {
-		b.inScope = append(b.inScope, inGo.Name)
+	write := func(name string) string {
+		b := g.newBody("%", d.Header().Name)
+		b.modelCode = true
+		if inGo, ok := value.(*ir.GoCall); ok {
+			b.inScope = append(b.inScope, inGo.Name)
+		}
+		params := b.params(args)
+		result := b.expr(value).text
+		if isDuration && !ir.NeverNegative(value) {
+			result = call("asDuration", result, b.place("duration", value.Position()))
+		}
+		b.do("return " + result)
+		return b.method(name, described("% is "+about(d)+".", d.Header()), params, g.goType(value.Type()))
 	}
-	params := b.params(args)
-	result := b.expr(value).text
-	if isDuration && !ir.NeverNegative(value) {
-		result = call("asDuration", result, b.place("duration", value.Position()))
+	if _, isOutput := d.(*ir.Output); !isOutput {
+		g.offer(names.Sim, "%", d.Header().Name, write)
+		return
 	}
-	b.do("return " + result)
-	name := g.names.declare(memberScope, "%", d.Header().Name)
-	method := b.method(name, described("% is "+about(d)+".", d.Header()), params, g.goType(value.Type()))
-	if _, isOutput := d.(*ir.Output); isOutput {
-		g.described[name] = about(d)
-		g.outputs = append(g.outputs, method)
-	} else {
-		g.routines = append(g.routines, method)
-	}
+	name := g.name(names.Sim, "%", d.Header().Name)
+	g.described[name] = about(d)
+	g.outputs = append(g.outputs, write(name))
 }

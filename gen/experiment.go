@@ -6,12 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/names"
 	"github.com/desgen/desgen/ir"
 )
 
-func (g *generator) prepareFunction() jen.Code {
+func (g *generator) prepareFunction() string {
 	b := g.newBody("model", "")
 	fields := []string{"Until: infinity"}
 	time := func(name string, value ir.Expr) string {
@@ -19,59 +18,63 @@ func (g *generator) prepareFunction() jen.Code {
 		if !ir.NeverNegative(value) {
 			text = call("asDuration", text, b.place(name, value.Position()))
 		}
-		return title(name) + ": " + text
+		return names.Title(name) + ": " + text
 	}
-	if g.model.Until != nil {
-		fields[0] = time("until", g.model.Until)
+	if g.Model.Until != nil {
+		fields[0] = time("until", g.Model.Until)
 	}
-	if g.model.Warmup != nil {
-		fields = append(fields, time("warmup", g.model.Warmup))
+	if g.Model.Warmup != nil {
+		fields = append(fields, time("warmup", g.Model.Warmup))
 	}
-	if g.program.IsEndless() {
+	if g.Program.IsEndless() {
 		fields = append(fields, "Endless: true")
 	}
 	b.do("return scenario{" + strings.Join(fields, ", ") + ", New: func() simulator { return newSim(values) }}")
-	statements := b.statements()
-	if readsSim.MatchString(jen.Block(statements...).GoString()) {
-		statements = slices.Insert(statements, 0, jen.Code(jen.Id("s := newSim(values)")))
+	if slices.ContainsFunc(b.out, readsSim.MatchString) {
+		b.out = slices.Insert(b.out, 0, "s := newSim(values)")
 	}
-	return commented("prepare works out how long a scenario runs, from the values of its params and inputs.").
-		Func().Id("prepare(values []paramValue) scenario").Block(statements...)
+	return b.function("prepare works out how long a scenario runs, from the values of its params and inputs.", "prepare(values []paramValue) scenario")
 }
 
 // readsSim finds a use of s in Go, which refuses a variable that is not used.
 var readsSim = regexp.MustCompile(`\bs\.`)
 
-func (g *generator) newSimFunction() jen.Code {
+// finishSetup adds to newSim what needs all declarations.
+func (g *generator) finishSetup() {
 	b := g.setup
 	g.attachHistograms(b)
-	if step := g.model.TimeStep; step != nil {
+	if step := g.Model.TimeStep; step != nil {
 		b.do("s.grid = " + call("newTimeGrid", b.expr(step).text, b.place("time step", step.Position())))
 	}
-	if g.hasTasks {
+	if g.Calendar.HasTimeouts() {
+		b.do("s.timeouts.Cancelled = s.isCancelled")
+	}
+	if g.HasScheduler() {
 		g.connectScheduler(b)
 	}
-	b.do("return s")
-	return commented("newSim makes what stays the same from one replication to the next.").
-		Func().Id("newSim(values []paramValue) *sim").Block(append([]jen.Code{jen.Id("s := new(sim)")}, b.statements()...)...)
+	b.out = slices.Concat([]string{"s := new(sim)"}, b.out, []string{"return s"})
 }
 
-func (g *generator) runMethod() jen.Code {
+func (g *generator) runMethod() string {
 	return g.fixedMethod("Run", "% runs one replication.", []string{"plan plan", "trace *trace"}, "", func(b *body) {
-		b.do("s.trace = trace")
-		b.do("s.start(plan)")
-		for _, event := range g.program.Init {
+		b.do("s.trace = trace", "s.start(plan)")
+		for _, event := range g.Program.Init {
 			b.do(g.eventMethod(event) + "()")
 		}
 		b.traceRow(`"init"`, `""`)
 		b.do("s.loop()")
-		if g.hasTasks {
+		if g.Records && g.HasProcesses() {
 			b.note("With nothing left to happen, processes that still wait may be deadlocked.")
-			idle := "s.clock.Ending == ranDry || s.clock.Ending == reachedUntil && " + g.nothingLeft()
-			b.guard(idle, call("s.tasks.CheckDeadlock", g.anyWaiting(g.readsResources)))
+			check := "s.tasks.CheckDeadlock()"
+			if g.Shifts {
+				check = braces("if !"+call("s.shifts.Matter", g.anyWaiting(g.readsShifts)), check)
+			}
+			b.guard("s.clock.Ending == ranDry || s.clock.Ending == reachedUntil && "+g.nothingLeft(), check)
 		}
-		if len(g.watchesOf("invariant")) > 0 {
-			b.markWatches(func(w *ir.Watch) bool { return w.Origin.Keyword() == "invariant" })
+		if invariants := g.WatchesOf("invariant"); len(invariants) > 0 {
+			for _, w := range invariants {
+				b.mark(w, "")
+			}
 			b.guard("s.clock.Ending != abandoned", "s.checkInvariants()")
 		}
 	})
@@ -80,33 +83,30 @@ func (g *generator) runMethod() jen.Code {
 // nothingLeft is Go for whether nothing but shifts could still happen.
 func (g *generator) nothingLeft() string {
 	keys := []string{"s.calendar.First().Key"}
-	if g.canTimeOut() {
-		keys = append(keys, "s.nextTimeout().Key")
+	if g.Calendar.HasTimeouts() {
+		keys = append(keys, "s.timeouts.First().Key")
 	}
-	for _, event := range g.slotted {
-		keys = append(keys, g.slot(event)+".Key")
+	for _, e := range g.Calendar.Slotted {
+		keys = append(keys, g.slot(e)+".Key")
 	}
 	left := cmp.Or(onlyIf(len(keys) > 1, call("min", keys...)), keys[0]) + " == neverKey"
-	if scanning := g.anyWaiting(func(w *ir.Watch) bool { return w.Reads.Now }); g.model.TimeStep != nil && scanning != "false" {
+	if scanning := g.anyWaiting(readsNow); g.Model.TimeStep != nil && scanning != "false" {
 		left += " && !(" + scanning + ")"
 	}
 	return left
 }
 
 // startMethod is written when all that draws has been, since it opens the streams.
-func (g *generator) startMethod() jen.Code {
+func (g *generator) startMethod() string {
 	b := g.reset
-	b.do("s.resetStatistics()")
-	g.initStates(b)
 	b.out = append(b.divert(func() {
-		b.do("s.clock.Begin(plan)")
-		b.do("s.calendar.Reset()")
-		for _, part := range []struct {
-			needed    bool
-			statement string
-		}{{g.hasTimeouts(), "s.timeouts.Reset()"}, {g.hasReady(), "s.ready.Reset()"}, {g.hasTasks, "s.tasks.Reset()"}, {g.bounces, "s.again = 0"}} {
-			if part.needed {
-				b.do(part.statement)
+		b.do("s.clock.Begin(plan)", "s.calendar.Reset()")
+		for _, part := range []string{
+			onlyIf(g.Calendar.HasTimeouts(), "s.timeouts.Reset()"), onlyIf(g.HasScheduler(), "s.tasks.Reset()"),
+			onlyIf(g.Shifts, "s.shifts.Reset(&s.tasks)"), onlyIf(g.Bounces, "s.again = 0"),
+		} {
+			if part != "" {
+				b.do(part)
 			}
 		}
 		g.openStreams(b)
@@ -114,25 +114,37 @@ func (g *generator) startMethod() jen.Code {
 	return b.method("start", "% brings the model to time 0.", []string{"plan plan"}, "")
 }
 
-// writeExperiment writes what connects the model to the command line.
-func (g *generator) writeExperiment() []jen.Code {
-	main := commented("main runs the experiment that the command line asks for.").Func().Id("main").Params().Block(jen.Qual("os", "Exit").Call(
-		jen.Id("runCommand").Call(jen.Id("&thisModel"), jen.Qual("os", "Args").Index(jen.Id("1:")), jen.Qual("os", "Stdout"), jen.Qual("os", "Stderr"))))
-	prepare, newSim, start := g.prepareFunction(), g.newSimFunction(), g.startMethod()
-	g.warnOfOverruns(g.report)
-	g.report.paragraph()
-	g.report.do("s.reportLeft(sheet)")
-	inputs, embedded := g.inputInfos()
-	if g.isLibrary {
-		main = jen.Null()
+// beginExperiment writes what connects the model to the command line. What it returns finishes
+// that once the helpers are written, since those may draw, and gives the file's imports too.
+func (g *generator) beginExperiment() func(isLibrary bool) (imports, declarations []string) {
+	prepare, run, goCalls := g.prepareFunction(), g.runMethod(), g.goCallPlaces()
+	g.finishSetup()
+	g.reset.do("s.resetStatistics()")
+	g.initStates(g.reset)
+	reporting := append([]string{g.reportLeftMethod(), g.pendingNoticesMethod()}, g.writeTrace()...)
+
+	return func(isLibrary bool) (imports, code []string) {
+		inputs, embedded := g.inputInfos()
+		if len(embedded) > 0 {
+			imports = append(imports, `_ "embed"`)
+		}
+		if len(inputs) > 0 {
+			imports = append(imports, `"io"`)
+		}
+		if !isLibrary {
+			imports = append(imports, `"os"`)
+			code = append(code, commented("main runs the experiment that the command line asks for.")+
+				braces("func main()", "os.Exit(runCommand(&thisModel, os.Args[1:], os.Stdout, os.Stderr))"))
+		}
+		g.warnOfOverruns(g.report)
+		g.report.paragraph()
+		g.report.do("s.reportLeft(sheet)")
+		code = append(code, g.modelInfo(inputs, goCalls), g.engineType(), prepare,
+			g.setup.function("newSim makes what stays the same from one replication to the next.", "newSim(values []paramValue) *sim"),
+			commented("Clock lets the experiment watch and stop a replication.")+braces("func (s *sim) Clock() *clock", "return &s.clock"),
+			run, g.startMethod(),
+			g.resetStatistics.method("resetStatistics", "% starts the statistics afresh, at time 0 and after the warm-up.", nil, ""),
+			g.report.method("Report", "% writes down the statistics of the replication that has just ended.", []string{"sheet *sheet"}, ""))
+		return imports, slices.Concat(embedded, code, reporting)
 	}
-	code := []jen.Code{
-		main, g.modelInfo(inputs), g.engineType(), prepare, newSim,
-		commented("Clock lets the experiment watch and stop a replication.").Func().Params(jen.Id("s *sim")).Id("Clock() *clock").Block(jen.Id("return &s.clock")),
-		g.runMethod(), start,
-		g.resetStatistics.method("resetStatistics", "% starts the statistics afresh, at time 0 and after the warm-up.", nil, ""),
-		g.report.method("Report", "% writes down the statistics of the replication that has just ended.", []string{"sheet *sheet"}, ""),
-		g.fixedMethod("reportLeft", "% writes down what was still in the system at the end.", []string{"sheet *sheet"}, "", g.reportLeft),
-	}
-	return slices.Concat(embedded, code, g.writeTrace(), g.reporting)
 }

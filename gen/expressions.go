@@ -6,8 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -40,14 +39,6 @@ func (c code) within(binding int) string {
 		return "(" + c.text + ")"
 	}
 	return c.text
-}
-
-func isLiteral(e ir.Expr) bool {
-	switch e.(type) {
-	case *ir.Int, *ir.Float, *ir.Bool, *ir.EnumValue, *ir.Null:
-		return true
-	}
-	return false
 }
 
 func floatLiteral(x float64) code {
@@ -165,9 +156,9 @@ func (b *body) borrow(e ir.Expr) code {
 	case *ir.TableTime:
 		return primary(call(g.member("% rates", e.Source)+".NextArrival", texts(b.operands(e.Previous, e.Effort))...))
 	case *ir.Granted:
-		return primary(call("s.tasks.Granted", b.task()))
+		return primary(b.ownTask() + ".Granted()")
 	case *ir.Remaining:
-		return primary(call("s.tasks.Remaining", b.task()))
+		return primary(b.ownTask() + ".Span")
 	case *ir.AtLeast:
 		if n, ok := e.Value.(*ir.Int); ok && n.Value >= e.Least {
 			return b.expr(n)
@@ -203,21 +194,13 @@ func (b *body) checkedIndex(family ir.Declaration, index code, at ir.Pos) string
 
 // indexOf is the index of a member of a family, and nothing for a declaration that is no family.
 func (b *body) indexOf(member ir.Expr, value code) string {
-	if isFamily(member.Type().Of) {
+	if plan.IsFamily(member.Type().Of) {
 		return value.text
 	}
 	if !value.untyped {
 		b.do("_ = " + value.text)
 	}
 	return ""
-}
-
-// once makes a value safe to write more than once.
-func (b *body) once(words string, t ir.Type, value code) code {
-	if value.untyped || !strings.ContainsAny(value.text, "([{ ") {
-		return value
-	}
-	return b.hold(words, t, value)
 }
 
 // operands translates expressions that are evaluated in order. A nil one gives no text.
@@ -236,7 +219,7 @@ func (b *body) operandsKeeping(kept ir.Expr, keep func(code) code, operands ...i
 
 func (b *body) inOrder(translate func(ir.Expr) code, operands []ir.Expr) []code {
 	values := make([]code, len(operands))
-	before := make([][]jen.Code, len(operands))
+	before := make([][]string, len(operands))
 	for i, operand := range operands {
 		if operand != nil {
 			before[i] = b.divert(func() { values[i] = translate(operand) })
@@ -254,7 +237,8 @@ func (b *body) inOrder(translate func(ir.Expr) code, operands []ir.Expr) []code 
 		}
 	}
 	for i, operand := range operands {
-		if b.add(before[i]...); mustHold[i] {
+		b.do(before[i]...)
+		if mustHold[i] {
 			values[i] = b.hold("operand", operand.Type(), values[i])
 		}
 	}

@@ -244,7 +244,7 @@ func TestGeneratedDeclarationsHaveComments(t *testing.T) {
 	}
 }
 
-func TestCommentsSayWhichWaitAStepFollows(t *testing.T) {
+func TestStepsAreNamedByWhatTheyDo(t *testing.T) {
 	t.Parallel()
 	code := generate(t, `
 model "shop" { until = 10 }
@@ -258,17 +258,21 @@ process "buyer" {
   wait { until = open }
   use "till" {
     timeout = 1
+    wait "paying" { for = 1 }
     wait { for = 2 }
-    on_timeout {}
+    on_timeout {
+      stop {}
+    }
   }
 }
 `)["model.gen.go"]
 	for step, want := range map[string]string{
-		"buyerAfterWait":  "after its 1st wait for 2",
-		"buyerAfterWait2": "after its wait until a condition on open holds",
-		"buyerHasTill":    `once its use of "till" is granted`,
-		"buyerAfterWait3": "after its 2nd wait for 2",
-		"buyerOnTimeout":  `when its use of "till" times out`,
+		"buyerEndsWaitBeforeOpen": "after its wait before open",
+		"buyerSeesOpen":           "after its wait for a condition on open",
+		"buyerHasTill":            `once its use of "till" is granted`,
+		"buyerAfterPaying":        `after its wait "paying"`,
+		"buyerLeavesTill":         `when its work with "till" is over`,
+		"buyerGivesUpOnTill":      `when its use of "till" times out`,
 	} {
 		if comment := "// " + step + ` continues process "buyer" ` + want + ".\n"; !bytes.Contains(code, []byte(comment)) {
 			t.Errorf("the code lacks %q", comment)

@@ -1,155 +1,169 @@
 package gen
 
 import (
+	"go/types"
 	"slices"
+	"strconv"
+	"strings"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/bundle"
+	"github.com/desgen/desgen/gen/internal/names"
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
-// generator holds one pass over a program.
+// generator gathers the parts of a generated package.
 type generator struct {
-	program *ir.Program
-	model   *ir.Model
-	usage   *ir.Usage
-	bounds  *ir.Bounds
-	names   *names
-	// isLibrary is set for any package but main.
-	isLibrary bool
+	*plan.Plan
 
 	// What the files are made of.
-	types, tables, routines, outputs, helpers, reporting []jen.Code
-	fields                                               map[string][]jen.Code // of sim, by the name of their declaration
-	flags                                                []jen.Code            // the fields of watched conditions
-	places                                               map[string]ir.Pos
-	streams                                              map[string]stream
-	cursors                                              map[string]bool
-	kept                                                 map[string]string // the Go type of each field that a draw fills in when it is first made
-	described                                            map[string]string // what each method is in the model
+	types, tables, routines, outputs []string
+	fields                           map[string][]string // of sim, by the name of their declaration
+	flags                            []string            // the fields of watched conditions
+	kept                             map[string]string   // the Go type of each field that a draw fills in when it is first made
+	drawn                            map[*plan.Stream]bool
+	described                        map[string]string // what each method is in the model
+	places                           map[string]ir.Pos
+	// frameFields are those that steps add to the frame of each process.
+	frameFields map[*ir.Process][]string
 
 	// The functions to which every declaration adds its share.
 	setup, reset, resetStatistics, report *body
 
-	events       map[*ir.Routine]*ir.Event
-	stepComments map[*ir.Event]string
-	kinds        []kind
-	sites        []*ir.Suspend
-	watchers     map[*ir.Named][]*ir.Watch
-	histograms   map[ir.Measure][]*ir.Histogram
-	mentioned    map[*ir.Local]bool
-	assigned     map[*ir.Local]bool
+	helpers []*helper
+	wanted  map[names.Claim]bool
+	starts  []ir.Named // of the declarations, by position
 	// sourceRows names the locals that are self in a source: rows that are known to exist.
 	sourceRows map[*ir.Local]string
-	// prioritised holds the routines that some schedule gives a priority.
-	prioritised map[*ir.Routine]bool
-	// slotted holds the events whose one notice has a field. With allSlotted the calendar stays empty.
-	slotted    []*ir.Event
-	allSlotted bool
-	hasTasks   bool
-	bounces    bool
 }
 
-func newGenerator(program *ir.Program, names *names, isLibrary bool) *generator {
+// helper is a declaration that is only written if something refers to it.
+type helper struct {
+	claim     names.Claim
+	write     func() string
+	text      string
+	isForText bool // it only serves traces and messages
+}
+
+// Names that generated code spells out itself.
+var (
+	fixedTopNames = strings.Fields(`main init sim newSim prepare thisModel fingerprint positions kindCount kinds newResults
+		s f self slot word args plan trace sheet values timedOut ahead counts notices longest place caller`)
+	fixedMemberNames = strings.Fields(`clock calendar timeouts shifts grid trace tasks again start resetStatistics loop
+		advance nextNotice isCancelled taskOf beginActivity expireTimeout checkInvariants takeStep goOn
+		resumeWatcher traceRow traceStep traceWait describeNotice describeProcess reportLeft publicState pendingNotices`)
+	// helperLocals are those that only helpers and the main loop use, so a routine's locals may have them too.
+	helperLocals = strings.Fields(`n i r t at index value entity ref first left next time rank due from priority key event process warning
+		kind step queue request amount units`)
+)
+
+func reservedNames() *names.Table {
+	table := names.New()
+	for name := range bundle.Names() {
+		if !slices.Contains(helperLocals, name) {
+			table.Reserve(names.Package, name)
+		}
+	}
+	table.Reserve(names.Package, slices.Concat(fixedTopNames, types.Universe.Names())...)
+	table.Reserve(names.Sim, fixedMemberNames...)
+	table.KeepForLocals(helperLocals...)
+	return table
+}
+
+func newGenerator(program *ir.Program) *generator {
 	g := &generator{
-		program: program, model: program.Model, usage: &program.Usage, bounds: ir.NewBounds(program), names: names, isLibrary: isLibrary,
-		fields: map[string][]jen.Code{}, stepComments: commentSteps(program), mentioned: map[*ir.Local]bool{},
-		places: map[string]ir.Pos{}, streams: map[string]stream{}, cursors: map[string]bool{}, kept: map[string]string{},
-		described: map[string]string{}, events: map[*ir.Routine]*ir.Event{}, watchers: map[*ir.Named][]*ir.Watch{},
-		sourceRows: sourceRows(program.Model),
-		histograms: map[ir.Measure][]*ir.Histogram{}, assigned: map[*ir.Local]bool{}, prioritised: map[*ir.Routine]bool{},
+		Plan:   plan.New(program, reservedNames()),
+		fields: map[string][]string{}, kept: map[string]string{}, drawn: map[*plan.Stream]bool{}, described: map[string]string{},
+		places: map[string]ir.Pos{}, frameFields: map[*ir.Process][]string{}, wanted: map[names.Claim]bool{},
+		starts: declarationStarts(program.Model), sourceRows: sourceRows(program.Model),
 	}
-	for _, event := range program.Events {
-		if event.Routine != nil {
-			g.events[event.Routine] = event
-		}
-	}
-	for _, watch := range program.Watches {
-		for what := range watch.Reads.Changing {
-			g.watchers[what] = append(g.watchers[what], watch)
-		}
-	}
-	for _, h := range ir.All[*ir.Histogram](g.model) {
-		g.histograms[whole(h.Of)] = append(g.histograms[whole(h.Of)], h)
-	}
-	program.Inspect(g.survey)
-	for _, process := range program.Processes {
-		g.hasTasks = g.hasTasks || process.HasTask
-		g.bounces = g.bounces || g.usage.Recursive[process.Routine]
-	}
-	for _, resource := range ir.All[*ir.Resource](g.model) {
-		g.hasTasks = g.hasTasks || !g.usage.Simple[resource]
-	}
-	g.listKinds()
 	g.setup, g.reset, g.resetStatistics, g.report = g.newBody("setup", ""), g.newBody("start", ""), g.newBody("warm up", ""), g.newBody("report", "")
 	return g
 }
 
-func (g *generator) survey(node ir.Node) bool {
-	switch n := node.(type) {
-	case *ir.LocalRef:
-		g.mentioned[n.Local] = true
-	case *ir.Assign:
-		if ref, ok := n.Target.(*ir.LocalRef); ok {
-			g.assigned[ref.Local] = true
-		}
-	case *ir.Schedule:
-		g.prioritised[n.Routine] = g.prioritised[n.Routine] || n.Priority != nil && g.usage.NoticePriorities
-	case *ir.Goto:
-		g.bounces = g.bounces || n.Bounce
-	}
-	return true
+// name refers to something by its name, so that it is written.
+func (g *generator) name(scope, pattern, owner string) string {
+	claim := names.Claim{Scope: scope, Pattern: pattern, Owner: owner}
+	g.wanted[claim] = true
+	return g.Names.Of(claim)
 }
 
-// write returns the declarations of each file.
-func (g *generator) write() map[string][]jen.Code {
-	g.writeParams()
-	for _, declaration := range g.model.Declarations {
-		g.writeDeclaration(declaration)
-	}
-	for _, state := range g.program.States[len(g.model.States):] {
-		g.writeState(state)
-	}
-	for _, event := range slices.Concat(g.program.Init, g.program.Events) {
-		g.writeEvent(event)
-	}
-	loop := g.writeLoop()
-	experiment := g.writeExperiment()
-	files := map[string][]jen.Code{
-		"model.gen.go":  slices.Concat(g.types, g.tables, []jen.Code{g.simType()}, g.routines, g.outputs, g.helpers, loop),
-		experimentFile:  experiment,
-		"places.gen.go": g.writePlaces(),
-	}
-	if g.isLibrary {
-		files["api.gen.go"] = g.writeAPI()
-	}
-	return files
+// top refers to a name of the package that belongs to a declaration.
+func (g *generator) top(pattern string, owner ir.Declaration) string {
+	return g.name(names.Package, pattern, owner.Header().Name)
 }
 
-func (g *generator) writeDeclaration(declaration ir.Declaration) {
-	switch d := declaration.(type) {
-	case *ir.Enum:
-		g.writeEnum(d)
-	case *ir.Entity:
-		g.writeEntity(d)
-	case *ir.State:
-		g.writeState(d)
-	case *ir.List:
-		g.writeList(d)
-	case *ir.Function:
-		g.writeFunction(d, d.Args, d.Value, d.IsActivity)
-	case *ir.Output:
-		g.writeFunction(d, nil, d.Value, false)
-	case *ir.Source:
-		if d.Durations != nil {
-			g.writeRateTable(d)
-		}
-	case *ir.Histogram:
-		g.writeHistogram(d)
-	case *ir.Resource:
-		g.writeResource(d)
-	case *ir.Rendezvous:
-		g.writeRendezvous(d)
-	}
-	g.writeStatistics(declaration)
+// member refers to a field or method of sim.
+func (g *generator) member(pattern string, owner ir.Declaration) string {
+	return "s." + g.name(names.Sim, pattern, owner.Header().Name)
 }
+
+// structField names a field of an entity or a frame. The generator's own have no owner.
+func (g *generator) structField(of ir.Declaration, pattern, owner string) string {
+	return g.name(plan.StructScope(of), pattern, owner)
+}
+
+// eventName names something that belongs to an event. In the pattern, % is the event.
+func (g *generator) eventName(scope, pattern string, event *ir.Event) string {
+	e := g.Events[event]
+	return g.name(scope, strings.Replace(pattern, "%", e.Pattern, 1), e.Owner)
+}
+
+func (g *generator) eventMember(pattern string, event *ir.Event) string {
+	return "s." + g.eventName(names.Sim, pattern, event)
+}
+
+func (g *generator) eventMethod(event *ir.Event) string { return g.eventMember("%", event) }
+
+func (g *generator) eventKind(event *ir.Event) string {
+	return g.eventName(names.Package, "kind %", event)
+}
+
+func (g *generator) timeoutKind(list *ir.List) string { return g.top("kind % timeout", list) }
+
+// offer has a declaration written at the end, if anything refers to it.
+func (g *generator) offer(scope, pattern, owner string, write func(name string) string) *helper {
+	claim := names.Claim{Scope: scope, Pattern: pattern, Owner: owner}
+	h := &helper{claim: claim, write: func() string { return write(g.Names.Of(claim)) }}
+	g.helpers = append(g.helpers, h)
+	return h
+}
+
+// helper offers a method that belongs to a declaration.
+func (g *generator) helper(pattern string, owner ir.Declaration, comment string, params []string, result string, write func(*body)) *helper {
+	return g.offer(names.Sim, pattern, owner.Header().Name, func(name string) string {
+		b := g.newBody(pattern, owner.Header().Name)
+		write(b)
+		return b.method(name, comment, params, result)
+	})
+}
+
+// writeHelpers writes those that are wanted, in the order offered.
+func (g *generator) writeHelpers() (forModel, forText []string) {
+	for wrote := true; wrote; {
+		wrote = false
+		for _, h := range g.helpers {
+			if h.text == "" && g.wanted[h.claim] {
+				h.text, wrote = h.write(), true
+			}
+		}
+	}
+	for _, h := range g.helpers {
+		switch {
+		case h.text == "":
+		case h.isForText:
+			forText = append(forText, h.text)
+		default:
+			forModel = append(forModel, h.text)
+		}
+	}
+	return forModel, forText
+}
+
+// described adds a declaration's description to a comment.
+func described(comment string, n *ir.Named) string {
+	return comment + onlyIf(n.Description != "", "\n"+n.Description)
+}
+
+// about names a declaration as the model does.
+func about(d ir.Declaration) string { return d.Keyword() + " " + strconv.Quote(d.Header().Name) }

@@ -3,8 +3,7 @@ package gen
 import (
 	"strconv"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/names"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -21,10 +20,10 @@ func (b *body) goCall(e *ir.GoCall) code {
 }
 
 // goCallPlaces lets a panic in the user's Go be reported at the function's declaration.
-func (g *generator) goCallPlaces() (places []jen.Code) {
-	for _, f := range g.model.GoFunctions() {
+func (g *generator) goCallPlaces() (places []string) {
+	for _, f := range g.Model.GoFunctions() {
 		place := g.newBody("%", f.Name).place("go", f.Value.Position())
-		places = append(places, jen.Id(strconv.Quote(g.names.use(memberScope, "%", f.Name))+": "+place))
+		places = append(places, strconv.Quote(g.name(names.Sim, "%", f.Name))+": "+place)
 	}
 	return places
 }

@@ -36,7 +36,7 @@ func (g *generator) writeHistogram(h *ir.Histogram) {
 
 // attachHistograms runs when all that they may describe has been made.
 func (g *generator) attachHistograms(b *body) {
-	for _, h := range ir.All[*ir.Histogram](g.model) {
+	for _, h := range ir.All[*ir.Histogram](g.Model) {
 		tables := g.shapes(h.Of, b.measuredIndex(h.Of, h.At)) + ".Histograms"
 		b.do(tables + " = " + call("append", tables, "&"+g.member("%", h)))
 	}

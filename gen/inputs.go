@@ -6,8 +6,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/names"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -20,7 +19,7 @@ var columnFields = map[ir.Kind]string{ir.IntKind: "Ints", ir.FloatKind: "Floats"
 func (g *generator) writeInput(input *ir.Input, value string) {
 	g.setup.do(g.field("%", &input.Named, "*dataTable") + " = " + value)
 	for i, column := range input.Columns {
-		if pattern := "% · " + column.Name; g.names.wanted(memberScope, pattern, input.Name) {
+		if pattern := "% · " + column.Name; g.Columns[column] {
 			goType := "[]int32"
 			if column.Type.Kind != ir.EnumKind {
 				goType = g.goType(column.Type.Array())
@@ -89,13 +88,13 @@ func (b *body) rowTime(e *ir.RowTime) code {
 
 // dataFile names the copy of an input's file. Go refuses names that differ only in case.
 func (g *generator) dataFile(input *ir.Input) string {
-	return "input_" + g.names.use("files", strings.ToLower(camel(input.Name)), input.Name) + ".gen.csv"
+	return "input_" + g.name("files", strings.ToLower(names.Camel(input.Name)), input.Name) + ".gen.csv"
 }
 
 // dataFiles returns the copies, whose line ends do not depend on how the model was checked out.
 func (g *generator) dataFiles() map[string][]byte {
 	files := map[string][]byte{}
-	for _, input := range ir.All[*ir.Input](g.model) {
+	for _, input := range ir.All[*ir.Input](g.Model) {
 		if data := input.Data; input.File != "" {
 			if isUTF16 := bytes.IndexByte(data, 0) >= 0; !isUTF16 && !bytes.Contains(data, []byte("\r\r\n")) {
 				data = bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))
@@ -106,42 +105,36 @@ func (g *generator) dataFiles() map[string][]byte {
 	return files
 }
 
-func (g *generator) tableFormat(input *ir.Input) jen.Code {
-	var fields, columns []jen.Code
-	for _, field := range quotedFields("Input", input.Name, "TimeUnit", g.model.TimeUnit, "Origin", input.Origin, "Separator", input.Separator,
-		"Decimal", input.Decimal, "DateOrder", input.DateOrder, "Lengths", input.Lengths, "Encoding", input.Encoding, "Totals", input.Totals) {
-		fields = append(fields, jen.Id(field))
-	}
+func (g *generator) tableFormat(input *ir.Input) string {
+	fields := quotedFields("Input", input.Name, "TimeUnit", g.Model.TimeUnit, "Origin", input.Origin, "Separator", input.Separator,
+		"Decimal", input.Decimal, "DateOrder", input.DateOrder, "Lengths", input.Lengths, "Encoding", input.Encoding, "Totals", input.Totals)
+	var columns []string
 	for _, column := range input.Columns {
 		facts := quotedFields("Name", column.Name, "Header", column.Heading, "Type", column.FileType())
 		if enum, ok := column.Type.Of.(*ir.Enum); ok {
 			facts = append(facts, "Values: "+stringsLiteral(enum.Values))
 		}
-		columns = append(columns, jen.Id("{"+strings.Join(facts, ", ")+onlyIf(column.InOrder, ", InOrder: true")+"}"))
+		columns = append(columns, "{"+commas(facts...)+onlyIf(column.InOrder, ", InOrder: true")+"}")
 	}
-	return jen.Id("&tableFormat").Custom(rows, append(fields, jen.Id("Columns: []columnFormat").Custom(rows, columns...))...)
+	return rows("&tableFormat", append(fields, rows("Columns: []columnFormat", columns...))...)
 }
 
 // inputInfos returns what tells the command line of the inputs, and the variables that hold their data.
-func (g *generator) inputInfos() (infos, embedded []jen.Code) {
-	for _, input := range ir.All[*ir.Input](g.model) {
+func (g *generator) inputInfos() (infos, embedded []string) {
+	for _, input := range ir.All[*ir.Input](g.Model) {
 		var columns []string
 		for _, column := range input.Columns {
 			columns = append(columns, column.Name+" ("+column.FileType()+")")
 		}
-		var fields []jen.Code
-		for _, field := range quotedFields("Name", input.Name, "Description", input.Description, "Columns", strings.Join(columns, ", "), "File", input.File) {
-			fields = append(fields, jen.Id(field))
-		}
+		fields := quotedFields("Name", input.Name, "Description", input.Description, "Columns", commas(columns...), "File", input.File)
 		if input.File != "" {
 			data := g.top("% data", input)
-			fields = append(fields, jen.Id("Data: "+data))
-			embedded = append(embedded, commented(data+" is the file of "+about(input)+", as it was when this code was generated.").
-				Comment("//go:embed "+g.dataFile(input)).Line().Var().Id(data).String())
+			fields = append(fields, "Data: "+data)
+			embedded = append(embedded, commented(data+" is the file of "+about(input)+", as it was when this code was generated.")+
+				"//\n//go:embed "+g.dataFile(input)+"\nvar "+data+" string")
 		}
-		read := jen.Id("Read: func").Params(jen.Id("file string"), jen.Id("data").Qual("io", "ReadSeeker")).Id("(*dataTable, error)").
-			Block(jen.Return(jen.Id("readTable").Call(g.tableFormat(input), jen.Id("file"), jen.Id("data"))))
-		infos = append(infos, jen.Custom(rows, append(fields, read)...))
+		read := braces("Read: func(file string, data io.ReadSeeker) (*dataTable, error)", "return "+call("readTable", g.tableFormat(input), "file", "data"))
+		infos = append(infos, rows("", append(fields, read)...))
 	}
 	return infos, embedded
 }

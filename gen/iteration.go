@@ -3,8 +3,6 @@ package gen
 import (
 	"slices"
 
-	"github.com/dave/jennifer/jen"
-
 	"github.com/desgen/desgen/ir"
 )
 
@@ -37,7 +35,7 @@ func (b *body) eachValue(array ir.Expr, visit func(value code)) {
 // nothing, it runs over the array as that was at the start.
 func (b *body) each(array ir.Expr, item *ir.Local, quiet bool, turn func()) {
 	bind := func(value code) {
-		b.declare(item, b.g.own(b.g.usage.EditedLocals[item], item.Type, value))
+		b.declare(item, b.g.own(b.g.Usage.EditedLocals[item], item.Type, value))
 		turn()
 	}
 	switch a := array.(type) {
@@ -87,10 +85,10 @@ func (b *body) rangeLoop(skip, over string, item *ir.Local, turn func()) {
 		v = b.alias(item, b.fresh(item.Name))
 		turn()
 	})
-	if !v.read && b.g.assigned[item] {
-		turns, v.read = slices.Insert(turns, 0, jen.Code(jen.Id("_ = "+v.name))), true
+	if !v.read && b.g.Assigned[item] {
+		turns, v.read = slices.Insert(turns, 0, "_ = "+v.name), true
 	}
-	b.add(jen.For(jen.Id(onlyIf(v.read, skip+v.name+" := ") + "range " + over)).Block(turns...))
+	b.do(braces("for "+onlyIf(v.read, skip+v.name+" := ")+"range "+over, turns...))
 }
 
 func (b *body) eachInRange(r *ir.Builtin, item *ir.Local, bind func(code), turn func()) {

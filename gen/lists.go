@@ -3,20 +3,10 @@ package gen
 import (
 	"strconv"
 
+	"github.com/desgen/desgen/gen/internal/names"
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
-
-// isRing reports whether a list is only ever left at its front. Any other is a chain.
-func (g *generator) isRing(list *ir.List) bool {
-	return !isFamily(list) && !isRanked(list) && !g.usage.Left[list] && list.Timeout == nil && !readsSelf(list)
-}
-
-// isSealed reports whether nothing else refers to an entity while it is in a ring, so that it need not know that it is.
-func (g *generator) isSealed(list *ir.List) bool { return g.isRing(list) && !g.usage.Shared[list] }
-
-func isRanked(list *ir.List) bool { return list.Rank != nil || list.Order == ir.Random }
-
-func readsSelf(list *ir.List) bool { return list.Until != nil && ir.Mentions(list.Until, list.Self) }
 
 // membership is the entity's field that says whether, or where, it is in a list.
 func (g *generator) membership(list *ir.List) string {
@@ -26,7 +16,7 @@ func (g *generator) membership(list *ir.List) string {
 func (g *generator) refType(list *ir.List) string { return g.top("% ref", list.Of) }
 
 func (g *generator) listParams(list *ir.List, more ...string) []string {
-	return append([]string{onlyIf(isFamily(list), "index int64")}, more...)
+	return append([]string{onlyIf(plan.IsFamily(list), "index int64")}, more...)
 }
 
 func (b *body) listCall(verb string, list, entity ir.Expr, at ir.Pos) string {
@@ -37,7 +27,7 @@ func (b *body) listCall(verb string, list, entity ir.Expr, at ir.Pos) string {
 // snapshot is Go for a copy of a list's contents.
 func (g *generator) snapshot(list *ir.List, index string) string {
 	buffer := "make([]" + g.refType(list) + ", 0, 16)"
-	if g.isRing(list) {
+	if g.Lists[list].IsRing {
 		return call("appendRing", buffer, "&"+g.member("%", list))
 	}
 	return call("appendChain", buffer, "&"+g.member("% seats", list), "&"+g.memberAt("%", list, index))
@@ -46,7 +36,7 @@ func (g *generator) snapshot(list *ir.List, index string) string {
 // eachInList writes a loop over a list that does not change meanwhile.
 func (b *body) eachInList(list *ir.List, index string, visit func(entity, slot string)) {
 	name := b.g.memberAt("%", list, index)
-	if b.g.isRing(list) {
+	if b.g.Lists[list].IsRing {
 		i := b.fresh("i")
 		b.loop(i+" := range "+name+".Len()", func() { visit(name+".At("+i+").Entity", "") })
 		return
@@ -63,9 +53,9 @@ func (b *body) ofList(e *ir.Builtin, member ir.Expr) (value code, done bool) {
 		return primary(g.memberAt("%", list, b.indexOf(member, b.expr(member))) + ".Len()"), true
 	case "first", "last":
 		name := g.memberAt("%", list, b.indexOf(member, b.expr(member)))
-		if !g.isRing(list) {
+		if !g.Lists[list].IsRing {
 			// Slot 0 is never used, so its entity is null.
-			return primary(g.member("% seats", list) + ".At(" + name + "." + title(e.Name) + ").Entity"), true
+			return primary(g.member("% seats", list) + ".At(" + name + "." + names.Title(e.Name) + ").Entity"), true
 		}
 		if e.Name == "first" {
 			return primary(call("ringEntity", "&"+name, "0")), true
@@ -84,7 +74,7 @@ func (b *body) listElement(member ir.Expr, e *ir.Element) code {
 	g, list := b.g, member.Type().Of.(*ir.List)
 	name := g.memberAt("%", list, b.indexOf(member, b.once("member", ir.IntType, b.expr(member))))
 	index := call("inRange", b.expr(e.Index).text, "int("+name+".Len())", b.place(list.Name, e.At))
-	if g.isRing(list) {
+	if g.Lists[list].IsRing {
 		return primary(name + ".At(" + index + ").Entity")
 	}
 	seats := g.member("% seats", list)
@@ -92,7 +82,7 @@ func (b *body) listElement(member ir.Expr, e *ir.Element) code {
 }
 
 func (g *generator) writeList(list *ir.List) {
-	if g.isRing(list) {
+	if g.Lists[list].IsRing {
 		g.writeRing(list)
 	} else {
 		g.writeChain(list)
@@ -106,14 +96,14 @@ func (g *generator) writeList(list *ir.List) {
 }
 
 func (g *generator) isIn(list *ir.List, entity string) string {
-	if g.isRing(list) {
+	if g.Lists[list].IsRing {
 		return entity + "." + g.membership(list)
 	}
 	return g.seatOf(list, entity) + " != 0"
 }
 
 func (g *generator) seatOf(list *ir.List, entity string) string {
-	if isFamily(list) {
+	if plan.IsFamily(list) {
 		return call("findSeat", "&"+g.member("% seats", list), entity+"."+g.membership(list), "index")
 	}
 	return entity + "." + g.membership(list)
@@ -121,7 +111,7 @@ func (g *generator) seatOf(list *ir.List, entity string) string {
 
 // listMessage is Go for a message that names a list between two texts.
 func listMessage(before string, list *ir.List, after string) string {
-	if isFamily(list) {
+	if plan.IsFamily(list) {
 		return strconv.Quote(before) + " + " + labelOf(list, "index") + onlyIf(after != "", " + "+strconv.Quote(after))
 	}
 	return strconv.Quote(before + list.Name + after)
@@ -129,7 +119,7 @@ func listMessage(before string, list *ir.List, after string) string {
 
 func (b *body) checkEntry(list *ir.List) {
 	g := b.g
-	if !g.isSealed(list) {
+	if !g.Lists[list].IsSealed {
 		b.do("entity := " + g.member("% pool", list.Of) + ".Get(self, at)")
 		b.guard(g.isIn(list, "entity"), call("fail", "at", listMessage("the entity is already in ", list, "")))
 	}
@@ -145,12 +135,10 @@ func (b *body) checkNotEmpty(list *ir.List) {
 
 // listChanged marks the conditions that read a list, and after an entry its own.
 func (b *body) listChanged(list *ir.List, entered bool) {
-	index := onlyIf(isFamily(list), "index")
+	index := onlyIf(plan.IsFamily(list), "index")
 	b.changed(&list.Named, index)
-	for _, watch := range b.g.program.Watches {
-		if entered && watch.Origin == list {
-			b.stir(watch, index)
-		}
+	if watch := b.g.Lists[list].Watch; entered && watch != nil {
+		b.stir(watch, index)
 	}
 }
 
@@ -160,7 +148,8 @@ func (g *generator) writeRing(list *ir.List) {
 	g.reset.do(ring + ".Reset()")
 	length := ir.Measure{Of: list, Part: "length"}
 	g.helper("enter %", list, described("% puts an entity in "+about(list)+".", &list.Named), []string{"self " + ref, "at place"}, "", func(b *body) {
-		if b.checkEntry(list); !g.isSealed(list) {
+		b.checkEntry(list)
+		if !g.Lists[list].IsSealed {
 			b.do("entity." + g.membership(list) + " = true")
 		}
 		b.holdLevel(length, "")
@@ -171,7 +160,7 @@ func (g *generator) writeRing(list *ir.List) {
 		b.checkNotEmpty(list)
 		b.holdLevel(length, "")
 		b.do("first := " + ring + ".Pop()")
-		if !g.isSealed(list) {
+		if !g.Lists[list].IsSealed {
 			b.do(g.member("% pool", list.Of) + ".Live(first.Entity)." + g.membership(list) + " = false")
 		}
 		if list.IsDelay {
@@ -180,4 +169,12 @@ func (g *generator) writeRing(list *ir.List) {
 		b.listChanged(list, false)
 		b.do("return first.Entity")
 	})
+}
+
+// lengthInAll is Go for the length of a list, or of all of a family.
+func (g *generator) lengthInAll(list *ir.List) string {
+	if plan.IsFamily(list) {
+		return call("chainedInAll", g.member("%", list))
+	}
+	return g.member("%", list) + ".Len()"
 }

@@ -4,8 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -15,7 +14,7 @@ var checkedOperators = map[string]string{"+": "addInts", "-": "subtractInts", "*
 
 func (b *body) unary(e *ir.Unary) code {
 	operand := b.expr(e.Operand)
-	if e.Result == ir.IntType && b.g.bounds.Bits(e) > safeBits {
+	if e.Result == ir.IntType && b.g.Bounds.Bits(e) > safeBits {
 		return primary(call("subtractInts", "0", operand.text, b.place("minus", e.At)))
 	}
 	return code{text: e.Op + operand.within(primaryBinding), binds: unaryBinding}
@@ -42,11 +41,11 @@ func (b *body) binary(e *ir.Binary) code {
 		if left.untyped && right.untyped {
 			left = primary(b.g.typed(t, left))
 		}
-		if b.g.model.TimeStep != nil && isClock(e.Left) != isClock(e.Right) {
+		if b.g.Model.TimeStep != nil && isClock(e.Left) != isClock(e.Right) {
 			return b.compareWithStep(e, left, right)
 		}
 		return comparison(e, left, right)
-	case t == ir.IntType && (e.Op == "%" || b.g.bounds.Bits(e) > safeBits):
+	case t == ir.IntType && (e.Op == "%" || b.g.Bounds.Bits(e) > safeBits):
 		return primary(call(checkedOperators[e.Op], left.text, right.text, b.place("arithmetic", e.At)))
 	case e.Op == "%":
 		return primary(call("moduloFloats", left.text, right.text, b.place("arithmetic", e.At)))
@@ -76,9 +75,9 @@ func (b *body) compareWithStep(e *ir.Binary, left, right code) code {
 
 func comparison(e *ir.Binary, left, right code) code {
 	compared := code{text: left.within(sumBinding) + " " + e.Op + " " + right.within(sumBinding), binds: compareBinding}
-	if isLiteral(e.Right) || right.untyped {
+	if plan.IsLiteral(e.Right) || right.untyped {
 		compared.tests = []string{e.Op + left.text}
-	} else if isLiteral(e.Left) || left.untyped {
+	} else if plan.IsLiteral(e.Left) || left.untyped {
 		compared.tests = []string{e.Op + right.text}
 	}
 	return compared
@@ -110,7 +109,7 @@ func (b *body) logical(e *ir.Binary) code {
 		return chain
 	}
 	holds := b.hold("holds", ir.BoolType, left)
-	b.add(jen.If(jen.Id(onlyIf(e.Op == "||", "!") + holds.text)).Block(append(before, jen.Id(holds.text+" = "+right.text))...))
+	b.guard(onlyIf(e.Op == "||", "!")+holds.text, append(before, holds.text+" = "+right.text)...)
 	return holds
 }
 
@@ -159,8 +158,8 @@ func (g *generator) isHarmless(e ir.Expr) bool {
 	case *ir.ToFloat:
 		return g.isHarmless(e.Operand)
 	case *ir.Binary:
-		unchecked := e.Op != "%" && (e.Result != ir.IntType || g.bounds.Bits(e) <= safeBits)
+		unchecked := e.Op != "%" && (e.Result != ir.IntType || g.Bounds.Bits(e) <= safeBits)
 		return unchecked && g.isHarmless(e.Left) && g.isHarmless(e.Right)
 	}
-	return isLiteral(e)
+	return plan.IsLiteral(e)
 }

@@ -1,106 +1,109 @@
 package gen
 
 import (
-	"slices"
-	"strings"
-
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
-func (g *generator) parking(w *ir.Watch) string {
-	if w.Then != nil {
-		return g.eventMember("% parking", w.Then)
-	}
-	return g.member("% parking", w.Origin)
+// waiterSearch is the search for the first waiter, slot, whose own condition holds.
+type waiterSearch struct {
+	watch *plan.Watch
+	// first and next are Go for the waiters in their queue.
+	first, next string
+	// bind declares what the condition reads of the waiter.
+	bind, found func()
 }
 
-// parkingOf is the parking of a delay, or nothing if it has none.
-func (g *generator) parkingOf(list *ir.List) string {
-	for _, w := range g.program.Watches {
-		if w.Origin == list && w.Rescan != nil {
-			return g.parking(w)
-		}
-	}
-	return ""
-}
-
-// penFamilies lists the families whose members each have a pen, after pen 0.
-func penFamilies(w *ir.Watch) []ir.Countable {
-	var families []ir.Countable
-	for _, test := range w.Tests {
-		if test.Family != nil && !slices.Contains(families, test.Family) {
-			families = append(families, test.Family)
-		}
-	}
-	return families
-}
-
-// pen is Go for the pen of a member of a family, or nothing if that family has none.
-func (g *generator) pen(w *ir.Watch, family *ir.Named, index string) string {
-	pen := "1 + "
-	for _, f := range penFamilies(w) {
-		if f.Header() == family {
-			return pen + index
-		}
-		pen += "int64(len(" + g.member("%", f) + ")) + "
-	}
-	return ""
-}
-
-func (g *generator) declareParking(w *ir.Watch) {
-	pens := "1"
-	for _, family := range penFamilies(w) {
-		pens += " + len(" + g.member("%", family) + ")"
-	}
-	g.flags = append(g.flags, jen.Id(strings.TrimPrefix(g.parking(w), "s.")).Id("parking"))
-	g.reset.do(call(g.parking(w)+".Reset", pens))
-	if w.Then != nil {
-		g.reset.do(call("s.tasks.ParkAt", g.site(w.Then.After), "&"+g.parking(w)))
-	}
-}
-
-// lookAtEach writes the search for the first waiter whose own condition holds.
-// The waiter is slot; first and next are Go for those in its queue, and bind declares what the condition reads of it.
-func (b *body) lookAtEach(w *ir.Watch, first, next string, bind, found func()) {
-	search := func() {
-		b.loop("slot := "+first+"; slot != 0; slot = "+next, func() {
-			bind()
+func (b *body) lookAtEach(search waiterSearch) {
+	w := search.watch
+	look := func() {
+		b.loop("slot := "+search.first+"; slot != 0; slot = "+search.next, func() {
+			search.bind()
 			for _, test := range w.Tests {
 				b.guard(not(b.expr(test.Condition)), "continue")
 			}
-			found()
+			search.found()
 		})
 	}
-	if w.Rescan != nil {
-		search = func() { b.lookAtSuspects(w, first, next, bind, found) }
+	if w.Parking != nil {
+		look = func() { b.lookAtSuspects(search) }
+	}
+	if len(w.Gates) == 0 && w.Parking == nil {
+		look()
+		return
 	}
 	if len(w.Gates) == 0 {
-		search()
+		b.when(search.first+" != 0", look)
 		return
 	}
 	gates := w.Gates[0]
 	for _, gate := range w.Gates[1:] {
 		gates = &ir.Binary{Term: ir.Term{Result: ir.BoolType}, Op: "&&", Left: gates, Right: gate}
 	}
-	b.whenBoth(first+" != 0", gates, search)
+	b.whenBoth(search.first+" != 0", gates, look)
 }
 
-func (b *body) lookAtSuspects(w *ir.Watch, first, next string, bind, found func()) {
-	parking := b.g.parking(w)
-	b.loop("slot := "+call(parking+".First", first)+"; slot != 0;", func() {
-		bind()
-		for _, test := range w.Tests {
+func (b *body) lookAtSuspects(search waiterSearch) {
+	parking, k := b.g.parking(search.watch), search.watch.Parking
+	for _, test := range k.Tests {
+		if test.Level != nil {
+			b.do(call(parking+".SetLevel", b.level(test.Level, test.Falls)))
+		} else if test.Equal != nil {
+			b.do(call(parking+".Wake", pen(test.Pen, b.penKey(test.Equal))))
+		}
+	}
+	b.loop("slot := "+call(parking+".First", search.first)+"; slot != 0;", func() {
+		search.bind()
+		if k.Owner != nil {
+			b.locals[k.Owner].read = true
+			b.do(call(parking+".Own", "slot", call("uint64", b.locals[k.Owner].name)))
+		}
+		for _, test := range k.Tests {
 			b.when(not(b.expr(test.Condition)), func() {
-				pen := "0"
-				if test.Family != nil {
-					pen = b.g.pen(w, test.Family.Header(), b.expr(test.Index).within(productBinding))
+				switch {
+				case test.Level != nil:
+					b.do("slot = " + call(parking+".Defer", "slot", b.level(test.Own, test.Falls), search.next))
+				case test.Pen > 0:
+					b.do("slot = " + call(parking+".Park", "slot", pen(test.Pen, b.penKey(test.Own)), search.next))
+				default:
+					b.do("slot = " + call(parking+".Park", "slot", "pen{}", search.next))
 				}
-				b.do("slot = " + call(parking+".Park", "slot", pen, next))
 				b.do("continue")
 			})
 		}
-		found()
+		search.found()
+	})
+}
+
+// level is Go for an int that rises as a number does, or as it falls.
+func (b *body) level(number ir.Expr, falls bool) string {
+	value := b.expr(number)
+	if number.Type() == ir.FloatType {
+		value = primary(call("floatLevel", value.text))
+	}
+	if falls {
+		return "^" + value.within(primaryBinding)
+	}
+	return value.text
+}
+
+func (b *body) penKey(e ir.Expr) string {
+	if e.Type() == ir.IntType {
+		return b.expr(e).text
+	}
+	return call("int64", b.expr(e).text)
+}
+
+// whenBoth writes an if that evaluates a condition only if a test passes.
+func (b *body) whenBoth(test string, condition ir.Expr, then func()) {
+	var holds code
+	before := b.divert(func() { holds = b.expr(condition) })
+	if len(before) == 0 {
+		b.when(test+" && "+holds.within(andBinding), then)
+		return
+	}
+	b.when(test, func() {
+		b.do(before...)
+		b.when(holds.text, then)
 	})
 }

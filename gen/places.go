@@ -1,65 +1,32 @@
 package gen
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/names"
 	"github.com/desgen/desgen/ir"
 )
 
 // eventPlace is where an event is declared, or the wait that a step follows.
 func (g *generator) eventPlace(event *ir.Event) string {
-	name := g.eventName(topScope, "at %", event)
+	name := g.eventName(names.Package, "at %", event)
 	g.places[name] = event.At
 	return name
-}
-
-// longestLine keeps a line of data, which may have a place for each element, from being copied for each.
-const longestLine = 400
-
-func positionLiteral(at ir.Pos) string {
-	if len(at.Text) > longestLine {
-		at.Text = ""
-	}
-	return "{" + strconv.Quote(at.File) + ", " + strconv.Itoa(at.Line) + ", " + strconv.Itoa(at.Column) + ", " + strconv.Quote(at.Text) + "}"
-}
-
-// writePlaces writes the one file that changes when lines of the model move.
-func (g *generator) writePlaces() []jen.Code {
-	var kinds, names []jen.Code
-	for _, k := range g.kinds {
-		if k.event != nil {
-			kinds = append(kinds, jen.Id(g.kindName(k)+": "+g.eventPlace(k.event)))
-		}
-	}
-	positions := []jen.Code{jen.Id("nowhere: " + positionLiteral(g.model.At))}
-	for i, name := range slices.Sorted(maps.Keys(g.places)) {
-		names = append(names, jen.Id(name+onlyIf(i == 0, " place = iota + 1")))
-		positions = append(positions, jen.Id(name+": "+positionLiteral(g.places[name])))
-	}
-	return []jen.Code{
-		commented("fingerprint tells the results of this model from those of any other.").Const().Id("fingerprint").Op("=").Lit(g.model.Fingerprint),
-		commented("The places in the model that a message can point to.").Const().Defs(names...),
-		commented("positions holds the file, line, column and text of each place.").Var().Id("positions").Op("=").Id("[]position").Custom(rows, positions...),
-		commented("kindPlaces is where a message about each kind of event points.").Var().Id("kindPlaces").Op("=").Id("[kindCount]place").Custom(rows, kinds...),
-	}
 }
 
 // place names a position, for the message of a check. A place keeps its name when lines move.
 func (b *body) place(what string, at ir.Pos) string {
 	what = b.qualified(what, at)
-	n := 0
-	for n < len(b.places[what]) && b.places[what][n] != at {
-		n++
-	}
-	if n == len(b.places[what]) {
+	n := slices.Index(b.places[what], at)
+	if n < 0 {
+		n = len(b.places[what])
 		b.places[what] = append(b.places[what], at)
 	}
-	name := b.g.names.use(topScope, "at "+b.pattern+" : "+what+onlyIf(n > 0, " "+strconv.Itoa(n+1)), b.owner)
+	name := b.g.name(names.Package, "at "+b.pattern+" : "+what+onlyIf(n > 0, " "+strconv.Itoa(n+1)), b.owner)
 	b.g.places[name] = at
 	return name
 }
@@ -77,17 +44,77 @@ func (b *body) qualified(word string, at ir.Pos) string {
 	return name + " " + word
 }
 
+func compareLines(a, b ir.Pos) int {
+	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line))
+}
+
+// declarationStarts has the model block too, without its name.
+func declarationStarts(m *ir.Model) []ir.Named {
+	starts := []ir.Named{{At: m.At}}
+	for _, d := range m.Declarations {
+		starts = append(starts, *d.Header())
+	}
+	slices.SortStableFunc(starts, func(a, b ir.Named) int { return compareLines(a.At, b.At) })
+	return starts
+}
+
 // ownerAt names the declaration that a position lies in, if it lies in one.
 func (g *generator) ownerAt(at ir.Pos) string {
-	name, start := "", ir.Pos{}
-	consider := func(n *ir.Named, label string) {
-		if n.At.File == at.File && n.At.Line <= at.Line && n.At.Line > start.Line {
-			name, start = label, n.At
+	i, found := slices.BinarySearchFunc(g.starts, at, func(start ir.Named, at ir.Pos) int { return compareLines(start.At, at) })
+	if !found {
+		i--
+	}
+	if i < 0 || g.starts[i].At.File != at.File {
+		return ""
+	}
+	return g.starts[i].Name
+}
+
+// writePlaces writes the one file that changes when lines of the model move.
+func (g *generator) writePlaces() []string {
+	declared := slices.Sorted(maps.Keys(g.places))
+	g.places["nowhere"] = g.Model.At
+	all := slices.SortedFunc(maps.Keys(g.places), func(a, b string) int {
+		return cmp.Or(compareLines(g.places[a], g.places[b]), cmp.Compare(g.places[a].Column, g.places[b].Column), cmp.Compare(a, b))
+	})
+	var files []string
+	for _, inFile := range runsOf(all, func(a, b string) bool { return g.places[a].File == g.places[b].File }) {
+		files = append(files, g.modelFile(inFile))
+	}
+	code := []string{commented("fingerprint tells the results of this model from those of any other.") + "const fingerprint = " + strconv.Quote(g.Model.Fingerprint)}
+	if len(declared) > 0 {
+		declared[0] += " place = iota + 1"
+		code = append(code, commented("The places in the model that a message can point to.")+constants(declared...))
+	}
+	return append(code, commented("positions holds the file, line, column and text of each place.")+
+		"var positions = "+call("locatePlaces", rows("[]modelFile", files...)))
+}
+
+// longestLine keeps a line of data out of the generated code.
+const longestLine = 400
+
+// modelFile has the numbers of all lines in one, so that a line that is added to the model changes only that.
+func (g *generator) modelFile(places []string) string {
+	var numbers, lines []string
+	for _, inLine := range runsOf(places, func(a, b string) bool { return g.places[a].Line == g.places[b].Line }) {
+		var columns []string
+		for _, name := range inLine {
+			columns = append(columns, name+": "+strconv.Itoa(g.places[name].Column))
 		}
+		at := g.places[inLine[0]]
+		numbers = append(numbers, strconv.Itoa(at.Line))
+		lines = append(lines, "{"+quote(onlyIf(len(at.Text) <= longestLine, at.Text))+", map[place]int{"+commas(columns...)+"}}")
 	}
-	consider(&g.model.Named, "")
-	for _, d := range g.model.Declarations {
-		consider(d.Header(), d.Header().Name)
+	return rows("", "Name: "+strconv.Quote(g.places[places[0]].File), "Numbers: []int{"+commas(numbers...)+"}", rows("Lines: []modelLine", lines...))
+}
+
+// runsOf splits items wherever two neighbours do not go together.
+func runsOf[T any](items []T, together func(a, b T) bool) (runs [][]T) {
+	for i, item := range items {
+		if i == 0 || !together(items[i-1], item) {
+			runs = append(runs, nil)
+		}
+		runs[len(runs)-1] = append(runs[len(runs)-1], item)
 	}
-	return name
+	return runs
 }

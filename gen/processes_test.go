@@ -1,6 +1,7 @@
 package gen_test
 
 import (
+	"bytes"
 	"encoding/csv"
 	"os"
 	"os/exec"
@@ -9,9 +10,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/desgen/desgen/hcl"
 	"github.com/desgen/desgen/internal/modeltest"
-	"github.com/desgen/desgen/ir"
 )
 
 func runTraced(t *testing.T, simulator, format string) (results, trace string) {
@@ -28,37 +27,33 @@ func runTraced(t *testing.T, simulator, format string) (results, trace string) {
 	return string(output), string(rows)
 }
 
-func TestSimpleResourcesActAsGeneralOnes(t *testing.T) {
-	if t.Parallel(); !modeltest.Thorough() {
-		t.Skip("random models try this too; set DESGEN_THOROUGH=1")
-	}
+// A jockey that never runs hands the resources to the scheduler.
+func TestOwnMethodsActAsTheSchedulerDoes(t *testing.T) {
+	t.Parallel()
 	source, err := os.ReadFile("testdata/processes/simple.hcl")
 	if err != nil {
 		t.Fatal(err)
 	}
-	run := func(addition string, wantSimple bool) (results, trace string) {
+	run := func(addition string, wantOwn bool) (results, trace string) {
 		path := filepath.Join(t.TempDir(), "simple.hcl")
-		if err := os.WriteFile(path, append(slices.Clone(source), addition...), 0o600); err != nil {
-			t.Fatal(err)
+		write(t, path, append(slices.Clone(source), addition...))
+		if own := bytes.Contains(modeltest.Generate(t, path)["model.gen.go"], []byte(") seize")); own != wantOwn {
+			t.Fatalf("resources have their own methods: %v, want %v", own, wantOwn)
 		}
-		simulator := modeltest.Build(t, path)
-		model, _, err := hcl.Load(path)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for resource, simple := range ir.Lower(model).Usage.Simple {
-			if simple != wantSimple {
-				t.Fatalf("%s: simple is %v, want %v", resource.Name, simple, wantSimple)
-			}
-		}
-		return runTraced(t, simulator, "json")
+		return runTraced(t, modeltest.Build(t, path), "json")
 	}
-	simpleResults, simpleTrace := run("", true)
-	generalResults, generalTrace := run(`invariant "irrelevant" { condition = door.busy >= 0 }`, false)
-	if simpleResults != generalResults {
-		t.Errorf("simple:\n%s\ngeneral:\n%s", simpleResults, generalResults)
+	ownResults, ownTrace := run("", true)
+	generalResults, generalTrace := run(`init {
+  if {
+    condition = now > 0
+    jockey "door" { to = desk[0] }
+    jockey "hall" { to = door }
+  }
+}`, false)
+	if ownResults != generalResults {
+		t.Errorf("by their own methods:\n%s\nby the scheduler:\n%s", ownResults, generalResults)
 	}
-	if simpleTrace != generalTrace {
+	if ownTrace != generalTrace {
 		t.Error("the traces differ")
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"strconv"
 
+	"github.com/desgen/desgen/gen/internal/names"
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -35,7 +37,7 @@ func (g *generator) writeStatistics(d ir.Declaration) {
 	})
 	g.report.section(d)
 	g.report.eachMember(d, func() {
-		if isFamily(d) {
+		if plan.IsFamily(d) {
 			g.report.do("sheet.Member(int(index))")
 		}
 		for _, part := range parts {
@@ -48,24 +50,24 @@ func (g *generator) declareStatistic(m ir.Measure) {
 	if !keepsOwnStatistics(m.Of) {
 		g.fieldOfEach(statisticPattern(m), m.Of, cmp.Or(onlyIf(isFloatLevel(m), "level"), onlyIf(m.IsLevel(), "intLevel"), onlyIf(m.IsObservations(), "tally"), g.goType(countType(m))))
 	}
-	if !g.isShaped(m) {
+	if !g.IsShaped(m) {
 		return
 	}
 	g.fieldOfEach("% "+m.Part+" shapes", m.Of, "shapes")
-	if g.usage.Sketched[m] || keepsOwnStatistics(m.Of) {
+	if g.Usage.Sketched[m] || keepsOwnStatistics(m.Of) {
 		g.setup.eachMember(m.Of, func() {
-			if g.usage.Sketched[m] {
+			if g.Usage.Sketched[m] {
 				g.setup.do(g.shapes(m, "index") + ".Sketch = new(quantileSketch)")
 			}
 			if keepsOwnStatistics(m.Of) {
-				g.setup.do(g.memberAt("%", m.Of, "index") + "." + title(m.Part) + "Shapes = &" + g.shapes(m, "index"))
+				g.setup.do(g.memberAt("%", m.Of, "index") + "." + names.Title(m.Part) + "Shapes = &" + g.shapes(m, "index"))
 			}
 		})
 	}
 }
 
 func (b *body) resetStatistic(m ir.Measure) {
-	if b.g.usage.Sketched[m] {
+	if b.g.Usage.Sketched[m] {
 		b.do(b.g.shapes(m, "index") + ".Reset()")
 	}
 	switch statistic := b.g.statistic(m, "index"); {
@@ -108,39 +110,38 @@ func countType(m ir.Measure) ir.Type {
 	return ir.IntType
 }
 
-// reportLeft writes the report of what was still in the system at the end.
-func (g *generator) reportLeft(b *body) {
-	left := func(what, count string) { b.do(call("sheet.Left", what, count)) }
-	b.do("var counts [kindCount]int64")
-	b.eachNotice("counts[n.Stamp.Kind()]++")
-	for _, declaration := range g.model.Declarations {
-		switch d := declaration.(type) {
-		case *ir.Entity:
-			left(strconv.Quote(d.Name+" entities"), g.member("% present", d))
-		case *ir.List:
-			if isFamily(d) {
-				left(strconv.Quote("in "+d.Name), call("chainedInAll", g.member("%", d)))
-			} else {
-				left(strconv.Quote("in "+d.Name), g.member("%", d)+".Len()")
-			}
-		case *ir.Resource:
-			if g.usage.Simple[d] && g.hasSteps() {
-				b.eachMember(d, func() { b.do(g.memberAt("%", d, "index") + ".CountQueued(counts[:])") })
+func (g *generator) reportLeftMethod() string {
+	return g.fixedMethod("reportLeft", "% writes down what was still in the system at the end.", []string{"sheet *sheet"}, "", func(b *body) {
+		left := func(what, count string) { b.do(call("sheet.Left", strconv.Quote(what), count)) }
+		for _, declaration := range g.Model.Declarations {
+			switch d := declaration.(type) {
+			case *ir.Entity:
+				left(d.Name+" entities", g.member("% present", d))
+			case *ir.List:
+				left("in "+d.Name, g.lengthInAll(d))
 			}
 		}
-	}
-	if g.hasTasks {
-		b.do("s.tasks.CountWaiting(counts[:])")
-		b.guard(`at, warning := s.tasks.Deadlock(false); warning != "" && s.clock.Ending == reachedUntil`, "sheet.Warn(at, warning)")
-	}
-	for _, k := range g.kinds {
-		switch event := k.event; {
-		case event == nil:
-		case event.Routine != nil:
-			left(strconv.Quote(eventLabel(event)+" still to come"), "counts["+g.kindName(k)+"]")
-		case event.After != nil && hasSite(event.After):
-			b.guard("n := counts["+g.kindName(k)+"]; n > 0",
-				call("sheet.Left", call("waitingText", strconv.Quote(event.Origin.Header().Name), "positions["+g.eventPlace(event)+"]"), "n"))
+		b.do("var counts [kindCount]int64")
+		b.loop("n := range s.pendingNotices", func() { b.do("counts[n.Stamp.Kind()]++") })
+		if g.HasProcesses() {
+			b.do("s.tasks.CountWaiting(counts[:])")
 		}
-	}
+		b.do("eachLeft(kinds, counts[:], positions, sheet.Left)")
+		if g.Records && g.HasProcesses() {
+			b.when("s.clock.Ending == reachedUntil", func() { b.guard(`at, warning := s.tasks.Deadlock(false); warning != ""`, "sheet.Warn(at, warning)") })
+		}
+	})
+}
+
+func (g *generator) pendingNoticesMethod() string {
+	return g.fixedMethod("pendingNotices", "% yields the notices that count, in no order.", []string{"yield func(notice) bool"}, "", func(b *body) {
+		for _, e := range g.Calendar.Slotted {
+			b.guard(g.slot(e)+".Key != neverKey && !yield("+g.slot(e)+")", "return")
+		}
+		if g.Calendar.Cancels {
+			b.do("s.calendar.Notices(func(n notice) bool { return s.isCancelled(&n) || yield(n) })")
+		} else if !g.Calendar.AllSlotted {
+			b.do("s.calendar.Notices(yield)")
+		}
+	})
 }

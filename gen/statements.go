@@ -7,8 +7,7 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -67,10 +66,11 @@ func (b *body) statement(statement ir.Stmt, last bool) {
 	case *ir.Cancel:
 		b.cancel(s)
 	case *ir.Call:
-		b.invoke(s.Routine, call(g.eventMethod(g.events[s.Routine]), b.arguments(s.Routine, s.With, b.operands(ir.Values(s.With)...))...), s.At)
+		args := b.arguments(s.Routine, s.With, b.operands(ir.Values(s.With)...))
+		b.invoke(s.Routine, s.At, func() { b.do(call(g.eventMethod(g.Routines[s.Routine].Event), args...)) })
 	case *ir.Launch:
 		b.run(s.Routine, b.arguments(s.Routine, s.With, b.operands(ir.Values(s.With)...))...)
-		if g.usage.Stops && !last {
+		if g.Usage.Stops && !last {
 			b.guard("s.clock.Ended()", "return")
 		}
 	case *ir.Count:
@@ -102,11 +102,19 @@ func (b *body) statement(statement ir.Stmt, last bool) {
 	case *ir.For:
 		b.each(s.Over, s.Item, false, func() { b.turn(s.At, s.Body) })
 	case *ir.Break:
-		b.add(jen.Break())
+		b.do("break")
 	case *ir.Return:
 		b.leave(last)
-	case *ir.Release, *ir.Vacate, *ir.Interrupt, *ir.Reprioritize, *ir.Jockey:
-		b.aboutProcesses(s)
+	case *ir.Release:
+		b.release(s)
+	case *ir.Vacate:
+		b.vacate(s)
+	case *ir.Interrupt:
+		b.interrupt(s)
+	case *ir.Reprioritize:
+		b.reprioritize(s)
+	case *ir.Jockey:
+		b.jockey(s)
 	case *ir.Goto, *ir.Suspend, *ir.Dismiss, *ir.Join, *ir.End:
 		b.endStep(s)
 		b.leave(last)
@@ -117,15 +125,15 @@ func (b *body) statement(statement ir.Stmt, last bool) {
 
 func (b *body) leave(last bool) {
 	if !last {
-		b.add(jen.Return())
+		b.do("return")
 	}
 }
 
 func (b *body) let(local *ir.Local, value ir.Expr) {
-	if !b.g.mentioned[local] && b.canSkip(value) {
+	if !b.g.Mentioned[local] && b.canSkip(value) {
 		return
 	}
-	first := b.g.own(b.g.usage.EditedLocals[local] && !b.g.isCopied(value), local.Type, b.expr(value))
+	first := b.g.own(b.g.Usage.EditedLocals[local] && !b.g.isCopied(value), local.Type, b.expr(value))
 	if b.inFrame(local) {
 		b.do(b.locals[local].name + " = " + first.text)
 	} else {
@@ -145,7 +153,7 @@ func (b *body) canSkip(value ir.Expr) bool {
 	case *ir.Remaining:
 		return true
 	}
-	return isLiteral(value)
+	return plan.IsLiteral(value)
 }
 
 func (b *body) assign(s *ir.Assign) {
@@ -166,7 +174,7 @@ func (b *body) assign(s *ir.Assign) {
 		return
 	case *ir.Field:
 		values := b.operands(target.Entity, s.Value)
-		if changesCrowds(s.Value) || len(g.watchers[&target.Attribute.Named]) > 0 {
+		if changesCrowds(s.Value) || len(g.Watchers[&target.Attribute.Named]) > 0 {
 			values[0] = b.once("target", target.Entity.Type(), values[0])
 		}
 		if changesCrowds(s.Value) { // a new entity may move the one that is assigned to
@@ -185,8 +193,7 @@ func (b *body) assign(s *ir.Assign) {
 	}
 	switch root := ir.ArrayRoot(s.Target).(type) {
 	case *ir.LocalRef:
-		// Only a branch can change a local while its process waits.
-		b.markWatches(func(w *ir.Watch) bool { return w.Reads.Locals[root.Local] && b.step.Branch != 0 })
+		b.localChanged(root.Local)
 	case *ir.StateRef:
 		b.changed(&root.State.Named, "")
 	case *ir.Field:
@@ -208,15 +215,15 @@ func (b *body) store(name string, e ir.Expr, value string) {
 }
 
 func (b *body) ifElse(s *ir.If, last bool) {
-	statement := jen.If(jen.Id(b.expr(s.Condition).text)).Block(b.scoped(func() { b.block(s.Then, last) })...)
-	if otherwise := b.scoped(func() { b.block(s.Else, last) }); len(otherwise) > 0 {
-		if _, chained := s.Else[0].(*ir.If); chained && len(otherwise) == 1 {
-			statement.Else().Add(otherwise[0])
-		} else {
-			statement.Else().Block(otherwise...)
-		}
+	condition := b.expr(s.Condition).text
+	statement := braces("if "+condition, b.scoped(func() { b.block(s.Then, last) })...)
+	switch otherwise := b.scoped(func() { b.block(s.Else, last) }); {
+	case len(otherwise) == 1 && strings.HasPrefix(otherwise[0], "if "):
+		statement += " else " + otherwise[0]
+	case len(otherwise) > 0:
+		statement = braces(statement+" else", otherwise...)
 	}
-	b.add(statement)
+	b.do(statement)
 }
 
 func (b *body) while(s *ir.While) {
@@ -229,7 +236,7 @@ func (b *body) while(s *ir.While) {
 		}
 		b.turn(s.At, s.Body)
 	})
-	b.add(jen.For(jen.Id(header)).Block(turns...))
+	b.do(braces("for "+header, turns...))
 }
 
 func (b *body) turn(at ir.Pos, statements []ir.Stmt) {
@@ -238,12 +245,12 @@ func (b *body) turn(at ir.Pos, statements []ir.Stmt) {
 }
 
 // invoke writes a call of a routine, with a limit on its depth if it can reach itself.
-func (b *body) invoke(routine *ir.Routine, statement string, at ir.Pos) {
-	if b.g.usage.Recursive[routine] {
+func (b *body) invoke(routine *ir.Routine, at ir.Pos, write func()) {
+	if b.g.Usage.Recursive[routine] {
 		b.do(call("s.clock.Descend", b.place("call", at)))
 		defer b.do("s.clock.Ascend()")
 	}
-	b.do(statement)
+	write()
 }
 
 // arguments puts values that were evaluated as written in the order declared.

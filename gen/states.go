@@ -1,10 +1,13 @@
 package gen
 
-import "github.com/desgen/desgen/ir"
+import (
+	"github.com/desgen/desgen/gen/internal/plan"
+	"github.com/desgen/desgen/ir"
+)
 
 // hasSetter reports whether more happens to a state than that it takes its value.
 func (g *generator) hasSetter(state *ir.State) bool {
-	return state.Measured || state.Capacity != nil || len(g.watchers[&state.Named]) > 0
+	return state.Measured || state.Capacity != nil || len(g.Watchers[&state.Named]) > 0
 }
 
 func (b *body) setState(s *ir.Assign, index, value string) {
@@ -28,14 +31,14 @@ func (g *generator) writeState(state *ir.State) {
 	if !g.hasSetter(state) {
 		return
 	}
-	params := []string{onlyIf(isFamily(state), "index int64"), "value " + g.goType(state.Type), onlyIf(state.Capacity != nil, "at place")}
+	params := []string{onlyIf(plan.IsFamily(state), "index int64"), "value " + g.goType(state.Type), onlyIf(state.Capacity != nil, "at place")}
 	g.helper("set %", state, described("% assigns "+about(state)+".", &state.Named), params, "", func(b *body) {
 		b.checkStateCapacity(state, "value", "at")
 		if state.Measured {
 			b.holdLevel(ir.Measure{Of: state}, "index")
 		}
 		b.do(g.memberAt("%", state, "index") + " = value")
-		b.changed(&state.Named, onlyIf(isFamily(state), "index"))
+		b.changed(&state.Named, onlyIf(plan.IsFamily(state), "index"))
 	})
 }
 
@@ -48,11 +51,11 @@ func (b *body) checkStateCapacity(state *ir.State, value, at string) {
 
 // initStates gives each state its first value.
 func (g *generator) initStates(b *body) {
-	for _, state := range g.program.States {
+	for _, state := range g.Program.States {
 		b.eachMember(state, func() {
 			value := zero(state.Type)
 			if state.Init != nil {
-				value = g.own(g.usage.Edited[&state.Named], state.Type, b.number(state.Init, b.expr(state.Init), state.Name))
+				value = g.own(g.Usage.Edited[&state.Named], state.Type, b.number(state.Init, b.expr(state.Init), state.Name))
 			}
 			b.do(g.memberAt("%", state, "index") + " = " + value.text)
 			if state.Capacity != nil {

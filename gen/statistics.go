@@ -3,6 +3,7 @@ package gen
 import (
 	"cmp"
 
+	"github.com/desgen/desgen/gen/internal/names"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -24,8 +25,6 @@ func keepsOwnStatistics(d ir.Declaration) bool {
 	return d.Keyword() == "resource" || d.Keyword() == "rendezvous"
 }
 
-func title(word string) string { return camel("x " + word)[1:] }
-
 func statisticPattern(m ir.Measure) string {
 	switch m.Of.(type) {
 	case *ir.State:
@@ -36,15 +35,20 @@ func statisticPattern(m ir.Measure) string {
 	return "% " + m.Part
 }
 
+// queueFields has the measures of a resource that its queue keeps.
+var queueFields = map[string]string{"queue": "Level", "timeouts": "Timeouts", "refused": "Refused"}
+
 // statistic is Go for the level, tally or number that keeps a measure.
 func (g *generator) statistic(m ir.Measure, index string) string {
 	switch {
 	case !keepsOwnStatistics(m.Of):
 		return g.memberAt(statisticPattern(m), m.Of, index)
+	case m.Of.Keyword() == "resource" && queueFields[m.Part] != "":
+		return g.memberAt("%", m.Of, index) + ".Queue." + queueFields[m.Part]
 	case m.Part == "utilization":
 		return g.memberAt("%", m.Of, index) + ".Utilization(s.clock.Now)"
 	}
-	return g.memberAt("%", m.Of, index) + "." + title(m.Part) + onlyIf(m.IsLevel(), "Level")
+	return g.memberAt("%", m.Of, index) + "." + names.Title(m.Part) + onlyIf(m.IsLevel(), "Level")
 }
 
 func isFloatLevel(m ir.Measure) bool {
@@ -65,7 +69,7 @@ func (g *generator) heldValue(m ir.Measure, index string) string {
 	case *ir.Entity, *ir.Routine:
 		return g.member("% present", d)
 	}
-	return g.memberAt("%", m.Of, index) + "." + cmp.Or(onlyIf(m.Part == "busy", "Busy"), "Waiting")
+	return g.memberAt("%", m.Of, index) + "." + map[string]string{"busy": "Busy", "queue": "Queue.Waiting", "length": "Waiting"}[m.Part]
 }
 
 // levelValue is heldValue as a float.
@@ -97,13 +101,6 @@ func (g *generator) occupancy(m ir.Measure, index string) string {
 	return g.levelSummary(m, index) + ".Mean / " + asFloat(capacity.Type(), g.readSetting("capacity", m.Of, capacity, index))
 }
 
-func whole(m ir.Measure) ir.Measure { return ir.Measure{Of: m.Of, Part: m.Part} }
-
-// isShaped reports whether a measure has histograms or quantiles.
-func (g *generator) isShaped(m ir.Measure) bool {
-	return g.usage.Sketched[whole(m)] || len(g.histograms[whole(m)]) > 0
-}
-
 func (g *generator) shapes(m ir.Measure, index string) string {
 	return g.memberAt("% "+m.Part+" shapes", m.Of, index)
 }
@@ -111,7 +108,7 @@ func (g *generator) shapes(m ir.Measure, index string) string {
 // holdLevel goes just before a level changes.
 func (b *body) holdLevel(m ir.Measure, index string) {
 	level, value := b.g.statistic(m, index), b.g.levelValue(m, index)
-	if b.g.isShaped(m) {
+	if b.g.IsShaped(m) {
 		b.do(call(b.g.shapes(m, index)+".Add", value, level+".Elapsed(s.clock.Now)"))
 	}
 	b.do(call(level+".Hold", "s.clock.Now", b.g.heldValue(m, index)))
@@ -120,7 +117,7 @@ func (b *body) holdLevel(m ir.Measure, index string) {
 // observe records a value, which may be written twice.
 func (b *body) observe(m ir.Measure, index, value string) {
 	b.do(call(b.g.statistic(m, index)+".Record", value))
-	if b.g.isShaped(m) {
+	if b.g.IsShaped(m) {
 		b.do(call(b.g.shapes(m, index)+".Add", value, "1"))
 	}
 }
@@ -131,17 +128,17 @@ func (b *body) record(s *ir.Record) {
 	values := b.operands(s.Target, s.Value)
 	member, value := values[0], b.number(s.Value, values[1], "record")
 	counter, isCounter := of.(*ir.Counter)
-	if isCounter || b.g.isShaped(m) {
+	if isCounter || b.g.IsShaped(m) {
 		member = b.once("member", ir.IntType, member)
 	}
 	index := b.indexOf(s.Target, member)
 	total := b.g.memberAt("%", of, index)
 	switch {
-	case !isCounter && b.g.isShaped(m):
+	case !isCounter && b.g.IsShaped(m):
 		b.observe(m, index, b.once("observed", ir.FloatType, value).text)
 	case !isCounter:
 		b.observe(m, index, value.text)
-	case !b.g.usage.Summed[of]:
+	case !b.g.Usage.Summed[of]:
 		b.do(total + "++")
 	case counter.Type == ir.IntType:
 		b.do(total + " = " + call("addInts", total, value.text, b.place("record", s.At)))
@@ -163,7 +160,7 @@ func (b *body) stat(e *ir.Stat) code {
 	case *ir.Output:
 		return primary(g.member("%", d) + "()")
 	case *ir.Histogram:
-		cell := "." + title(m.Part) + "()"
+		cell := "." + names.Title(m.Part) + "()"
 		if m.Index != nil {
 			cell = ".Bin(int(" + call("inRange", b.expr(m.Index).text, g.member("%", d)+".Bins()", b.place(d.Name, e.At)) + "))"
 		}
@@ -173,7 +170,7 @@ func (b *body) stat(e *ir.Stat) code {
 		return primary(b.histogram(d) + cell)
 	}
 	index := b.measuredIndex(m, e.At)
-	field := cmp.Or(onlyIf(e.Field == "sd", "Deviation"), title(e.Field))
+	field := cmp.Or(onlyIf(e.Field == "sd", "Deviation"), names.Title(e.Field))
 	switch {
 	case e.Field == "occupancy":
 		return code{text: g.occupancy(m, index), binds: productBinding}

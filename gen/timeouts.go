@@ -1,83 +1,55 @@
 package gen
 
 import (
-	"slices"
-
-	"github.com/dave/jennifer/jen"
-
-	"github.com/desgen/desgen/ir"
+	"github.com/desgen/desgen/gen/internal/plan"
 )
 
-func (g *generator) hasDelayTimeouts() bool {
-	return slices.ContainsFunc(g.kinds, func(k kind) bool { return k.delay != nil })
-}
-
-func (g *generator) hasTimeouts() bool {
-	return g.hasTasks || g.hasDelayTimeouts()
-}
-
-// canTimeOut reports whether the calendar of timeouts is ever used.
-func (g *generator) canTimeOut() bool {
-	return g.hasDelayTimeouts() ||
-		slices.ContainsFunc(g.sites, func(s *ir.Suspend) bool { return s.OnTimeout != nil })
-}
-
-// canCancel reports whether a notice in the calendar can cease to count.
-func (g *generator) canCancel() bool {
-	return g.canCutSleep() || slices.ContainsFunc(g.kinds, func(k kind) bool { return k.event != nil && g.isCancelled(k.event.Routine) })
-}
-
-func (g *generator) expireTimeoutMethod() jen.Code {
+func (g *generator) expireTimeoutMethod() string {
 	return g.fixedMethod("expireTimeout", "% ends the oldest wait whose timeout is due, if there is one.", nil, "bool", func(b *body) {
-		b.do("next := s.nextTimeout()")
+		b.do("next := s.timeouts.First()")
 		b.guard("next.Key > s.clock.Due", "return false")
-		b.do("s.timeouts.Drop()")
-		if !g.hasDelayTimeouts() {
-			b.do("s.tasks.Expire(slotID(next.Word()))")
-			b.do("return true")
-			return
-		}
 		b.choose("slot := slotID(next.Word()); next.Stamp.Kind()", func() {
-			if g.hasTasks {
-				b.option("taskTimeoutKind", func() { b.do("s.tasks.Expire(slot)") })
+			for _, steps := range byTask(g.Calendar.TimedWaits) {
+				b.option(g.kindsOf(steps), func() {
+					b.do(call("s.tasks.Expire", g.taskPointer(g.frameAt(steps[0].Origin, "slot"), steps[0].Event)))
+				})
 			}
-			for _, k := range g.kinds {
-				if list := k.delay; list != nil {
-					b.option(g.kindName(k), func() {
-						b.do(call("s.clock.Step", b.place(list.Name, list.Timeout.Position())))
-						b.run(list.OnTimeout, g.unseat(list, "slot", "true"))
-					})
-				}
+			for _, list := range g.Calendar.TimedDelays {
+				b.option(g.timeoutKind(list), func() {
+					b.do(call("s.clock.Step", b.place(list.Name, list.Timeout.Position())))
+					b.run(list.OnTimeout, g.unseat(list, "slot", "true"))
+				})
 			}
 		})
 		b.do("return true")
 	})
 }
 
-func (g *generator) firstLiveMethod(name, calendar string) jen.Code {
-	return g.fixedMethod(name, "% is the first notice in "+calendar+" that is not cancelled.", nil, "*notice", func(b *body) {
-		b.guard(calendar+".Crowded()", calendar+".Sweep(s.isCancelled)")
+func (g *generator) nextNoticeMethod() string {
+	return g.fixedMethod("nextNotice", "% is the first notice in the calendar that is not cancelled.", nil, "*notice", func(b *body) {
+		b.guard("s.calendar.Crowded()", "s.calendar.Sweep(s.isCancelled)")
 		b.loop("", func() {
-			b.guard("next := "+calendar+".First(); !s.isCancelled(next)", "return next")
-			b.do(calendar + ".Drop()")
+			b.guard("next := s.calendar.First(); !s.isCancelled(next)", "return next")
+			b.do("s.calendar.Drop()")
 		})
 	})
 }
 
-func (g *generator) isCancelledMethod() jen.Code {
+func (g *generator) isCancelledMethod() string {
 	return g.fixedMethod("isCancelled", "% reports whether a notice has ceased to count since it was added.", []string{"n *notice"}, "bool", func(b *body) {
+		const slot = "slotID(n.Word())"
+		option := func(kinds, stamp string) { b.option(kinds, func() { b.do("return " + stamp + " != n.Stamp") }) }
 		b.choose("n.Stamp.Kind()", func() {
-			if g.hasTasks {
-				b.option("taskKind, taskTimeoutKind", func() { b.do("return s.tasks.Stale(n)") })
+			for _, steps := range byTask(g.stepsWhere(func(e *plan.Event) bool { return e.Cancelled || e.TimesOut() })) {
+				option(g.kindsOf(steps), g.taskIn(g.frameAt(steps[0].Origin, slot), steps[0].Event)+".Notice")
 			}
-			for _, k := range g.kinds {
-				if k.delay != nil {
-					b.option(g.kindName(k), func() { b.do("return " + g.member("% seats", k.delay) + ".At(slotID(n.Word())).Timeout != n.Stamp") })
-				} else if g.isCancelled(k.event.Routine) {
-					b.option(g.kindName(k), func() {
-						b.do("return " + g.eventMember("% tickets", k.event) + ".At(slotID(n.Word()))." + g.ticketStamp(k.event) + " != n.Stamp")
-					})
+			for _, e := range g.Calendar.Kinds {
+				if e.Cancelled && !e.IsStep() {
+					option(g.eventKind(e.Event), call(g.eventMember("% tickets", e.Event)+".At", slot)+"."+g.ticketStamp(e))
 				}
+			}
+			for _, list := range g.Calendar.TimedDelays {
+				option(g.timeoutKind(list), call(g.member("% seats", list)+".At", slot)+".Timeout")
 			}
 		})
 		b.do("return false")

@@ -6,126 +6,56 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
 
-func (g *generator) writeTrace() []jen.Code {
-	var names []jen.Code
-	for _, k := range g.kinds {
-		if k.event != nil {
-			names = append(names, jen.Id(g.kindName(k)+": "+strconv.Quote(eventLabel(k.event))))
-		}
-	}
-	params := []string{cmp.Or(onlyIf(g.hasSteps(), "event, process string"), "event string")}
-	code := []jen.Code{
-		g.fixedMethod("traceRow", "% writes the state after a routine.", params, "", func(b *body) {
-			for _, declaration := range g.model.Declarations {
-				b.traceLevels(declaration)
-			}
-			b.guard("!s.trace.Row(s.clock.Now, event)", "return")
-			b.paragraph()
-			if g.hasSteps() {
-				b.do(`s.trace.Text("process", process)`)
-			}
-			for _, declaration := range g.model.Declarations {
-				b.traceState(declaration)
-			}
-			b.paragraph()
-			b.do("var notices []notice")
-			b.eachNotice("notices = append(notices, n)")
-			b.do("s.trace.Scanned(len(notices))")
-			b.do(`s.trace.Text("future_events", calendarText(notices, s.describeNotice))`)
-			b.traceWaiting()
-			if g.canTimeOut() {
-				b.do("notices = nil")
-				b.loop("n := range s.timeouts.Notices", func() { b.guard("!s.isCancelled(&n)", "notices = append(notices, n)") })
-				b.do(`s.trace.Text("future_timeouts", calendarText(notices, s.describeNotice))`)
-			}
-			b.paragraph()
-			for _, declaration := range g.model.Declarations {
-				b.traceStatistics(declaration)
-			}
-			b.do("s.trace.EndRow()")
-		}),
-		commented("kindNames is what a trace calls each kind of event.").Var().Id("kindNames").Op("=").Id("[kindCount]string").Custom(rows, names...),
-		g.fixedMethod("describeNotice", "% spells a notice for the trace, with its arguments or its process.", []string{"n *notice"}, "string", func(b *body) {
-			b.choose("n.Stamp.Kind()", b.describeKinds)
-			b.do("return kindNames[n.Stamp.Kind()]")
-		}),
-	}
-	if !g.hasSteps() && !g.hasTasks {
+func (g *generator) writeTrace() []string {
+	code := []string{g.traceRowMethod(), g.describeNoticeMethod()}
+	if !g.HasProcesses() {
 		return code
 	}
-	if g.hasSteps() {
-		code = append(code, g.traceWaitMethod())
-	}
-	return append(code,
+	return append(code, g.traceWaitMethod(), g.describeProcessMethod(),
 		g.fixedMethod("traceStep", "% writes the state after a step of a process.", []string{"next resumption"}, "", func(b *body) {
-			if g.hasSteps() {
-				b.guard("s.trace.IsThinning()", `s.traceRow(kindNames[next.Kind()], "")`, "return")
-			}
-			b.do(call("s.traceRow", "kindNames[next.Kind()]", onlyIf(g.hasSteps(), "s.describeProcess(next)")))
-		}),
-		g.fixedMethod("describeProcess", "% names the process that a resumption belongs to, with its number.", []string{"next resumption"}, "string", func(b *body) {
-			b.choose("next.Kind()", func() {
-				for _, p := range g.program.Processes {
-					if kinds := g.stepKinds(func(step *ir.Event) bool { return step.Process == p }); kinds != "" {
-						b.option(kinds, func() {
-							b.do("return " + call("entityText", strconv.Quote(p.Routine.Name), g.member("% frames", p.Routine)+".At(next.Frame()).id"))
-						})
-					}
-				}
-			})
-			b.do(`return ""`)
+			b.guard("s.trace.IsThinning()", `s.traceRow(kinds[next.Kind()].Name, "")`, "return")
+			b.do("s.traceRow(kinds[next.Kind()].Name, s.describeProcess(next))")
 		}))
 }
 
-func (g *generator) stepKinds(test func(*ir.Event) bool) string {
-	var kinds []string
-	for _, step := range g.steps() {
-		if test(step) {
-			kinds = append(kinds, g.eventKind(step))
+func (g *generator) traceRowMethod() string {
+	params := []string{cmp.Or(onlyIf(g.HasProcesses(), "event, process string"), "event string")}
+	return g.fixedMethod("traceRow", "% writes the state after a routine.", params, "", func(b *body) {
+		for _, declaration := range g.Model.Declarations {
+			b.traceLevels(declaration)
 		}
-	}
-	return strings.Join(kinds, ", ")
-}
-
-func (b *body) describeKinds() {
-	g := b.g
-	if g.hasTasks {
-		b.option("taskKind, taskTimeoutKind", func() { b.do("return s.describeProcess(s.tasks.Awaited(slotID(n.Word())))") })
-	}
-	if kinds := g.stepKinds(isTimedStep); kinds != "" {
-		b.option(kinds, func() { b.do("return s.describeProcess(resumeAt(n.Stamp.Kind(), slotID(n.Word())))") })
-	}
-	for _, k := range g.kinds {
-		if list := k.delay; list != nil {
-			entity := call(g.member("% text", list.Of), g.member("% seats", list)+".At(slotID(n.Word())).Entity")
-			b.option(g.kindName(k), func() { b.do("return " + strconv.Quote(list.Name+"(") + " + " + entity + ` + ")"`) })
+		b.guard("!s.trace.Row(s.clock.Now, event)", "return")
+		b.paragraph()
+		if g.HasProcesses() {
+			b.do(`s.trace.Text("process", process)`)
 		}
-		if k.event == nil || k.event.Routine == nil || len(k.event.Routine.Args) == 0 {
-			continue
+		for _, declaration := range g.Model.Declarations {
+			b.traceState(declaration)
 		}
-		b.option(g.kindName(k), func() {
-			if g.hasTicket(k.event.Routine) {
-				b.do("args := " + g.eventMember("% tickets", k.event) + ".At(slotID(n.Word()))")
-			}
-			args := g.noticeArguments(k.event, "n.Word()")
-			for i, arg := range k.event.Routine.Args {
-				args[i] = g.spell(arg.Type, args[i], true)
-			}
-			b.do("return " + strconv.Quote(eventLabel(k.event)+"(") + " + " + strings.Join(args, ` + "," + `) + ` + ")"`)
-		})
-	}
+		b.paragraph()
+		b.do("notices := sortedNotices(s.pendingNotices)", "s.trace.Scanned(len(notices))")
+		b.do(`s.trace.Text("future_events", calendarText(notices, s.describeNotice))`)
+		b.traceWaiting()
+		if g.Calendar.HasTimeouts() {
+			b.do(`s.trace.Text("future_timeouts", calendarText(sortedNotices(s.timeouts.Notices), s.describeNotice))`)
+		}
+		b.paragraph()
+		for _, declaration := range g.Model.Declarations {
+			b.traceStatistics(declaration)
+		}
+		b.do("s.trace.EndRow()")
+	})
 }
 
 // tracedMembers is how many members of a family get columns of their own.
 const tracedMembers = "12"
 
 func (b *body) eachTraced(d ir.Declaration, write func()) {
-	if isFamily(d) {
+	if plan.IsFamily(d) {
 		b.loop("index := range int64(min(len("+b.g.member("%", d)+"), "+tracedMembers+"))", write)
 	} else {
 		write()
@@ -140,7 +70,7 @@ func (b *body) traceLevels(d ir.Declaration) {
 	}
 	b.eachTraced(d, func() {
 		for _, part := range parts {
-			b.do(call("s.trace.Level", strconv.Quote(d.Header().Name), cmp.Or(onlyIf(isFamily(d), "index"), "-1"),
+			b.do(call("s.trace.Level", strconv.Quote(d.Header().Name), cmp.Or(onlyIf(plan.IsFamily(d), "index"), "-1"),
 				strconv.Quote(part), b.g.levelValue(ir.Measure{Of: d, Part: part}, "index")))
 		}
 	})
@@ -149,7 +79,7 @@ func (b *body) traceLevels(d ir.Declaration) {
 func (b *body) traceState(declaration ir.Declaration) {
 	g := b.g
 	column := func(part string) string {
-		if isFamily(declaration) {
+		if plan.IsFamily(declaration) {
 			return labelOf(declaration, "index") + onlyIf(part != "", " + "+strconv.Quote(part))
 		}
 		return strconv.Quote(declaration.Header().Name + part)
@@ -158,7 +88,7 @@ func (b *body) traceState(declaration ir.Declaration) {
 	switch d := declaration.(type) {
 	case *ir.State:
 		switch value := g.member("%", d); {
-		case isFamily(d):
+		case plan.IsFamily(d):
 			b.do(call("s.trace.Text", strconv.Quote(d.Name), call("cellText", value, g.speller(d.Type, true))))
 		case d.Type.IsNumber():
 			b.do(call("s.trace.Number", column(""), asFloat(d.Type, value)))
@@ -182,7 +112,7 @@ func (b *body) traceState(declaration ir.Declaration) {
 
 // traceStatistics shows the running totals from which the textbook works out its means.
 func (b *body) traceStatistics(d ir.Declaration) {
-	if isFamily(d) {
+	if plan.IsFamily(d) {
 		return
 	}
 	for _, part := range partsOf(d) {

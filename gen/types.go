@@ -4,14 +4,10 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/dave/jennifer/jen"
-
+	"github.com/desgen/desgen/gen/internal/names"
+	"github.com/desgen/desgen/gen/internal/plan"
 	"github.com/desgen/desgen/ir"
 )
-
-func (g *generator) top(pattern string, owner ir.Declaration) string {
-	return g.names.use(topScope, pattern, owner.Header().Name)
-}
 
 // goType is the Go type of a model's values. A member of a family, or a row, is its index.
 func (g *generator) goType(t ir.Type) string {
@@ -66,14 +62,14 @@ func asFloat(t ir.Type, value string) string {
 	return call("float64", value)
 }
 
-func fitsWord(t ir.Type) bool { return t.Depth == 0 && t.Kind != ir.ResourceKind }
-
 func toWord(t ir.Type, value string) string {
 	switch t.Kind {
 	case ir.FloatKind:
 		return call("floatWord", value)
 	case ir.BoolKind:
-		value = call("boolInt", value)
+		return call("uint64", call("boolInt", value))
+	case ir.IntKind:
+		return call("intWord", value) // Go refuses to convert a negative constant
 	}
 	return call("uint64", value)
 }
@@ -110,7 +106,7 @@ func (g *generator) spell(t ir.Type, value string, brief bool) string {
 		return call("arrayText", value, g.speller(t.Element(), brief))
 	case t.Kind == ir.RowKind:
 		return call("memberName", strconv.Quote(t.Of.Header().Name), value)
-	case t.Kind == ir.MemberKind && !isFamily(t.Of):
+	case t.Kind == ir.MemberKind && !plan.IsFamily(t.Of):
 		return call("pick", value+" == 0", labelOf(t.Of, ""), `""`)
 	case t.Kind == ir.MemberKind:
 		return labelOf(t.Of, value)
@@ -119,26 +115,19 @@ func (g *generator) spell(t ir.Type, value string, brief bool) string {
 }
 
 func (g *generator) enumValue(enum *ir.Enum, ordinal int) string {
-	return g.names.use(topScope, "% · "+enum.Values[ordinal], enum.Name)
+	return g.name(names.Package, "% · "+enum.Values[ordinal], enum.Name)
 }
 
 func (g *generator) writeEnum(enum *ir.Enum) {
 	name := g.top("%", enum)
-	var values []jen.Code
+	var values []string
 	for i := range enum.Values {
-		values = append(values, jen.Id(g.enumValue(enum, i)+onlyIf(i == 0, " "+name+" = iota")))
+		values = append(values, g.enumValue(enum, i)+onlyIf(i == 0, " "+name+" = iota"))
 	}
 	g.types = append(g.types,
-		commented(described(name+" is "+about(enum)+".", &enum.Named)).Type().Id(name).Int32(),
-		commented("The values of "+about(enum)+".").Const().Defs(values...))
-	if g.names.wanted(topScope, "% text", enum.Name) {
-		text := g.names.declare(topScope, "% text", enum.Name)
-		g.reporting = append(g.reporting, commented(text+" spells a value of "+about(enum)+".").Func().Id(text).Params(jen.Id("value "+name)).String().
-			Block(jen.Return(jen.Id(stringsLiteral(enum.Values)+"[value]"))))
-	}
-}
-
-// structField names a field of a generated struct. The generator's own have no owner.
-func (g *generator) structField(of ir.Declaration, pattern, owner string) string {
-	return g.names.use("struct "+of.Header().Name, pattern, owner)
+		commented(described(name+" is "+about(enum)+".", &enum.Named))+"type "+name+" int32",
+		commented("The values of "+about(enum)+".")+constants(values...))
+	g.offer(names.Package, "% text", enum.Name, func(text string) string {
+		return commented(text+" spells a value of "+about(enum)+".") + braces("func "+text+"(value "+name+") string", "return "+stringsLiteral(enum.Values)+"[value]")
+	}).isForText = true
 }

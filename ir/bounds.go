@@ -1,21 +1,25 @@
 package ir
 
-import (
-	"math"
-	"math/bits"
-)
+import "math/bits"
 
 // Bounds proves run-time checks needless.
 type Bounds struct {
-	// counters are the int states that start small and only take small values or
-	// small steps. No run has enough steps to bring one near overflow.
-	counters map[*State]bool
-	// values holds what each local that is never assigned was given: a value, or an array to loop over.
-	values map[*Local]Expr
+	// given holds all that each variable is ever set to. For an array, its elements count too.
+	given map[variable][]Expr
+	known map[variable]int
+	// amounts are those of all requests.
+	amounts []Expr
+}
+
+// variable is a local, or else a state, an attribute, a constant or a function's result.
+type variable struct {
+	local *Local
+	named *Named
 }
 
 const (
-	anyIntBits  = 64
+	anyIntBits = 64
+	// counterBits bounds what starts small and takes small steps. No run has enough steps to pass it.
 	counterBits = 60
 	countBits   = 52 // of anything that counts steps or memory
 	stepBits    = 7
@@ -23,116 +27,218 @@ const (
 
 // NewBounds analyses a program.
 func NewBounds(p *Program) *Bounds {
-	b := &Bounds{map[*State]bool{}, map[*Local]Expr{}}
-	var assignments []*Assign
-	p.Inspect(func(node Node) bool {
-		switch n := node.(type) {
-		case *Let:
-			b.values[n.Local] = n.Value
-		case *For:
-			b.values[n.Item] = n.Over
-		case *Comprehension:
-			b.values[n.Item] = n.Over
-		case *Assign:
-			assignments = append(assignments, n)
-		}
-		return true
-	})
-	for _, assign := range assignments {
-		if ref, ok := ArrayRoot(assign.Target).(*LocalRef); ok {
-			delete(b.values, ref.Local)
-		}
-	}
-	// While this runs no state is a counter yet, so none can feed on another.
-	counters := map[*State]bool{}
-	for _, state := range p.States {
-		counters[state] = state.Type == IntType && (state.Init == nil || b.Bits(state.Init) <= countBits)
-	}
-	for _, assign := range assignments {
-		if ref, ok := assign.Target.(*StateRef); ok && counters[ref.State] {
-			counters[ref.State] = b.Bits(assign.Value) <= countBits || b.isSmallStep(ref.State, assign.Value)
-		}
+	b := &Bounds{given: map[variable][]Expr{}, known: map[variable]int{}}
+	for _, declaration := range p.Model.Declarations {
+		b.noteDeclaration(declaration)
 	}
 	// What a source has left to start only falls, and not below 0.
 	for _, state := range p.States[len(p.Model.States):] {
-		counters[state] = state.Type == IntType
+		b.known[variable{named: &state.Named}] = anyIntBits - 2
 	}
-	b.counters = counters
+	p.Inspect(func(node Node) bool {
+		b.noteNode(node)
+		return true
+	})
 	return b
 }
 
-func (b *Bounds) isSmallStep(state *State, value Expr) bool {
-	step, ok := value.(*Binary)
-	if !ok || step.Op != "+" && step.Op != "-" {
-		return false
+func (b *Bounds) give(v variable, value Expr) { b.given[v] = append(b.given[v], value) }
+
+func (b *Bounds) noteDeclaration(declaration Declaration) {
+	if family, ok := declaration.(Countable); ok && family.Family().Index != nil {
+		b.known[variable{local: family.Family().Index}] = countBits
 	}
-	ref, ok := step.Left.(*StateRef)
-	return ok && ref.State == state && b.Bits(step.Right) <= stepBits
+	own := variable{named: declaration.Header()}
+	switch d := declaration.(type) {
+	case *State:
+		b.give(own, d.Init)
+	case *Constant:
+		b.give(own, d.Value)
+	case *Function:
+		b.give(own, d.Value)
+	case *Entity:
+		b.known[variable{named: &d.ID.Named}] = countBits
+		for _, attribute := range d.Attributes {
+			b.give(variable{named: &attribute.Named}, attribute.Default)
+		}
+	}
+}
+
+func (b *Bounds) noteNode(node Node) {
+	var bindings []Binding
+	switch n := node.(type) {
+	case *Let:
+		b.give(variable{local: n.Local}, n.Value)
+	case *For:
+		b.give(variable{local: n.Item}, n.Over)
+	case *Comprehension:
+		b.give(variable{local: n.Item}, n.Over)
+		b.known[variable{local: n.Key}] = countBits
+	case *Assign:
+		b.give(variableOf(n.Target), n.Value)
+	case *New:
+		for _, given := range n.Values {
+			b.give(variable{named: &given.Attribute.Named}, given.Value)
+		}
+	case *Apply:
+		for i, arg := range n.Args {
+			b.give(variable{local: n.Function.Args[i]}, arg)
+		}
+	case *Request:
+		b.amounts = append(b.amounts, n.Amount)
+	case *Suspend:
+		b.noteNode(n.Wait)
+	case *Schedule:
+		bindings = n.With
+	case *Call:
+		bindings = n.With
+	case *Launch:
+		bindings = n.With
+	}
+	for _, binding := range bindings {
+		b.give(variable{local: binding.Arg}, binding.Value)
+	}
+}
+
+// variableOf is the variable that e reads, or else the zero one.
+func variableOf(e Expr) variable {
+	switch e := ArrayRoot(e).(type) {
+	case *LocalRef:
+		return variable{local: e.Local}
+	case *StateRef:
+		return variable{named: &e.State.Named}
+	case *Family:
+		return variable{named: e.Of.Header()}
+	case *Field:
+		return variable{named: &e.Attribute.Named}
+	case *ConstantRef:
+		return variable{named: &e.Constant.Named}
+	case *Apply:
+		return variable{named: &e.Function.Named}
+	}
+	return variable{}
+}
+
+func (b *Bounds) variableBits(v variable) int {
+	if size, known := b.known[v]; known {
+		return size
+	}
+	b.known[v] = anyIntBits // so nothing can feed on itself
+	size, steps := 0, false
+	for _, value := range b.given[v] {
+		if b.isSmallStep(v, value) {
+			steps = true
+		} else {
+			size = max(size, b.Bits(value))
+		}
+	}
+	switch {
+	case b.given[v] == nil || size > counterBits && (steps || v.local == nil):
+		size = anyIntBits
+	case steps:
+		size = max(size+1, counterBits)
+	}
+	b.known[v] = size
+	return size
+}
+
+func (b *Bounds) isSmallStep(v variable, value Expr) bool {
+	step, ok := value.(*Binary)
+	return ok && (step.Op == "+" || step.Op == "-") && variableOf(step.Left) == v && b.Bits(step.Right) <= stepBits
 }
 
 // Bits bounds the size of an int, or of the elements of an array: it is below
 // 2 to that power. At 64 or more nothing is known.
 func (b *Bounds) Bits(e Expr) int {
+	if v := variableOf(e); v != (variable{}) {
+		return b.variableBits(v)
+	}
 	switch e := e.(type) {
+	case nil:
+		return 0
 	case *Int:
 		return bits.Len64(uint64(max(e.Value, -e.Value)))
-	case *LocalRef:
-		if value := b.values[e.Local]; value != nil {
-			// What a local holds is known once, however often it is asked for.
-			size := b.Bits(value)
-			b.values[e.Local] = &Int{Value: sizeOf(size)}
-			return size
-		}
-	case *StateRef:
-		if b.counters[e.State] {
-			return counterBits
+	case *ParamRef:
+		if e.Param.Min != nil && e.Param.Max != nil {
+			return b.most(e.Param.Min, e.Param.Max)
 		}
 	case *Pending:
 		return countBits
-	case *Field:
-		if e.Attribute == e.Entity.Type().Of.(*Entity).ID {
+	case *Stat:
+		if _, isCounter := e.Measure.Of.(*Counter); !isCounter && e.isTotal() {
 			return countBits
 		}
+	case *Property:
+		return b.propertyBits(e.Name)
+	case *ArrayOf:
+		return b.most(e.Elements...)
+	case *Element:
+		return b.Bits(e.Array)
+	case *Comprehension:
+		return b.Bits(e.Value)
+	case *Sequence:
+		return b.most(e.Values, e.Last)
 	case *Unary:
 		return b.Bits(e.Operand)
 	case *Choice:
-		return max(b.Bits(e.Then), b.Bits(e.Else))
+		return b.most(e.Then, e.Else)
 	case *Binary:
 		return b.binaryBits(e)
 	case *Builtin:
-		return b.builtinBits(e)
+		return b.callBits(e.Name, e.Args)
+	case *Draw:
+		return b.callBits(e.Site.Name, e.Args)
 	}
 	return anyIntBits
 }
 
-func sizeOf(bits int) int64 {
-	if bits >= anyIntBits {
-		return math.MinInt64
+func (b *Bounds) most(exprs ...Expr) (size int) {
+	for _, e := range exprs {
+		size = max(size, b.Bits(e))
 	}
-	return int64(uint64(1)<<bits - 1)
+	return size
+}
+
+func (b *Bounds) propertyBits(name string) int {
+	switch {
+	case name == "waiting" || name == "index":
+		return countBits
+	case name == "busy" && b.amountsAreSmall():
+		return countBits + stepBits
+	}
+	return anyIntBits
+}
+
+func (b *Bounds) amountsAreSmall() bool {
+	for _, amount := range b.amounts {
+		if literal, ok := amount.(*Int); amount != nil && (!ok || b.Bits(literal) > stepBits) {
+			return false
+		}
+	}
+	return true
 }
 
 func (b *Bounds) binaryBits(e *Binary) int {
-	switch left, right := b.Bits(e.Left), b.Bits(e.Right); e.Op {
+	switch e.Op {
 	case "+", "-":
-		return min(max(left, right)+1, anyIntBits)
+		return min(b.most(e.Left, e.Right)+1, anyIntBits)
 	case "*":
-		return min(left+right, anyIntBits)
-	default:
-		return right
+		return min(b.Bits(e.Left)+b.Bits(e.Right), anyIntBits)
 	}
+	return b.Bits(e.Right)
 }
 
-func (b *Bounds) builtinBits(e *Builtin) int {
-	switch e.Name {
+// callBits bounds a built-in function or a distribution.
+func (b *Bounds) callBits(name string, args []Expr) int {
+	switch name {
 	case "length", "argmin", "argmax":
 		return countBits
-	case "min", "max", "abs", "range":
-		size := 0
-		for _, arg := range e.Args {
-			size = max(size, b.Bits(arg))
-		}
-		return size
+	case "min", "max", "abs", "uniform_int":
+		return b.most(args...)
+	case "first", "last", "div", "binomial", "discrete", "empirical":
+		return b.Bits(args[0])
+	case "range":
+		return min(b.most(args...), max(b.Bits(args[0]), countBits)+1)
 	}
 	return anyIntBits
 }

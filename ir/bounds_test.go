@@ -17,6 +17,19 @@ param "any_int" { default = 1 }
 param "any_float" { default = 1.5 }
 entity "job" {
   attribute "size" { type = float }
+  attribute "visits" { default = 0 }
+  attribute "weight" { default = 1 }
+}
+param "few" {
+  default = 1
+  min     = 0
+  max     = 1000
+}
+constants { limit = 8 }
+resource "till" {}
+function "twice" {
+  args  = { n = int }
+  value = 2 * n
 }
 list "line" { of = job }
 state "stepped" { init = 0 }
@@ -38,6 +51,8 @@ event "pass" {
     doubled = doubled + doubled
     fed     = stepped + stepped
   }
+  set "j.visits" { to = j.visits + 1 }
+  set "j.weight" { to = j.weight * 2 }
 }
 `
 
@@ -64,6 +79,9 @@ func valueOf(t *testing.T, expression string) (*ir.Program, ir.Expr) {
 func TestWhichIntsCannotOverflow(t *testing.T) {
 	for expression, want := range map[string]bool{
 		"stepped + 1": true, "stepped - length(line)": true, "any_int % 10 * 1000": true, "first(line).id + 1": true,
+		"32 + 8 * uniform_int(0, 3)": true, "[for i in range(any_int) : i + 1][0] + 1": true, "few * few": true, "limit * 60": true,
+		"till.busy + till.waiting": true, "till.free + 1": false, "first(line).visits + 1": true, "first(line).weight + 1": false,
+		"[for i in range(any_int, 3) : i - 1][0]": false, "twice(2)": true, "twice(any_int)": false, "stat.pass.count + 1": true,
 		"any_int + 1": false, "-any_int": false, "doubled + 1": false, "fed + 1": false, "stepped * stepped": false,
 		"10 % any_int + 1": false, "min(any_int, 1) - 1": false, "(open[0] ? 1 : any_int) + 1": false,
 	} {

@@ -18,7 +18,7 @@ const (
 func (p *Program) LoneNotices() bool {
 	x := &explorer{program: p, guards: p.guards(), events: map[*Routine]*Event{}}
 	for _, event := range p.Events {
-		if event.Process != nil && event.Process.HasTask || len(p.Usage.Cancels[event.Routine]) > 0 || isSharedWait(event.After) {
+		if len(p.Usage.Cancels[event.Routine]) > 0 || isSharedWait(event.After) {
 			return false
 		}
 		x.events[event.Routine] = event
@@ -30,12 +30,13 @@ func (p *Program) LoneNotices() bool {
 	return len(x.scheduled) == 0 || len(x.scheduled) <= mostLoneEvents && len(x.guards) <= mostGuards && x.explore()
 }
 
+// isSharedWait reports whether a wait for time may have other notices beside its own, even if those no longer count.
 func isSharedWait(s *Suspend) bool {
 	if s == nil {
 		return false
 	}
-	_, timed := s.Wait.(*Wait)
-	return timed && !s.exclusive
+	wait, ok := s.Wait.(*Wait)
+	return ok && wait.For != nil && (!s.exclusive || wait.OnInterrupt != nil)
 }
 
 func (p *Program) guards() (guards []*State) {

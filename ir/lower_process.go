@@ -19,7 +19,7 @@ type surroundings struct {
 }
 
 func (p *Program) lowerProcess(r *Routine) {
-	process := &Process{Routine: r, HasTask: p.Usage.hasTask[r]}
+	process := &Process{Routine: r, HasTask: true}
 	s := &splitter{program: p, process: process}
 	end := []Stmt{&End{Step{r.At}}}
 	around := surroundings{onReturn: end}
@@ -174,19 +174,9 @@ func (s *splitter) forLoop(loop *For, around surroundings, exit []Stmt) []Stmt {
 
 func (s *splitter) request(r *Request, around surroundings, exit []Stmt) []Stmt {
 	var before, granted []Stmt
-	role, vacate := "granted", &Vacate{Step: r.Step}
+	role := "granted"
 	if member, ok := r.Resource.(*Member); ok {
 		role = "has " + member.Of.Header().Name
-		if s.program.Usage.Simple[member.Of.(*Resource)] {
-			if member.Index != nil {
-				index := &Local{member.Of.Header().Name + " index", IntType}
-				before = []Stmt{&Let{r.Step, index, member.Index}}
-				same := *r
-				same.Resource = &Member{member.Term, member.Of, read(index, r.At)}
-				r = &same
-			}
-			vacate.Resource = r.Resource
-		}
 	}
 	if r.Chosen != nil {
 		role = "has " + r.Chosen.Name
@@ -196,8 +186,8 @@ func (s *splitter) request(r *Request, around surroundings, exit []Stmt) []Stmt 
 	wait := s.suspend(r, role, around)
 	wait.Next.Body = slices.Concat(granted, exit)
 	if r.IsUse {
-		inside, leave := around, []Stmt{vacate}
-		inside.exclusive = around.exclusive || hasOneUnit(vacate.Resource)
+		inside, leave := around, []Stmt{&Vacate{Step: r.Step}}
+		inside.exclusive = around.exclusive || s.program.Usage.admitsOne(r.Resource)
 		if inside.onReturn = slices.Concat(leave, around.onReturn); around.onBreak != nil {
 			inside.onBreak = slices.Concat(leave, around.onBreak)
 		}
@@ -209,13 +199,15 @@ func (s *splitter) request(r *Request, around surroundings, exit []Stmt) []Stmt 
 	return append(before, wait)
 }
 
-func hasOneUnit(resource Expr) bool {
+// admitsOne reports whether a resource never has two processes inside its uses.
+func (u *Usage) admitsOne(resource Expr) bool {
 	member, ok := resource.(*Member)
 	if !ok || member.Index != nil {
 		return false
 	}
-	capacity, isLiteral := member.Of.(*Resource).Capacity.(*Int)
-	return isLiteral && capacity.Value == 1
+	r := member.Of.(*Resource)
+	capacity, isLiteral := r.Capacity.(*Int)
+	return isLiteral && capacity.Value == 1 && !u.Assigned[r] && !u.released[r] && !u.releasesAny && !u.evictsAny && !u.jockeys
 }
 
 func canWait(stmt Stmt) bool {

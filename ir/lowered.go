@@ -13,7 +13,7 @@ type (
 		Routine *Routine
 		With    []Binding
 	}
-	// Vacate ends the innermost use. Resource is nil unless that is simple.
+	// Vacate ends the innermost use, whose position it has. Resource is nil.
 	Vacate struct {
 		Step
 		Resource Expr
@@ -31,7 +31,7 @@ type (
 		Wait                                                      Stmt
 		Next, OnTimeout, OnInterrupt, OnFull, OnPreempt, Together *Event
 		Branches                                                  []*Event
-		// exclusive is set inside a use of a simple resource with one unit.
+		// exclusive is set inside a use that only one process can be in.
 		exclusive bool
 	}
 	// Dismiss ends a together block.

@@ -39,7 +39,9 @@ type Process struct {
 	// Frame holds the arguments, and the locals that more than one step uses.
 	Frame    []*Local
 	Branches int
-	// HasTask is set if it needs the scheduler to keep track of it.
+	// HasTask is true.
+	//
+	// Deprecated: what a process needs is for a back end to decide.
 	HasTask bool
 }
 

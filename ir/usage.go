@@ -15,8 +15,12 @@ type Usage struct {
 	Left, Linked map[*List]bool
 	// Shared holds the lists whose entities something else may refer to while they are in them.
 	Shared map[*List]bool
-	// Simple holds the resources that need no record of their holders.
-	Simple, Assigned map[*Resource]bool
+	// Simple is empty.
+	//
+	// Deprecated: what a resource needs is for a back end to decide.
+	Simple map[*Resource]bool
+	// Assigned holds the resources whose capacity a statement may set.
+	Assigned map[*Resource]bool
 	// Summed holds the counters that are given values other than 1, and so can overflow.
 	Summed map[Declaration]bool
 	// Sketched holds what quantiles are asked of, without any Index.
@@ -27,7 +31,9 @@ type Usage struct {
 
 	Stops, NoticePriorities, RequestPriorities bool
 
-	hasTask map[*Routine]bool
+	// released holds the resources that a release may name, and with releasesAny all of them.
+	released                        map[Declaration]bool
+	releasesAny, evictsAny, jockeys bool
 }
 
 func analyse(m *Model) Usage {
@@ -37,6 +43,7 @@ func analyse(m *Model) Usage {
 		Left: map[*List]bool{}, Linked: map[*List]bool{}, Assigned: map[*Resource]bool{},
 		Sketched: map[Measure]bool{}, Edited: map[*Named]bool{}, EditedLocals: map[*Local]bool{},
 		Summed: map[Declaration]bool{}, Recursive: recursiveRoutines(m), Shared: sharedLists(m),
+		Simple: map[*Resource]bool{}, released: map[Declaration]bool{},
 	}
 	m.Inspect(func(node Node) bool {
 		switch n := node.(type) {
@@ -56,6 +63,14 @@ func analyse(m *Model) Usage {
 			u.RequestPriorities = true
 		case *Request:
 			u.RequestPriorities = u.RequestPriorities || !isZero(n.Priority)
+		case *Release:
+			if member, ok := n.Resource.(*Member); ok {
+				u.released[member.Of] = true
+			} else {
+				u.releasesAny = true
+			}
+		case *Jockey:
+			u.jockeys = true
 		case *Leave:
 			u.Left[n.List.Type().Of.(*List)] = true
 		case *Wait:
@@ -75,7 +90,7 @@ func analyse(m *Model) Usage {
 		}
 		return true
 	})
-	u.findSimple(m)
+	u.evictsAny = slices.ContainsFunc(All[*Resource](m), func(r *Resource) bool { return r.Preempt != Finish || r.WhenReduced != Finish })
 	return u
 }
 

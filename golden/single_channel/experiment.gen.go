@@ -21,11 +21,11 @@ var thisModel = modelInfo{
 	Params: []paramInfo{
 		{Name: "longest_gap", Description: "Most minutes between two customers", Default: "8", Min: "1", Kind: intParam},
 	},
-	Routines: map[string]string{
-		"arrival":   `event "arrival"`,
-		"departure": `event "departure"`,
-		"init":      `init`,
-		"meanWait":  `output "mean_wait"`,
+	Routines: []routineInfo{
+		{"arrival", `event "arrival"`},
+		{"departure", `event "departure"`},
+		{"init", "init"},
+		{"meanWait", `output "mean_wait"`},
 	},
 	Fingerprint: fingerprint,
 	Positions:   positions,
@@ -125,20 +125,23 @@ func (s *sim) Report(sheet *sheet) {
 
 // reportLeft writes down what was still in the system at the end.
 func (s *sim) reportLeft(sheet *sheet) {
-	var counts [kindCount]int64
-	for n := range s.calendar.Notices {
-		counts[n.Stamp.Kind()]++
-	}
-	if n := s.arrivalNext; n.Key != neverKey {
-		counts[n.Stamp.Kind()]++
-	}
-	if n := s.departureNext; n.Key != neverKey {
-		counts[n.Stamp.Kind()]++
-	}
 	sheet.Left("customer entities", s.customerPresent)
 	sheet.Left("in line", s.line.Len())
-	sheet.Left("arrival still to come", counts[kindArrival])
-	sheet.Left("departure still to come", counts[kindDeparture])
+	var counts [kindCount]int64
+	for n := range s.pendingNotices {
+		counts[n.Stamp.Kind()]++
+	}
+	eachLeft(kinds, counts[:], positions, sheet.Left)
+}
+
+// pendingNotices yields the notices that count, in no order.
+func (s *sim) pendingNotices(yield func(notice) bool) {
+	if s.arrivalNext.Key != neverKey && !yield(s.arrivalNext) {
+		return
+	}
+	if s.departureNext.Key != neverKey && !yield(s.departureNext) {
+		return
+	}
 }
 
 // traceRow writes the state after a routine.
@@ -153,16 +156,7 @@ func (s *sim) traceRow(event string) {
 	s.trace.Text("busy", boolText(s.busy))
 	s.trace.Text("line", cellText(appendRing(make([]customerRef, 0, 16), &s.line), s.customerText))
 
-	var notices []notice
-	for n := range s.calendar.Notices {
-		notices = append(notices, n)
-	}
-	if n := s.arrivalNext; n.Key != neverKey {
-		notices = append(notices, n)
-	}
-	if n := s.departureNext; n.Key != neverKey {
-		notices = append(notices, n)
-	}
+	notices := sortedNotices(s.pendingNotices)
 	s.trace.Scanned(len(notices))
 	s.trace.Text("future_events", calendarText(notices, s.describeNotice))
 	if s.trace.Follows() {
@@ -187,19 +181,13 @@ func (s *sim) traceRow(event string) {
 	s.trace.EndRow()
 }
 
-// kindNames is what a trace calls each kind of event.
-var kindNames = [kindCount]string{
-	kindArrival:   "arrival",
-	kindDeparture: "departure",
-}
-
 // describeNotice spells a notice for the trace, with its arguments or its process.
 func (s *sim) describeNotice(n *notice) string {
 	switch n.Stamp.Kind() {
 	case kindDeparture:
 		return "departure(" + s.customerText(customerRef(n.Word())) + ")"
 	}
-	return kindNames[n.Stamp.Kind()]
+	return kinds[n.Stamp.Kind()].Name
 }
 
 // customerText names an entity "customer" in a trace or a message.

@@ -58,40 +58,27 @@ type sim struct {
 	// histogram "waits"
 	waits histogram
 
-	// the streams of random numbers
-	gapUniformInt   stream
-	serviceDiscrete stream
-
 	// what a draw works out when it is first made
 	serviceDiscreteTable *aliasTable
-}
 
-// gap is activity "gap".
-func (s *sim) gap() float64 {
-	return asDuration(float64(s.gapUniformInt.UniformInt(1, s.longestGap, atGapUniformInt)), atGapDuration)
-}
-
-// service is activity "service".
-func (s *sim) service() float64 {
-	if s.serviceDiscreteTable == nil {
-		s.serviceDiscreteTable = newAliasTable(serviceWeights, len(serviceValues), atServiceDiscrete)
-	}
-	return asDuration(float64(serviceValues[s.serviceDiscrete.Aliased(s.serviceDiscreteTable)]), atServiceDuration)
+	// the streams of random numbers
+	gapUniformInt,
+	serviceDiscrete stream
 }
 
 // init runs at time 0.
 func (s *sim) init() {
-	s.scheduleArrival(s.clock.At(0.0, atInitTime))
+	s.arrivalNext = s.calendar.Notice(s.clock.At(0.0, atInitTime), kindArrival, 0)
 }
 
 // arrival is the routine of event "arrival".
 func (s *sim) arrival() {
 	s.arrivalCount++
-	s.scheduleArrival(s.clock.Now + s.gap())
+	s.arrivalNext = s.calendar.Notice(s.clock.Now+s.gap(), kindArrival, 0)
 	s.enterLine(s.newCustomer(), atArrivalEnter)
 	if !s.busy {
 		s.setBusy(true)
-		s.scheduleDeparture(s.clock.Now+s.service(), s.popLine(atArrivalPop))
+		s.departureNext = s.calendar.Notice(s.clock.Now+s.service(), kindDeparture, uint64(s.popLine(atArrivalPop)))
 	}
 }
 
@@ -100,7 +87,7 @@ func (s *sim) departure(c customerRef) {
 	s.departureCount++
 	s.destroyCustomer(c, atDepartureDestroy)
 	if s.line.Len() > 0 {
-		s.scheduleDeparture(s.clock.Now+s.service(), s.popLine(atDeparturePop))
+		s.departureNext = s.calendar.Notice(s.clock.Now+s.service(), kindDeparture, uint64(s.popLine(atDeparturePop)))
 	} else {
 		s.setBusy(false)
 	}
@@ -160,14 +147,17 @@ func (s *sim) popLine(at place) customerRef {
 	return first.Entity
 }
 
-// scheduleArrival adds a notice of event "arrival".
-func (s *sim) scheduleArrival(time float64) {
-	s.arrivalNext = s.calendar.Notice(time, kindArrival, 0)
+// gap is activity "gap".
+func (s *sim) gap() float64 {
+	return asDuration(float64(s.gapUniformInt.UniformInt(1, s.longestGap, atGapUniformInt)), atGapDuration)
 }
 
-// scheduleDeparture adds a notice of event "departure".
-func (s *sim) scheduleDeparture(time float64, c customerRef) {
-	s.departureNext = s.calendar.Notice(time, kindDeparture, uint64(c))
+// service is activity "service".
+func (s *sim) service() float64 {
+	if s.serviceDiscreteTable == nil {
+		s.serviceDiscreteTable = newAliasTable(serviceWeights, len(serviceValues), atServiceDiscrete)
+	}
+	return asDuration(float64(serviceValues[s.serviceDiscrete.Aliased(s.serviceDiscreteTable)]), atServiceDuration)
 }
 
 // notice is an entry in the future-event list.
@@ -179,6 +169,12 @@ const (
 	kindDeparture
 	kindCount
 )
+
+// kinds describes each kind, for traces and messages.
+var kinds = kindTable([]kindInfo{
+	{Kind: kindArrival, Name: "arrival", At: atArrival},
+	{Kind: kindDeparture, Name: "departure", At: atDeparture},
+})
 
 // loop runs events until the replication ends.
 func (s *sim) loop() {
@@ -211,7 +207,7 @@ func (s *sim) loop() {
 // It reports whether the replication goes on.
 func (s *sim) advance(next *notice) bool {
 	if next.Key <= s.clock.Due {
-		s.clock.Step(kindPlaces[next.Stamp.Kind()])
+		s.clock.Step(kinds[next.Stamp.Kind()].At)
 		return true
 	}
 	time := noticeTime(next)

@@ -27,27 +27,25 @@ const (
 )
 
 // positions holds the file, line, column and text of each place.
-var positions = []position{
-	nowhere:            {"single_channel.hcl", 10, 7, "model \"single_channel\" {"},
-	atArrival:          {"single_channel.hcl", 42, 7, "event \"arrival\" {"},
-	atArrivalEnter:     {"single_channel.hcl", 45, 3, "  enter \"line\" { entity = new(customer) }"},
-	atArrivalPop:       {"single_channel.hcl", 51, 21, "      with  = { c = pop(line) }"},
-	atDeparture:        {"single_channel.hcl", 56, 7, "event \"departure\" {"},
-	atDepartureDestroy: {"single_channel.hcl", 58, 3, "  destroy \"c\" {}"},
-	atDeparturePop:     {"single_channel.hcl", 63, 21, "      with  = { c = pop(line) }"},
-	atGapDuration:      {"single_channel.hcl", 35, 29, "activity \"gap\" { duration = uniform_int(1, longest_gap) }"},
-	atGapUniformInt:    {"single_channel.hcl", 35, 29, "activity \"gap\" { duration = uniform_int(1, longest_gap) }"},
-	atInitTime:         {"single_channel.hcl", 39, 29, "  schedule \"arrival\" { at = 0 }"},
-	atServiceDiscrete:  {"single_channel.hcl", 36, 33, "activity \"service\" { duration = discrete([1, 2, 3, 4, 5, 6], [10, 20, 30, 25, 10, 5]) }"},
-	atServiceDuration:  {"single_channel.hcl", 36, 33, "activity \"service\" { duration = discrete([1, 2, 3, 4, 5, 6], [10, 20, 30, 25, 10, 5]) }"},
-	atStartCustomer:    {"single_channel.hcl", 23, 8, "entity \"customer\" {}"},
-	atWarmUpWaits:      {"single_channel.hcl", 74, 17, "  lower       = 0"},
-	atWarmUpWaits2:     {"single_channel.hcl", 75, 17, "  width       = 2"},
-	atWarmUpWaits3:     {"single_channel.hcl", 76, 17, "  bins        = 8"},
-}
-
-// kindPlaces is where a message about each kind of event points.
-var kindPlaces = [kindCount]place{
-	kindArrival:   atArrival,
-	kindDeparture: atDeparture,
-}
+var positions = locatePlaces([]modelFile{
+	{
+		Name:    "single_channel.hcl",
+		Numbers: []int{10, 23, 35, 36, 39, 42, 45, 51, 56, 58, 63, 74, 75, 76},
+		Lines: []modelLine{
+			{`model "single_channel" {`, map[place]int{nowhere: 7}},
+			{`entity "customer" {}`, map[place]int{atStartCustomer: 8}},
+			{`activity "gap" { duration = uniform_int(1, longest_gap) }`, map[place]int{atGapDuration: 29, atGapUniformInt: 29}},
+			{`activity "service" { duration = discrete([1, 2, 3, 4, 5, 6], [10, 20, 30, 25, 10, 5]) }`, map[place]int{atServiceDiscrete: 33, atServiceDuration: 33}},
+			{`  schedule "arrival" { at = 0 }`, map[place]int{atInitTime: 29}},
+			{`event "arrival" {`, map[place]int{atArrival: 7}},
+			{`  enter "line" { entity = new(customer) }`, map[place]int{atArrivalEnter: 3}},
+			{"      with  = { c = pop(line) }", map[place]int{atArrivalPop: 21}},
+			{`event "departure" {`, map[place]int{atDeparture: 7}},
+			{`  destroy "c" {}`, map[place]int{atDepartureDestroy: 3}},
+			{"      with  = { c = pop(line) }", map[place]int{atDeparturePop: 21}},
+			{"  lower       = 0", map[place]int{atWarmUpWaits: 17}},
+			{"  width       = 2", map[place]int{atWarmUpWaits2: 17}},
+			{"  bins        = 8", map[place]int{atWarmUpWaits3: 17}},
+		},
+	},
+})

@@ -606,7 +606,9 @@ func guardModelCode(model *modelInfo, work func() error) (err error) {
 			if at, callsGo := model.GoCalls[method]; callsGo && failure.internal {
 				failure.at, failure.internal, failure.message = at, false, "this Go function panicked: "+failure.message
 			}
-			failure.routine = cmp.Or(failure.routine, model.Routines[method])
+			if i := slices.IndexFunc(model.Routines, func(r routineInfo) bool { return r.Method == method }); i >= 0 {
+				failure.routine = cmp.Or(failure.routine, model.Routines[i].Routine)
+			}
 		}
 		if mistake, ok := cause.(fault); ok {
 			failure.at, failure.internal = mistake.Where(), false
@@ -1417,10 +1419,8 @@ type modelInfo struct {
 
 	// Positions is indexed by place. Entry 0 is the model block.
 	Positions []position
-	// Routines maps the name of a method of the generated type sim to what it
-	// is in the model, such as `event "arrival"`. A fault finds its routine on
-	// the stack, so the event path keeps no note of it.
-	Routines map[string]string
+	// Routines lets a fault find its routine on the stack, so the event path keeps no note of it.
+	Routines []routineInfo
 	// GoCalls has the methods that call the user's own Go, whose panics are no bugs of desgen.
 	GoCalls map[string]place
 
@@ -1430,6 +1430,9 @@ type modelInfo struct {
 	// then of Inputs. It may panic with a fault.
 	Prepare func(values []paramValue) scenario
 }
+
+// routineInfo says what a method of the generated type sim is in the model, such as `event "arrival"`.
+type routineInfo struct{ Method, Routine string }
 
 // scenario is a model with its params set.
 type scenario struct {

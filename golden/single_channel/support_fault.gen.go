@@ -64,3 +64,31 @@ func floatText(x float64) string {
 
 // intText spells n in decimal.
 func intText(n int64) string { return strconv.FormatInt(n, 10) }
+
+// modelFile is the lines of one file of a model that have places in them.
+type modelFile struct {
+	Name    string
+	Numbers []int // of each of Lines
+	Lines   []modelLine
+}
+
+// modelLine is the text of a line, and the column of each place in it.
+type modelLine struct {
+	Text    string
+	Columns map[place]int
+}
+
+// locatePlaces makes the table of positions, for places that are numbered from 0 without a gap.
+func locatePlaces(files []modelFile) (positions []position) {
+	for _, file := range files {
+		for i, line := range file.Lines {
+			for at, column := range line.Columns {
+				for int(at) >= len(positions) {
+					positions = append(positions, position{})
+				}
+				positions[at] = position{File: file.Name, Line: file.Numbers[i], Column: column, Text: line.Text}
+			}
+		}
+	}
+	return positions
+}

@@ -7,6 +7,7 @@ package main
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"math"
 	"math/bits"
 	"os"
@@ -92,14 +93,6 @@ func (c *calendar) Notice(time float64, kind eventKind, word uint64) notice {
 	return notice{}.With(timeKey(time), c.stamp|stamp(kind), word)
 }
 
-// First is the earliest notice, or noNotice. It is valid until the calendar changes.
-func (c *calendar) First() *notice {
-	if c.vacant {
-		c.refill()
-	}
-	return &c.heap[0]
-}
-
 // Add adds a notice, unless its time is infinite.
 func (c *calendar) Add(n notice) { c.addOr(n, (*calendar).add) }
 
@@ -138,18 +131,6 @@ func (c *calendar) push(n notice) {
 		i = (i - 1) >> 2
 	}
 	heap[i] = n
-}
-
-func (c *calendar) refill() {
-	c.vacant = false
-	c.size--
-	last := c.heap[c.size]
-	c.heap[c.size] = noNotice()
-	if c.size > 0 {
-		c.sink(last)
-	} else if c.later.depth > 0 {
-		c.admit(c.later.takeFirst())
-	}
 }
 
 // sink puts n in place of the root. It picks the least child by time alone and
@@ -202,17 +183,6 @@ func (c *calendar) takeHeap(list *noticeChunk) *noticeChunk {
 		c.heap[c.size-1] = noNotice()
 	}
 	return bucket.take()
-}
-
-// Notices yields every notice, in no order.
-func (c *calendar) Notices(yield func(notice) bool) {
-	c.First()
-	for _, n := range c.heap[:c.size] {
-		if !yield(n) {
-			return
-		}
-	}
-	c.later.each(yield)
 }
 
 func checkNotices(w *crowdWatch, count int) {
@@ -697,20 +667,6 @@ func (l *noticeLadder) takeAll() (all *noticeChunk) {
 	return all
 }
 
-func (l *noticeLadder) each(yield func(notice) bool) {
-	for _, r := range l.rungs[:l.depth] {
-		for _, b := range r.buckets {
-			for chunk, room := b.first, b.room; chunk != nil; chunk, room = chunk.next, 0 {
-				for _, n := range chunk.notices[:chunkSize-room] {
-					if !yield(n) {
-						return
-					}
-				}
-			}
-		}
-	}
-}
-
 // eventKind numbers the routines that a notice can name, from 1.
 type eventKind uint16
 
@@ -937,9 +893,13 @@ func cellText[T any](items []T, spell func(T) string) string {
 	return text
 }
 
-// calendarText spells the first notices for a trace. It sorts them.
+// sortedNotices puts notices in the order in which they are due.
+func sortedNotices(notices iter.Seq[notice]) []notice {
+	return slices.SortedFunc(notices, func(a, b notice) int { return int(b.Before(&a)) - int(a.Before(&b)) })
+}
+
+// calendarText spells the first of some sorted notices for a trace.
 func calendarText(notices []notice, spell func(*notice) string) string {
-	slices.SortFunc(notices, func(a, b notice) int { return int(b.Before(&a)) - int(a.Before(&b)) })
 	return cellText(notices, func(n notice) string { return spell(&n) + "@" + shortText(noticeTime(&n)) })
 }
 

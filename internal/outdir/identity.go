@@ -8,7 +8,10 @@ import (
 // The header names no model, so these find it in the generated code. A library's names start with an underscore.
 var (
 	modelName = regexp.MustCompile(`(?m)^var _?thisModel = _?modelInfo\{\s+Name: +("[^\r\n]*"),`)
-	modelFile = regexp.MustCompile(`(?m)^\t_?nowhere: +\{"((?:[^"\\]|\\.)*)",`)
+	// A file's name stands before its places, the last such before nowhere being the model's.
+	modelFile = regexp.MustCompile(`(?ms).*^\t\tName: +"((?:[^"\\]|\\.)*)",.*\b_?nowhere: \d`)
+	// modelFileBeside finds it in code that has a file's name beside each place, as the first release wrote it.
+	modelFileBeside = regexp.MustCompile(`(?m)^\t_?nowhere: +\{"((?:[^"\\]|\\.)*)",`)
 )
 
 // identity is a model's quoted name, and the name of the file that has its model block.
@@ -18,6 +21,9 @@ func (i identity) String() string { return "the model " + i.name + " of " + i.fi
 
 func identify(files map[string][]byte) (identity, bool) {
 	name, file := modelName.FindSubmatch(files["experiment.gen.go"]), modelFile.FindSubmatch(files["places.gen.go"])
+	if file == nil {
+		file = modelFileBeside.FindSubmatch(files["places.gen.go"])
+	}
 	if name == nil || file == nil {
 		return identity{}, false
 	}

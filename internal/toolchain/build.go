@@ -70,24 +70,16 @@ func build(files map[string][]byte, output string, settings []string) error {
 	}
 
 	tool := goTool{goPath, module, slices.Concat(isolation, settings, []string{"GOTMPDIR=" + module})}
-	if os.Getenv("GOGC") == "" && len(files[modelFile]) < roomyBelow {
+	if os.Getenv("GOGC") == "" && len(files["model.gen.go"]) < roomyBelow {
 		tool.settings = append(tool.settings, "GOGC=400")
 	}
 	// Tables for a debugger would take a quarter of the time, and describe files that are gone.
-	arguments := func(compilerFlags string) []string {
-		return []string{"build", "-trimpath", "-gcflags=-dwarf=false " + compilerFlags, "-ldflags=-w", "-o", output, "."}
-	}
-	// Inlining changes no result, so a Go that rejects the request builds without it.
-	if flags := requestInlining(module, files); flags != "" {
-		if _, err := tool.call(ctx, arguments(flags)...); err == nil {
-			return nil
-		}
-	}
-	log, err := tool.call(ctx, arguments("")...)
+	arguments := []string{"build", "-trimpath", "-gcflags=-dwarf=false", "-ldflags=-w", "-o", output, "."}
+	log, err := tool.call(ctx, arguments...)
 	if err != nil && bytes.Contains(log, []byte("build cache")) {
 		// Go insists on a cache, and a cluster's home folders are often read-only.
 		tool.settings = append(tool.settings, "GOCACHE="+filepath.Join(module, "cache"))
-		log, err = tool.call(ctx, arguments("")...)
+		log, err = tool.call(ctx, arguments...)
 	}
 	switch {
 	case err == nil:

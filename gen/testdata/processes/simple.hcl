@@ -1,4 +1,4 @@
-# Every resource here is simple. Whole-number times make many ties.
+# Every resource here has methods of its own. Whole-number times make many ties.
 model "simple" {
   until        = 300
   warmup       = 20

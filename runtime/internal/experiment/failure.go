@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -41,7 +42,9 @@ func guardModelCode(model *ModelInfo, work func() error) (err error) {
 			if at, callsGo := model.GoCalls[method]; callsGo && failure.internal {
 				failure.at, failure.internal, failure.message = at, false, "this Go function panicked: "+failure.message
 			}
-			failure.routine = cmp.Or(failure.routine, model.Routines[method])
+			if i := slices.IndexFunc(model.Routines, func(r RoutineInfo) bool { return r.Method == method }); i >= 0 {
+				failure.routine = cmp.Or(failure.routine, model.Routines[i].Routine)
+			}
 		}
 		if mistake, ok := cause.(fault.Fault); ok {
 			failure.at, failure.internal = mistake.Where(), false

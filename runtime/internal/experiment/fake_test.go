@@ -74,7 +74,7 @@ func fakeModel(prototype *sim) *ModelInfo {
 			{File: "shop.hcl", Line: 1, Column: 1, Text: `model "shop" {`},
 			{File: "shop.hcl", Line: 12, Column: 3, Text: "\t leave \"line\" {}"},
 		},
-		Routines: map[string]string{"arrival": `event "arrival"`, "departure": `event "departure"`},
+		Routines: []RoutineInfo{{"arrival", `event "arrival"`}, {"departure", `event "departure"`}},
 		CheckSeed: func(seed uint64) error {
 			if seed == 0 {
 				return errors.New("this generator cannot start from 0")

@@ -22,10 +22,8 @@ type ModelInfo struct {
 
 	// Positions is indexed by fault.Place. Entry 0 is the model block.
 	Positions []fault.Position
-	// Routines maps the name of a method of the generated type sim to what it
-	// is in the model, such as `event "arrival"`. A fault finds its routine on
-	// the stack, so the event path keeps no note of it.
-	Routines map[string]string
+	// Routines lets a fault find its routine on the stack, so the event path keeps no note of it.
+	Routines []RoutineInfo
 	// GoCalls has the methods that call the user's own Go, whose panics are no bugs of desgen.
 	GoCalls map[string]fault.Place
 
@@ -35,6 +33,9 @@ type ModelInfo struct {
 	// then of Inputs. It may panic with a fault.Fault.
 	Prepare func(values []ParamValue) Scenario
 }
+
+// RoutineInfo says what a method of the generated type sim is in the model, such as `event "arrival"`.
+type RoutineInfo struct{ Method, Routine string }
 
 // Scenario is a model with its params set.
 type Scenario struct {

@@ -6,7 +6,7 @@ import "github.com/desgen/desgen/runtime/internal/fault"
 type Chain struct {
 	First, Last SlotID
 	size        int32
-	root        SlotID // of its tree in a Ranking
+	Tree        RankTree // if it is ranked
 }
 
 // Len is the number of records.

@@ -70,6 +70,9 @@ type Clock struct {
 // TimeKey turns a time into an integer that sorts as it does. No time is negative.
 func TimeKey(time float64) uint64 { return math.Float64bits(time) }
 
+// KeyTime undoes TimeKey.
+func KeyTime(key uint64) float64 { return math.Float64frombits(key) }
+
 // NeverKey is the key of an infinite time.
 const NeverKey uint64 = 0x7ff << 52
 

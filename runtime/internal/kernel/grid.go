@@ -60,6 +60,11 @@ func (g *TimeGrid) Next(c *Clock, time float64, scanning bool) float64 {
 	return next
 }
 
+// NextWatched is Next for a model with an invariant that reads the clock, which is checked at every step before the end.
+func (g *TimeGrid) NextWatched(c *Clock, time float64, scanning bool) float64 {
+	return g.Next(c, time, scanning || min(time, c.Plan.Until) < Infinity)
+}
+
 // Land makes all that lies within a billionth of a step of the clock due.
 func (g *TimeGrid) Land(c *Clock) { c.Due, c.lastStep = TimeKey(c.Now+g.slack), c.Now }
 

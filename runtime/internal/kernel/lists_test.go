@@ -54,7 +54,7 @@ func TestRankedChainsAreAsSortedSlices(t *testing.T) {
 						t.Fatalf("record %d is in slot %d, want %d", n, got, want[n])
 					}
 				}
-				ranking.Remove(chain, want[i])
+				ranking.Remove(&chain.Tree, want[i])
 				links.Remove(chain, want[i])
 				links.Free(want[i])
 				want = slices.Delete(want, i, i+1)
@@ -64,11 +64,11 @@ func TestRankedChainsAreAsSortedSlices(t *testing.T) {
 					lower += int(BoolInt(*links.At(slot) < rank))
 					level += int(BoolInt(*links.At(slot) == rank))
 				}
-				if ahead, orLevel := ranking.Ahead(chain, rank), ranking.AheadOrLevel(chain, rank); ahead != lower || orLevel != lower+level {
+				if ahead, orLevel := ranking.Ahead(&chain.Tree, rank), ranking.AheadOrLevel(&chain.Tree, rank); ahead != lower || orLevel != lower+level {
 					t.Fatalf("%d are ahead and %d ahead or level, want %d and %d", ahead, orLevel, lower, lower+level)
 				}
 				slot, i := links.New(rank), lower+random.IntN(level+1)
-				links.Insert(chain, slot, ranking.Insert(chain, slot, rank, i))
+				links.Insert(chain, slot, ranking.Insert(&chain.Tree, slot, rank, i))
 				want = slices.Insert(want, i, slot)
 			}
 			wants[member] = want
@@ -92,7 +92,7 @@ func TestRankingStaysShallowWhenRanksComeInOrder(t *testing.T) {
 	var ranking Ranking
 	var chain Chain
 	for i := range count {
-		ranking.Insert(&chain, SlotID(i+1), float64(i), i)
+		ranking.Insert(&chain.Tree, SlotID(i+1), float64(i), i)
 	}
 	for i := range count {
 		depth := 0

@@ -1,62 +1,94 @@
 package kernel
 
+import "hash/maphash"
+
 // Lookup finds the slots that have a key, oldest first, in constant time.
 // Call Reset before using it.
+//
+// Most keys come once and go again, which a map does several times more slowly.
 type Lookup[Key comparable] struct {
-	oldest map[Key]SlotID
-	// entries with equal keys form a circle.
+	// buckets has the oldest of each circle of entries. Its length is a power of two.
+	buckets []SlotID
 	entries Pages[lookupEntry[Key]]
+	count   int
 	found   []SlotID
+	seed    maphash.Seed // it decides the buckets, never an order
 }
 
 type lookupEntry[Key comparable] struct {
-	key            Key
-	previous, next SlotID
+	key                    Key
+	bucket, previous, next SlotID
 }
 
 // Reset forgets every slot.
 func (l *Lookup[Key]) Reset() {
-	if clear(l.oldest); l.oldest == nil {
-		l.oldest = map[Key]SlotID{}
+	if l.buckets == nil {
+		l.buckets, l.seed = make([]SlotID, 16), maphash.MakeSeed()
 	}
+	if l.count > 0 {
+		clear(l.buckets)
+		l.count = 0
+	}
+}
+
+func (l *Lookup[Key]) bucketOf(key Key) SlotID {
+	return SlotID(maphash.Comparable(l.seed, key)) & SlotID(len(l.buckets)-1)
 }
 
 // Add gives a slot a key.
 func (l *Lookup[Key]) Add(slot SlotID, key Key) {
+	l.count++
+	if 2*l.count > len(l.buckets) {
+		l.grow()
+	}
 	l.entries.Reach(slot)
+	l.link(slot, key)
+}
+
+func (l *Lookup[Key]) link(slot SlotID, key Key) {
 	entry := l.entries.At(slot)
-	*entry = lookupEntry[Key]{key, slot, slot}
-	first := l.oldest[key]
+	*entry = lookupEntry[Key]{key, l.bucketOf(key), slot, slot}
+	first := l.buckets[entry.bucket]
 	if first == 0 {
-		l.oldest[key] = slot
+		l.buckets[entry.bucket] = slot
 		return
 	}
 	entry.previous, entry.next = l.entries.At(first).previous, first
 	l.entries.At(entry.previous).next, l.entries.At(first).previous = slot, slot
 }
 
+func (l *Lookup[Key]) grow() {
+	old := l.buckets
+	l.buckets = make([]SlotID, 2*len(old))
+	for _, first := range old {
+		for slot := first; slot != 0; {
+			entry := *l.entries.At(slot)
+			l.link(slot, entry.key)
+			slot = Pick(entry.next == first, 0, entry.next)
+		}
+	}
+}
+
 // Remove forgets a slot.
 func (l *Lookup[Key]) Remove(slot SlotID) {
+	l.count--
 	entry := l.entries.At(slot)
-	if entry.next == slot {
-		delete(l.oldest, entry.key)
-		return
-	}
 	l.entries.At(entry.previous).next, l.entries.At(entry.next).previous = entry.next, entry.previous
-	if l.oldest[entry.key] == slot {
-		l.oldest[entry.key] = entry.next
+	if l.buckets[entry.bucket] == slot {
+		l.buckets[entry.bucket] = Pick(entry.next == slot, 0, entry.next)
 	}
 }
 
 // All returns the slots that have a key. The array is valid until the next call.
 func (l *Lookup[Key]) All(key Key) []SlotID {
 	l.found = l.found[:0]
-	first := l.oldest[key]
+	first := l.buckets[l.bucketOf(key)]
 	for slot := first; slot != 0; {
-		l.found = append(l.found, slot)
-		if slot = l.entries.At(slot).next; slot == first {
-			break
+		entry := l.entries.At(slot)
+		if entry.key == key {
+			l.found = append(l.found, slot)
 		}
+		slot = Pick(entry.next == first, 0, entry.next)
 	}
 	return l.found
 }

@@ -49,6 +49,23 @@ func (m *Marks) First() int64 {
 	return int64(word<<6 + bits.TrailingZeros64(m.words[word]))
 }
 
+// Next is the lowest marked member from i on, or -1.
+func (m *Marks) Next(i int64) int64 {
+	if i >= m.count {
+		return -1
+	}
+	if rest := m.words[i>>6] >> (i & 63); rest != 0 {
+		return i + int64(bits.TrailingZeros64(rest))
+	}
+	for word := i>>6 + 1; word < int64(len(m.words)); word = word | 63 + 1 {
+		if rest := m.used[word>>6] >> (word & 63); rest != 0 {
+			word += int64(bits.TrailingZeros64(rest))
+			return word<<6 + int64(bits.TrailingZeros64(m.words[word]))
+		}
+	}
+	return -1
+}
+
 // Unmark unmarks a member that is marked.
 func (m *Marks) Unmark(i int64) {
 	if m.words[i>>6] &^= 1 << (i & 63); m.words[i>>6] == 0 {

@@ -11,7 +11,13 @@ func TestMarksComeLowestFirst(t *testing.T) {
 	for _, count := range []int64{0, 1, 63, 64, 65, 4096, 10000} {
 		var marks Marks
 		check := func(want []int64) {
-			var got []int64
+			var got, stepped []int64
+			for i := marks.Next(0); i >= 0; i = marks.Next(i + 1) {
+				stepped = append(stepped, i)
+			}
+			if !slices.Equal(stepped, want) {
+				t.Errorf("of %d, Next finds %v, want %v", count, stepped, want)
+			}
 			for marks.Any() {
 				got = append(got, marks.First())
 				marks.Unmark(marks.First())

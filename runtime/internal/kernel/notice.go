@@ -99,6 +99,9 @@ func (n *PriorityNotice) Before(m *PriorityNotice) uint64 {
 	return borrow
 }
 
+// IntWord packs an int in a notice's word.
+func IntWord(n int64) uint64 { return uint64(n) }
+
 // FloatWord packs a float in a notice's word.
 func FloatWord(x float64) uint64 { return math.Float64bits(x) }
 

@@ -1,111 +1,179 @@
 package kernel
 
+import "math"
+
 // Parking spares a look at waiters whose condition cannot have come true.
 //
-// A waiter that was found to wait for one member of a family is parked in that
-// member's pen until the member changes. The rest are suspects, and are looked
-// at in the order of their queue. Call Reset before using it.
+// A waiter whose condition is false is parked until something that may change that: a wake of
+// its Pen or of its owner, or the level reaching its bound. The rest are suspects, and are looked at
+// in the order of their queue. While there are few waiters, all are suspects. Call Reset before using it.
 type Parking struct {
-	spots    Pages[parkingSpot]
-	pens     []SlotID // the first in each; pen 0 is never woken
-	suspects []SlotID // a binary heap
+	suspects suspectTree
+	pens     Lookup[Pen]
+	owners   Lookup[uint64]
+	level    int64
 	turn     int64
+	count    int
+	// isCrowded is set from when there are many waiters until there are none.
+	isCrowded bool
 	// all is set while everyone needs a look, which then follows the queue itself.
 	all bool
 }
 
-type parkingSpot struct {
-	rank           float64
-	turn           int64
-	pen            int32 // or -1 less its place among the suspects
-	previous, next SlotID
-}
+// Pen is what some waiters wait for: a member of a family, or a value of an expression.
+// Of numbers the families and the expressions of one condition, from 1.
+type Pen struct{ Of, Key int64 }
+
+const fewWaiters = 12
 
 // Reset forgets every waiter.
-func (p *Parking) Reset(pens int) {
-	if clear(p.pens); p.pens == nil {
-		p.pens = make([]SlotID, pens)
-	}
-	p.suspects, p.all = p.suspects[:0], false
+func (p *Parking) Reset() {
+	p.suspects.root, p.level, p.count, p.isCrowded = 0, 0, 0, false
+	p.pens.Reset()
+	p.owners.Reset()
 }
 
 // Add adds a suspect, which stands by its rank and then behind its equals, or ahead of them.
 func (p *Parking) Add(slot SlotID, rank float64, ahead bool) {
 	p.turn++
-	p.spots.Reach(slot)
-	*p.spots.At(slot) = parkingSpot{rank: rank, turn: Pick(ahead, -p.turn, p.turn)}
-	p.suspect(slot)
+	p.count++
+	p.suspects.spots.Reach(slot)
+	*p.suspects.spots.At(slot) = parkingSpot{rank: rank, turn: Pick(ahead, -p.turn, p.turn)}
+	if p.isCrowded {
+		p.suspects.insert(slot, math.MinInt64)
+	} else if p.count > fewWaiters {
+		p.isCrowded, p.all = true, true
+	}
 }
 
 // Remove forgets a waiter.
 func (p *Parking) Remove(slot SlotID) {
-	switch spot := p.spots.At(slot); {
-	case spot.pen < 0:
-		last := p.suspects[len(p.suspects)-1]
-		if p.suspects = p.suspects[:len(p.suspects)-1]; last != slot {
-			p.settle(last, int(-1-spot.pen))
-		}
-	case spot.previous == 0:
-		p.pens[spot.pen], p.spots.At(spot.next).previous = spot.next, 0
-	default:
-		p.spots.At(spot.previous).next, p.spots.At(spot.next).previous = spot.next, spot.previous
+	p.count--
+	if !p.isCrowded {
+		return
+	}
+	p.unpark(slot)
+	if p.suspects.spots.At(slot).owner != 0 {
+		p.owners.Remove(slot)
+	}
+	p.isCrowded = p.count > 0
+}
+
+// unpark takes a waiter out of its pen and the tree.
+func (p *Parking) unpark(slot SlotID) {
+	spot := p.suspects.spots.At(slot)
+	if spot.isPenned {
+		p.pens.Remove(slot)
+		spot.isPenned = false
+	}
+	if spot.inTree {
+		p.suspects.remove(slot)
 	}
 }
 
 // Wake makes suspects of those in a pen.
-func (p *Parking) Wake(pen int64) {
-	for slot := p.pens[pen]; slot != 0; slot = p.spots.At(slot).next {
-		p.suspect(slot)
+func (p *Parking) Wake(pen Pen) {
+	if p.isCrowded {
+		p.suspectEach(p.pens.All(pen))
 	}
-	p.pens[pen] = 0
+}
+
+// WakeOwned makes suspects of those that read an entity.
+func (p *Parking) WakeOwned(entity uint64) {
+	if p.isCrowded {
+		p.suspectEach(p.owners.All(entity))
+	}
+}
+
+func (p *Parking) suspectEach(slots []SlotID) {
+	for _, slot := range slots {
+		p.unpark(slot)
+		p.suspects.insert(slot, math.MinInt64)
+	}
 }
 
 // WakeAll makes suspects of everyone.
 func (p *Parking) WakeAll() { p.all = true }
 
+// SetLevel gives the value that bounds are compared with, before a search.
+func (p *Parking) SetLevel(level int64) {
+	p.level = level
+	p.all = p.all || level == math.MaxInt64 // no bound could keep a waiter from being found again
+}
+
 // First is the first waiter to look at, given the first in the queue, or 0.
 func (p *Parking) First(inQueue SlotID) SlotID {
-	if p.all && inQueue != 0 {
+	if !p.isCrowded {
+		return inQueue
+	}
+	return p.firstOfCrowd(inQueue)
+}
+
+func (p *Parking) firstOfCrowd(inQueue SlotID) SlotID {
+	if p.all && (inQueue != 0 || p.level == math.MaxInt64) {
 		return inQueue
 	}
 	p.all = false
-	return FirstOr(p.suspects, 0)
+	return p.suspects.first(p.level)
 }
 
-// Park puts a waiter in a pen. It returns the next to look at, given the next in the queue, or 0.
-func (p *Parking) Park(slot SlotID, pen int64, inQueue SlotID) SlotID {
-	if spot := p.spots.At(slot); spot.pen != int32(pen) {
-		p.Remove(slot)
-		spot.pen, spot.previous, spot.next = int32(pen), 0, p.pens[pen]
-		p.pens[pen], p.spots.At(spot.next).previous = slot, slot
+// Own notes the entity whose attributes a waiter reads, or null.
+func (p *Parking) Own(slot SlotID, entity uint64) {
+	if p.isCrowded {
+		p.changeOwner(slot, entity)
 	}
-	return p.First(inQueue)
 }
 
-func (p *Parking) suspect(slot SlotID) {
-	p.suspects = append(p.suspects, slot)
-	p.settle(slot, len(p.suspects)-1)
-}
-
-func (p *Parking) before(a, b SlotID) bool {
-	x, y := p.spots.At(a), p.spots.At(b)
-	return x.rank < y.rank || x.rank == y.rank && x.turn < y.turn
-}
-
-// settle moves a suspect up or down from a free place in the heap to its own.
-func (p *Parking) settle(slot SlotID, i int) {
-	put := func(slot SlotID, i int) { p.suspects[i], p.spots.At(slot).pen = slot, int32(-1-i) }
-	for ; i > 0 && p.before(slot, p.suspects[(i-1)/2]); i = (i - 1) / 2 {
-		put(p.suspects[(i-1)/2], i)
+func (p *Parking) changeOwner(slot SlotID, entity uint64) {
+	spot := p.suspects.spots.At(slot)
+	if spot.owner == entity {
+		return
 	}
-	for child := 2*i + 1; child < len(p.suspects); i, child = child, 2*child+1 {
-		if child+1 < len(p.suspects) && p.before(p.suspects[child+1], p.suspects[child]) {
-			child++
+	if spot.owner != 0 {
+		p.owners.Remove(slot)
+	}
+	spot.owner = entity
+	if entity != 0 {
+		p.owners.Add(slot, entity)
+	}
+}
+
+// Park puts a waiter in a pen, or with the zero Pen in none. It returns the
+// next to look at, given the next in the queue, or 0.
+func (p *Parking) Park(slot SlotID, pen Pen, inQueue SlotID) SlotID {
+	if !p.isCrowded {
+		return inQueue
+	}
+	if spot := p.suspects.spots.At(slot); !spot.isPenned || p.pens.entries.At(slot).key != pen {
+		p.unpark(slot)
+		spot.isPenned = pen.Of != 0
+		if spot.isPenned {
+			p.pens.Add(slot, pen)
 		}
-		if !p.before(p.suspects[child], slot) {
-			break
-		}
-		put(p.suspects[child], i)
 	}
-	put(slot, i)
+	return p.firstOfCrowd(inQueue)
+}
+
+// Defer is Park for a waiter that needs a higher level, and at least this one.
+func (p *Parking) Defer(slot SlotID, bound int64, inQueue SlotID) SlotID {
+	if !p.isCrowded {
+		return inQueue
+	}
+	if bound <= p.level && p.level < math.MaxInt64 {
+		bound = p.level + 1
+	}
+	if spot := p.suspects.spots.At(slot); !spot.inTree || spot.bound != bound {
+		p.unpark(slot)
+		p.suspects.insert(slot, bound)
+	}
+	return p.firstOfCrowd(inQueue)
+}
+
+// FloatLevel is a level or a bound that sorts as a float does. NaN comes first.
+func FloatLevel(x float64) int64 {
+	if math.IsNaN(x) {
+		return math.MinInt64
+	}
+	size := int64(math.Float64bits(math.Abs(x)))
+	return Pick(x < 0, -size, size)
 }

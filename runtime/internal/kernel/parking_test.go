@@ -1,66 +1,133 @@
 package kernel
 
 import (
+	"math"
 	"math/rand/v2"
 	"slices"
 	"testing"
 )
 
-func TestParkingFindsTheSameWaiterAsAFullScan(t *testing.T) {
-	type waiter struct {
-		slot  SlotID
-		rank  float64
-		needs [2]int64
-	}
-	const members = 30
-	r := rand.New(rand.NewPCG(5, 6))
-	var p Parking
-	p.Reset(1 + members)
-	var queue []waiter
-	var open [members]bool
-	slotAt := func(i int) SlotID { return append(queue[i:len(queue):len(queue)], waiter{})[0].slot }
-	found := 0
-	for slot := SlotID(1); slot < 20000; slot++ {
-		switch member := r.Int64N(members); r.IntN(40) {
-		case 0:
-			open[member] = !open[member]
-			p.WakeAll()
-		case 1, 2, 3, 4, 5, 6, 7, 8, 9, 10:
-			w := waiter{slot, float64(r.IntN(3)), [2]int64{member, r.Int64N(members)}}
-			behind := slices.IndexFunc(append(queue, waiter{rank: 9}), func(other waiter) bool { return other.rank > w.rank })
-			queue = slices.Insert(queue, behind, w)
-			p.Add(slot, w.rank, false)
-		case 11:
-			if len(queue) > 0 {
-				i := r.IntN(len(queue))
-				p.Remove(queue[i].slot)
-				queue = slices.Delete(queue, i, i+1)
-			}
-		default:
-			open[member] = r.IntN(4) == 0
-			p.Wake(1 + member)
-		}
+// testWaiter waits for two doors to be open, for its own flag, and for more stock than it needs.
+type testWaiter struct {
+	slot  SlotID
+	rank  float64
+	doors [2]int64
+	need  int64
+	flag  bool
+}
 
-		want := slices.IndexFunc(queue, func(w waiter) bool { return open[w.needs[0]] && open[w.needs[1]] })
-		got := -1
-		for look := p.First(slotAt(0)); look != 0 && got < 0; {
-			i := slices.IndexFunc(queue, func(w waiter) bool { return w.slot == look })
-			if shut := slices.IndexFunc(queue[i].needs[:], func(member int64) bool { return !open[member] }); shut >= 0 {
-				look = p.Park(look, 1+queue[i].needs[shut], slotAt(i+1))
-			} else {
-				got = i
-			}
+type testQueue struct {
+	parking Parking
+	waiters []testWaiter
+	open    [30]bool
+	stock   int64
+	looks   int
+}
+
+func (q *testQueue) slotAt(i int) SlotID {
+	if i == len(q.waiters) {
+		return 0
+	}
+	return q.waiters[i].slot
+}
+
+func (q *testQueue) add(w testWaiter) {
+	behind := slices.IndexFunc(append(q.waiters, testWaiter{rank: 9}), func(other testWaiter) bool { return other.rank > w.rank })
+	q.waiters = slices.Insert(q.waiters, behind, w)
+	q.parking.Add(w.slot, w.rank, false)
+}
+
+func (q *testQueue) remove(i int) {
+	q.parking.Remove(q.waiters[i].slot)
+	q.waiters = slices.Delete(q.waiters, i, i+1)
+}
+
+// search is what generated code does. It returns an index, or -1.
+func (q *testQueue) search() int {
+	p := &q.parking
+	p.SetLevel(q.stock)
+	for look := p.First(q.slotAt(0)); look != 0; q.looks++ {
+		i := slices.IndexFunc(q.waiters, func(w testWaiter) bool { return w.slot == look })
+		w, next := q.waiters[i], q.slotAt(i+1)
+		p.Own(look, uint64(look))
+		switch shut := slices.IndexFunc(w.doors[:], func(door int64) bool { return !q.open[door] }); {
+		case shut >= 0:
+			look = p.Park(look, Pen{1, w.doors[shut]}, next)
+		case !w.flag:
+			look = p.Park(look, Pen{}, next)
+		case q.stock <= w.need:
+			look = p.Defer(look, w.need, next)
+		default:
+			return i
 		}
-		if got != want {
+	}
+	return -1
+}
+
+func TestParkingFindsTheSameWaiterAsAFullScan(t *testing.T) {
+	r := rand.New(rand.NewPCG(5, 6))
+	amounts := []int64{math.MinInt64, -1, 0, 1, 2, 3, 4, math.MaxInt64}
+	var q testQueue
+	q.parking.Reset()
+	found, crowded := 0, 0
+	for slot := SlotID(1); slot < 40000; slot++ {
+		door, someone := r.Int64N(int64(len(q.open))), r.IntN(max(1, len(q.waiters)))
+		switch choice := r.IntN(40); {
+		case choice == 0:
+			q.open[door] = !q.open[door]
+			q.parking.WakeAll()
+		case choice <= 10 && slot%2000 < 1000:
+			q.add(testWaiter{slot, float64(r.IntN(3)), [2]int64{door, r.Int64N(int64(len(q.open)))}, amounts[r.IntN(len(amounts))], r.IntN(4) > 0})
+		case choice <= 13 && len(q.waiters) > 0:
+			q.remove(someone)
+		case choice <= 18 && len(q.waiters) > 0:
+			q.waiters[someone].flag = !q.waiters[someone].flag
+			q.parking.WakeOwned(uint64(q.waiters[someone].slot))
+		case choice <= 24:
+			q.stock = amounts[r.IntN(len(amounts))]
+		default:
+			q.open[door] = r.IntN(3) == 0
+			q.parking.Wake(Pen{1, door})
+		}
+		want := slices.IndexFunc(q.waiters, func(w testWaiter) bool { return q.open[w.doors[0]] && q.open[w.doors[1]] && w.flag && q.stock > w.need })
+		if got := q.search(); got != want {
 			t.Fatalf("step %d: found waiter %d, want %d", slot, got, want)
 		}
-		if got >= 0 {
+		crowded += int(BoolInt(q.parking.isCrowded))
+		if want >= 0 {
 			found++
-			p.Remove(queue[got].slot)
-			queue = slices.Delete(queue, got, got+1)
+			q.remove(want)
 		}
 	}
-	if found < 1000 {
-		t.Errorf("only %d waiters went on", found)
+	if found < 1000 || crowded < 5000 || crowded > 35000 {
+		t.Errorf("only %d waiters went on, and there was a crowd at %d steps", found, crowded)
+	}
+}
+
+func TestParkingLooksAtFewOfACrowd(t *testing.T) {
+	const crowd = 1000
+	var q testQueue
+	q.parking.Reset()
+	q.open[0] = true
+	for slot := range SlotID(crowd) {
+		q.add(testWaiter{slot: slot + 1, need: int64(slot%2) + 1, flag: true})
+	}
+	for len(q.waiters) > 0 {
+		q.stock++
+		for i := q.search(); i >= 0; i = q.search() {
+			q.stock -= q.waiters[i].need + 1
+			q.remove(i)
+		}
+	}
+	if q.looks > 3*crowd {
+		t.Errorf("%d looks at %d waiters", q.looks, crowd)
+	}
+}
+
+func TestFloatLevelsSortAsFloatsDo(t *testing.T) {
+	rising := []float64{NotANumber, -Infinity, -1.5, -5e-324, 0, 5e-324, 2, Infinity}
+	levels := MapArray(rising, FloatLevel)
+	if !slices.IsSorted(levels) || len(slices.Compact(levels)) != len(rising) || FloatLevel(MinusZero) != FloatLevel(0) {
+		t.Errorf("the levels of %v are %v", rising, levels)
 	}
 }

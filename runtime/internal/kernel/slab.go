@@ -49,8 +49,15 @@ func (s *Slab[T]) Take() SlotID {
 // Full reports whether Reuse must follow Grow. The three are Take in parts that the compiler inlines.
 func (s *Slab[T]) Full() bool { return len(s.free) == 0 }
 
-// Grow makes one more free slot.
-func (s *Slab[T]) Grow() { s.Free(s.extend()) }
+// Grow makes one more free slot, whose record is zero.
+//
+//go:noinline
+func (s *Slab[T]) Grow() {
+	var zero T
+	slot := s.extend()
+	*s.At(slot) = zero
+	s.Free(slot)
+}
 
 // Reuse returns the slot that was freed last.
 func (s *Slab[T]) Reuse() SlotID {

@@ -1,6 +1,7 @@
 package kernel
 
 import (
+	"iter"
 	"math"
 	"slices"
 	"strconv"
@@ -38,8 +39,12 @@ func CellText[T any](items []T, spell func(T) string) string {
 	return text
 }
 
-// CalendarText spells the first notices for a trace. It sorts them.
+// SortedNotices puts notices in the order in which they are due.
+func SortedNotices(notices iter.Seq[Notice]) []Notice {
+	return slices.SortedFunc(notices, func(a, b Notice) int { return int(b.Before(&a)) - int(a.Before(&b)) })
+}
+
+// CalendarText spells the first of some sorted notices for a trace.
 func CalendarText(notices []Notice, spell func(*Notice) string) string {
-	slices.SortFunc(notices, func(a, b Notice) int { return int(b.Before(&a)) - int(a.Before(&b)) })
 	return CellText(notices, func(n Notice) string { return spell(&n) + "@" + ShortText(NoticeTime(&n)) })
 }

@@ -1,43 +1,53 @@
 package process
 
-import (
-	"strings"
+import "strings"
 
-	"github.com/desgen/desgen/runtime/internal/kernel"
-)
-
-// EachQueued gives a trace the processes in the queue of a simple resource.
-func (r *Resource) EachQueued(note func(next Resumption, queue, held string)) {
-	for i := range r.line.Len() {
-		note(r.line.At(i).next, r.familyName(), "")
+// CountWaiting sets the count of each step to that of the tasks that wait to take it.
+// One that was evicted counts at the request whose units it needs again.
+func (w *Scheduler) CountWaiting(counts []int64) {
+	for kind := range w.Kinds {
+		if w.Kinds[kind].Process != "" {
+			counts[kind] = 0
+		}
 	}
+	w.eachTask(func(t *Task) {
+		if t.state > taskReady && t.stopped == 0 {
+			counts[t.Step]++
+		}
+		if c := t.latestClaim(claimEvicted); c != nil {
+			counts[c.step]++
+		}
+	})
 }
 
-// EachWaiting gives a trace the tasks that wait, with the resource that each queues for and the last that it took.
+// EachWaiting gives a trace the tasks that wait, with the resource that each queues for and the last that it has a record of.
 func (w *Scheduler) EachWaiting(note func(next Resumption, queue, held string)) {
-	for task := kernel.SlotID(1); task <= w.tasks.Highest(); task++ {
-		t := w.tasks.At(task)
-		if t.state < taskStalled {
-			continue
+	w.eachTask(func(t *Task) {
+		switch {
+		case t.state == taskQueued:
+			note(t.Awaited(), t.claims.Resource.familyName(), w.lastClaimed(t, claimHeld))
+		case t.state >= taskStalled:
+			note(t.Awaited(), w.lastClaimed(t, claimEvicted), w.lastClaimed(t, claimHeld))
 		}
-		queue := w.lastClaimed(task, claimEvicted)
-		if t.state == taskQueued && t.seat != 0 {
-			queue = w.resources[w.claims.At(t.seat).resource].familyName()
-		}
-		note(w.Awaited(task), queue, w.lastClaimed(task, claimHeld))
-	}
+	})
 }
 
 // lastClaimed names the resource of the latest claim in a state, of a task or those that it is a branch of.
-func (w *Scheduler) lastClaimed(task kernel.SlotID, state claimState) string {
-	for ; task != 0; task = w.tasks.At(task).parent {
-		for claim := w.tasks.At(task).holds; claim != 0; claim = w.claims.At(claim).other {
-			if c := w.claims.At(claim); c.state == state {
-				return w.resources[c.resource].familyName()
-			}
+func (w *Scheduler) lastClaimed(t *Task, state claimState) string {
+	for ; t != nil; t = w.parentOf(t) {
+		if c := t.latestClaim(state); c != nil {
+			return c.Resource.familyName()
 		}
 	}
 	return ""
+}
+
+func (t *Task) latestClaim(state claimState) *Claim {
+	c := t.claims
+	for c != nil && (c.state != state || c.Amount == 0) {
+		c = c.other
+	}
+	return c
 }
 
 func (r *Resource) familyName() string {

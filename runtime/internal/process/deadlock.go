@@ -5,73 +5,97 @@ import (
 	"strings"
 
 	"github.com/desgen/desgen/runtime/internal/fault"
-	"github.com/desgen/desgen/runtime/internal/kernel"
 )
 
 // waitEdge says that a holder of one resource cannot go on until it, or a branch of it, has another.
-type waitEdge struct{ held, wanted kernel.SlotID }
+type waitEdge struct {
+	held, wanted *Resource
+	request      *Claim
+}
 
 // Deadlock describes a circle of processes that wait for each other's resources,
 // or returns no text. Unless all is idle, a circle does not count if a process
 // outside it can still free it.
 func (w *Scheduler) Deadlock(idle bool) (fault.Place, string) {
-	edges := make([][]waitEdge, len(w.resources))
-	var open []uint32
-	for _, r := range w.resources {
-		moving := false
-		for held := r.holders.First; held != 0; held = w.claims.Next(held) {
-			before := len(edges[r.id])
-			task := w.claims.At(held).task
-			edges[r.id] = w.appendWants(edges[r.id], held, task)
-			for task = w.tasks.At(task).parent; task != 0; task = w.tasks.At(task).parent {
-				edges[r.id] = w.appendEvictions(edges[r.id], held, task)
-			}
-			moving = moving || len(edges[r.id]) == before
-		}
-		if len(edges[r.id]) == 0 || moving && !idle {
-			open = append(open, r.id)
-		}
+	edges, moving := w.waitGraph()
+	if edges == nil {
+		return fault.Nowhere, ""
 	}
 	if !idle {
-		w.pruneOpen(edges, open)
+		pruneOpen(edges, moving)
 	}
 	visits := make([]int, len(edges))
 	for id := range edges {
-		if circle := w.findCircle(edges, visits, nil, uint32(id)); circle != nil {
-			return w.Sites[w.claims.At(circle[0].wanted).site].At, w.describeCircle(circle)
+		if circle := findCircle(edges, visits, nil, id); circle != nil {
+			return w.Kinds[circle[0].request.step].At, w.describeCircle(circle)
 		}
 	}
 	return fault.Nowhere, ""
 }
 
-func (w *Scheduler) appendWants(edges []waitEdge, held, task kernel.SlotID) []waitEdge {
-	t := w.tasks.At(task)
-	for claim := t.seat; t.state == taskQueued && claim != 0; claim = w.claims.At(claim).other {
-		edges = append(edges, waitEdge{held, claim})
+// waitGraph gives the edges from each resource, and whether any of its holders waits for none. Both are nil if nobody queues.
+func (w *Scheduler) waitGraph() (edges [][]waitEdge, moving []bool) {
+	if !slices.ContainsFunc(w.resources, func(r *Resource) bool { return r.Recorded && r.Busy > 0 && r.Queue.Waiting > 0 }) {
+		return nil, nil
 	}
-	edges = w.appendEvictions(edges, held, task)
-	for branch := range w.branches(task) {
-		edges = w.appendWants(edges, held, branch)
-	}
-	return edges
+	edges, moving = make([][]waitEdge, len(w.resources)), make([]bool, len(w.resources))
+	w.eachTask(func(t *Task) {
+		var wants []*Claim
+		for c := t.claims; c != nil; c = c.other {
+			if c.state != claimHeld || c.Amount == 0 {
+				continue
+			}
+			if wants == nil {
+				wants = w.wantsOf(t)
+			}
+			id := c.Resource.id
+			moving[id] = moving[id] || len(wants) == 0
+			for _, request := range wants {
+				for _, wanted := range request.Resource.sharers() {
+					edges[id] = append(edges[id], waitEdge{c.Resource, wanted, request})
+				}
+			}
+		}
+	})
+	return edges, moving
 }
 
-func (w *Scheduler) appendEvictions(edges []waitEdge, held, task kernel.SlotID) []waitEdge {
-	for claim := w.tasks.At(task).holds; claim != 0; claim = w.claims.At(claim).other {
-		if w.claims.At(claim).state == claimEvicted {
-			edges = append(edges, waitEdge{held, claim})
+// wantsOf returns the claims that must be granted before a task can go on. It is never nil.
+func (w *Scheduler) wantsOf(t *Task) []*Claim {
+	wants := w.appendWants([]*Claim{}, t)
+	for t = w.parentOf(t); t != nil; t = w.parentOf(t) {
+		wants = t.appendUngranted(wants)
+	}
+	return wants
+}
+
+func (w *Scheduler) appendWants(wants []*Claim, t *Task) []*Claim {
+	wants = t.appendUngranted(wants)
+	for branch := range w.branches(t) {
+		wants = w.appendWants(wants, branch)
+	}
+	return wants
+}
+
+func (t *Task) appendUngranted(wants []*Claim) []*Claim {
+	for c := t.claims; c != nil; c = c.other {
+		if c.state != claimHeld {
+			wants = append(wants, c)
 		}
 	}
-	return edges
+	return wants
 }
 
 // pruneOpen drops the edges of resources that will come free, and of those whose holders wait for such.
-func (w *Scheduler) pruneOpen(edges [][]waitEdge, open []uint32) {
-	wantedBy := make([][]uint32, len(edges))
+func pruneOpen(edges [][]waitEdge, moving []bool) {
+	var open []int
+	wantedBy := make([][]int, len(edges))
 	for id, from := range edges {
+		if len(from) == 0 || moving[id] {
+			open = append(open, id)
+		}
 		for _, edge := range from {
-			wanted := w.claims.At(edge.wanted).resource
-			wantedBy[wanted] = append(wantedBy[wanted], uint32(id))
+			wantedBy[edge.wanted.id] = append(wantedBy[edge.wanted.id], id)
 		}
 	}
 	for i := 0; i < len(open); i++ {
@@ -82,14 +106,14 @@ func (w *Scheduler) pruneOpen(edges [][]waitEdge, open []uint32) {
 }
 
 // findCircle searches depth first. A visit is 1 more than the resource's depth on the path, or -1 once it is done.
-func (w *Scheduler) findCircle(edges [][]waitEdge, visits []int, path []waitEdge, id uint32) []waitEdge {
+func findCircle(edges [][]waitEdge, visits []int, path []waitEdge, id int) []waitEdge {
 	if visits[id] > 0 {
 		return slices.Clone(path[visits[id]-1:])
 	}
 	if visits[id] == 0 {
 		visits[id] = len(path) + 1
 		for _, edge := range edges[id] {
-			if circle := w.findCircle(edges, visits, append(path, edge), w.claims.At(edge.wanted).resource); circle != nil {
+			if circle := findCircle(edges, visits, append(path, edge), edge.wanted.id); circle != nil {
 				return circle
 			}
 		}
@@ -102,9 +126,8 @@ func (w *Scheduler) describeCircle(circle []waitEdge) string {
 	const shown = 10
 	var parts []string
 	for _, edge := range circle[:min(len(circle), shown)] {
-		held, wanted := w.claims.At(edge.held), w.claims.At(edge.wanted)
-		parts = append(parts, w.Describe(w.Awaited(w.waitingPart(wanted.task)))+" holds "+
-			w.resources[held.resource].Name+" and waits for "+w.resources[wanted.resource].Name)
+		who := w.Describe(w.waitingPart(edge.request.Task).Awaited())
+		parts = append(parts, who+" holds "+edge.held.Name+" and waits for "+edge.wanted.Name)
 	}
 	if len(circle) > shown {
 		parts = append(parts, "and "+fault.IntText(int64(len(circle)-shown))+" more")
@@ -112,19 +135,16 @@ func (w *Scheduler) describeCircle(circle []waitEdge) string {
 	return "deadlock: " + strings.Join(parts, "; ")
 }
 
-// waitingPart is a task, or if it has split, a branch that waits at a site.
-func (w *Scheduler) waitingPart(task kernel.SlotID) kernel.SlotID {
-	for branch := range w.branches(task) {
+// waitingPart is a task, or if it has split, a branch that waits at a statement.
+func (w *Scheduler) waitingPart(t *Task) *Task {
+	for branch := range w.branches(t) {
 		return w.waitingPart(branch)
 	}
-	return task
+	return t
 }
 
-// CheckDeadlock fails if nothing is left to happen while processes wait for each other's resources.
-func (w *Scheduler) CheckDeadlock(watched bool) {
-	if w.shiftsMatter(kernel.NoticeTime(w.shifts.First()), watched) {
-		return
-	}
+// CheckDeadlock fails if processes wait for each other's resources, when nothing is left to happen.
+func (w *Scheduler) CheckDeadlock() {
 	if at, text := w.Deadlock(true); text != "" {
 		w.Clock.Now = w.Clock.LastInstant() // for the message
 		fault.Fail(at, text)

@@ -1,9 +1,6 @@
 package process
 
-import (
-	"github.com/desgen/desgen/runtime/internal/fault"
-	"github.com/desgen/desgen/runtime/internal/kernel"
-)
+import "github.com/desgen/desgen/runtime/internal/kernel"
 
 // An eviction waits, within its instant, for work that ends at that instant and
 // for a victim that is in the middle of a routine. The resource is contested
@@ -18,47 +15,34 @@ const (
 )
 
 // makeRoom evicts holders of lower priority for a request, if that is enough.
-func (w *Scheduler) makeRoom(r *Resource, request *claimRecord) roomOutcome {
-	if r.Preempt == FinishWork {
-		return roomNever
-	}
-	task, amount, priority := request.task, request.amount, request.priority
-	short, running := amount-(r.Capacity-r.Busy), false
-	for claim := w.victimFrom(r.holders.First, task, priority); short > 0; claim = w.victimFrom(w.claims.Next(claim), task, priority) {
-		if claim == 0 {
+func (w *Scheduler) makeRoom(r *Resource, t *Task, amount int64, priority float64) roomOutcome {
+	running := false
+	for short, from := amount-(r.Capacity-r.Busy), r.holders.last(); short > 0; {
+		victim := w.victimFrom(from, t, priority)
+		if victim == nil {
 			return roomNever
 		}
-		short -= w.claims.At(claim).amount
-		running = running || w.anyPart(w.claims.At(claim).task, isRunningTask)
+		short, from = short-victim.Amount, victim.previous
+		running = running || w.isInRoutine(victim.Task)
 	}
 	if running || w.workEndsNow(r) {
 		w.contest(r)
 		return roomSoon
 	}
-	for amount > r.Capacity-r.Busy {
-		w.evict(r, w.victimFrom(r.holders.First, task, priority), r.Preempt)
+	for !r.Fits(amount) {
+		w.evict(w.victimFrom(r.holders.last(), t, priority), r.Preempt)
 	}
 	return roomNow
 }
 
-// victimFrom is the first holder from here on that a request may evict, or 0. No process evicts itself.
-func (w *Scheduler) victimFrom(claim, task kernel.SlotID, priority float64) kernel.SlotID {
-	for ; claim != 0 && w.claims.At(claim).priority < priority; claim = w.claims.Next(claim) {
-		if !w.isWithin(task, w.claims.At(claim).task) {
-			return claim
+// victimFrom is the first holder from here on that a request may evict, or nil. No process evicts itself.
+func (w *Scheduler) victimFrom(c *Claim, t *Task, priority float64) *Claim {
+	for ; c.Priority < priority; c = c.previous {
+		if !w.isWithin(t, c.Task) {
+			return c
 		}
 	}
-	return 0
-}
-
-// SetCapacity changes the capacity of a resource.
-func (w *Scheduler) SetCapacity(r *Resource, capacity int64, at fault.Place) {
-	if r.rota != nil {
-		fault.Fail(at, r.Name+" works in shifts, so its capacity cannot be set")
-	}
-	r.setCapacity(w.Clock.Now, kernel.AtLeast(capacity, 0, "capacity", at))
-	w.shed(r)
-	w.serveAll()
+	return nil
 }
 
 // shed evicts holders until a resource is within its capacity, if that is its rule.
@@ -66,11 +50,11 @@ func (w *Scheduler) shed(r *Resource) {
 	if r.Busy > r.Capacity && r.WhenReduced != FinishWork {
 		wait := w.workEndsNow(r)
 		for r.Busy > r.Capacity {
-			if wait || w.anyPart(w.claims.At(r.holders.First).task, isRunningTask) {
+			if wait || w.isInRoutine(r.holders.last().Task) {
 				w.contest(r)
 				break
 			}
-			w.evict(r, r.holders.First, r.WhenReduced)
+			w.evict(r.holders.last(), r.WhenReduced)
 		}
 	}
 	w.serveLater(r)
@@ -97,100 +81,96 @@ func (w *Scheduler) workEndsNow(r *Resource) bool {
 	if w.Calendar.First().Key > w.Clock.Due {
 		return false
 	}
-	for claim := r.holders.First; claim != 0; claim = w.claims.Next(claim) {
-		if w.anyPart(w.claims.At(claim).task, isEndingTask) {
+	for c := r.holders.last(); c.Task != nil; c = c.previous {
+		if w.anyPart(c.Task, isEndingTask) {
 			return true
 		}
 	}
 	return false
 }
 
-func isRunningTask(t *taskRecord, _ *kernel.Clock) bool { return t.state == taskRunning }
+func (w *Scheduler) isInRoutine(t *Task) bool { return w.anyPart(t, isRunningTask) }
 
-func isEndingTask(t *taskRecord, c *kernel.Clock) bool {
+func isRunningTask(t *Task, _ *kernel.Clock) bool { return t.state == taskRunning }
+
+func isEndingTask(t *Task, c *kernel.Clock) bool {
 	return t.state == taskSleeping && t.stopped == 0 && kernel.TimeKey(t.due) <= c.Due
 }
 
 // anyPart reports whether a task or any of its branches passes a test.
-func (w *Scheduler) anyPart(task kernel.SlotID, test func(*taskRecord, *kernel.Clock) bool) bool {
-	for branch := range w.branches(task) {
+func (w *Scheduler) anyPart(t *Task, test func(*Task, *kernel.Clock) bool) bool {
+	for branch := range w.branches(t) {
 		if w.anyPart(branch, test) {
 			return true
 		}
 	}
-	return test(w.tasks.At(task), w.Clock)
+	return test(t, w.Clock)
 }
 
-func (w *Scheduler) evict(r *Resource, claim kernel.SlotID, rule EvictionRule) {
-	c := w.claims.At(claim)
+func (w *Scheduler) evict(c *Claim, rule EvictionRule) {
+	r := c.Resource
 	r.Preempted++
-	if w.Sites[c.site].OnPreempt != 0 {
-		w.giveUp(c.task, claim)
+	if w.Kinds[c.step].OnPreempt != 0 {
+		w.giveUp(c)
 		return
 	}
-	w.letGo(claim)
+	w.letGo(c)
 	c.state = claimEvicted
-	ahead := 0
-	if w.isRanked(r) {
-		ahead = w.ranking.Ahead(&r.queue, -c.priority)
-	}
-	w.enqueue(r, claim, ahead)
+	r.enqueueAhead(w.Clock.Now, c)
 	w.serveLater(r)
-	w.pause(c.task, rule)
+	w.pause(c.Task, rule)
 }
 
 // giveUp takes a task out of a use, and out of all that it had begun inside it.
-func (w *Scheduler) giveUp(task, claim kernel.SlotID) {
-	t := w.tasks.At(task)
+func (w *Scheduler) giveUp(lost *Claim) {
+	t := lost.Task
 	// A seize that was granted but has not gone on could not know to release.
-	if (t.state == taskReady || t.state == taskStalled) && t.exit == exitNext && t.holds != claim && w.claims.At(t.holds).site == t.site {
-		w.dropClaim(&t.holds)
+	if (t.state == taskReady || t.state == taskStalled) && t.claims != lost && t.claims.step == t.Step {
+		w.dropClaim(&t.claims)
 	}
-	w.cutShort(task, exitPreempt)
-	t.site = w.claims.At(claim).site
-	w.unwind(task, claim)
-	link := &t.holds
-	for *link != claim {
-		if c := w.claims.At(*link); w.Sites[c.site].IsUse {
+	w.cutShort(t, w.Kinds[lost.step].OnPreempt, false)
+	w.unwind(t, lost)
+	link := &t.claims
+	for *link != lost {
+		if (*link).isUse {
 			w.dropClaim(link)
 		} else {
-			link = &c.other
+			link = &(*link).other
 		}
 	}
 	w.dropClaim(link)
 }
 
 // pause makes a task and its branches stand still.
-func (w *Scheduler) pause(task kernel.SlotID, rule EvictionRule) {
-	t := w.tasks.At(task)
-	if t.stopped++; t.state == taskSleeping {
+func (w *Scheduler) pause(t *Task, rule EvictionRule) {
+	t.stopped++
+	if t.state == taskSleeping {
 		if t.stopped == 1 {
-			t.due, t.notice = t.due-w.Clock.Now, 0
+			t.due, t.Notice = t.due-w.Clock.Now, 0
 		}
 		if rule == RestartWork {
-			t.due = t.span
+			t.due = t.Span
 		}
 	}
-	for branch := range w.branches(task) {
+	for branch := range w.branches(t) {
 		w.pause(branch, rule)
 	}
 }
 
 // unpause undoes one pause.
-func (w *Scheduler) unpause(task kernel.SlotID) {
-	t := w.tasks.At(task)
-	if t.stopped--; t.stopped == 0 {
-		switch t.state {
-		case taskSleeping:
-			t.due += w.Clock.Now
-			w.plan(task, t, w.Calendar, TaskKind)
-		case taskStalled:
-			w.makeReady(task, t.exit)
-		case taskWatching:
-			w.Restored()
-		}
+func (w *Scheduler) unpause(t *Task) {
+	t.stopped--
+	switch {
+	case t.stopped > 0:
+	case t.state == taskSleeping:
+		t.due += w.Clock.Now
+		w.planWaking(t)
+	case t.state == taskStalled:
+		w.makeReady(t, t.Step)
+	case t.state == taskWatching:
+		w.Restored()
 	}
-	for branch := range w.branches(task) {
+	for branch := range w.branches(t) {
 		w.unpause(branch)
 	}
 }

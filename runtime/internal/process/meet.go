@@ -16,28 +16,24 @@ type Rendezvous struct {
 	Sides                    int
 	LengthShapes, WaitShapes *stats.Shapes // or nil
 
-	groups map[groupKey]kernel.SlotID
+	// latest is the group that was joined last, if that is still gathering. The next to come mostly joins it too.
+	latest kernel.SlotID
 }
 
 type groupKey struct {
-	key  uint64
-	side int
+	place *Rendezvous
+	key   uint64
+	side  int
 }
 
 // groupRecord is those who wait with one key on one side, or with no place, a whole group.
 type groupRecord struct {
 	members kernel.Chain
-	place   *Rendezvous
 	key     groupKey
 }
 
 // Reset empties the rendezvous.
-func (r *Rendezvous) Reset() {
-	if clear(r.groups); r.groups == nil {
-		r.groups = map[groupKey]kernel.SlotID{}
-	}
-	r.Waiting = 0
-}
+func (r *Rendezvous) Reset() { r.Waiting, r.latest = 0, 0 }
 
 // ResetStatistics starts them afresh.
 func (r *Rendezvous) ResetStatistics(now float64) {
@@ -54,44 +50,53 @@ func (r *Rendezvous) addWaiting(now float64, processes int64) {
 	r.Waiting += processes
 }
 
-func (w *Scheduler) newGroup(place *Rendezvous, key groupKey) kernel.SlotID {
+func (w *Scheduler) newGroup(key groupKey) kernel.SlotID {
 	group := w.groups.Take()
-	*w.groups.At(group) = groupRecord{place: place, key: key}
+	*w.groups.At(group) = groupRecord{key: key}
 	return group
+}
+
+// findGroup returns the group that gathers with a key, or 0.
+func (w *Scheduler) findGroup(key groupKey) kernel.SlotID {
+	if latest := key.place.latest; latest != 0 && w.groups.At(latest).key == key {
+		return latest
+	}
+	return kernel.FirstOr(w.byKey.All(key), 0)
 }
 
 // Meet brings a task to a rendezvous. It reports whether the task has made a
 // group whole and is to run its together block, after which it calls Dismiss.
-func (w *Scheduler) Meet(task kernel.SlotID, site SiteID, r *Rendezvous, side int, key uint64, timeout float64) bool {
-	own := groupKey{key, side}
-	if r.groups[own] == 0 {
-		r.groups[own] = w.newGroup(r, own)
+func (w *Scheduler) Meet(t *Task, step kernel.EventKind, r *Rendezvous, side int, key uint64, timeout float64) bool {
+	own := groupKey{r, key, side}
+	r.latest = w.findGroup(own)
+	if r.latest == 0 {
+		r.latest = w.newGroup(own)
+		w.byKey.Add(r.latest, own)
 	}
-	group := r.groups[own]
-	t := w.suspend(task, site, taskMeeting, timeout)
-	t.seat = w.addWaiter(&w.groups.At(group).members, task, group, site)
+	w.suspend(t, step, taskMeeting, timeout)
+	w.addWaiter(&w.groups.At(r.latest).members, t, nil, r.latest)
 	r.addWaiting(w.Clock.Now, 1)
 	for side := range r.Sides {
-		if other := r.groups[groupKey{key, side}]; other == 0 || w.groups.At(other).members.Len() < r.Size {
+		if other := w.findGroup(groupKey{r, key, side}); other == 0 || w.groups.At(other).members.Len() < r.Size {
 			return false
 		}
 	}
 	party := w.formParty(r, key)
-	if !w.Sites[site].HasTogether {
-		w.dismissGroup(party, 0)
+	if !w.Kinds[step].HasTogether {
+		w.dismissGroup(party, nil)
 		return false
 	}
 	t.state = taskRunning
-	w.pushNest(t, nestedParty, party)
+	w.pushNest(t, nestRecord{kind: nestedParty, link: party})
 	return true
 }
 
 // formParty moves a whole group out of the rendezvous, in the order they came.
 func (w *Scheduler) formParty(r *Rendezvous, key uint64) kernel.SlotID {
-	party := w.newGroup(nil, groupKey{})
+	party := w.newGroup(groupKey{})
 	members := &w.groups.At(party).members
 	for side := range r.Sides {
-		group := w.groups.At(r.groups[groupKey{key, side}])
+		group := w.groups.At(w.findGroup(groupKey{r, key, side}))
 		for range r.Size {
 			waiter := group.members.First
 			w.detach(waiter, false)
@@ -103,10 +108,11 @@ func (w *Scheduler) formParty(r *Rendezvous, key uint64) kernel.SlotID {
 				}
 			}
 			w.waiters.Insert(members, waiter, next)
-			t := w.tasks.At(record.task)
-			record.group, t.state, t.notice = party, taskHeld, 0
-			if r.Wait.Record(w.Clock.Now - t.span); r.WaitShapes != nil {
-				r.WaitShapes.Add(w.Clock.Now-t.span, 1)
+			t := record.task
+			record.group, t.state, t.Notice = party, taskHeld, 0
+			r.Wait.Record(w.Clock.Now - t.Span)
+			if r.WaitShapes != nil {
+				r.WaitShapes.Add(w.Clock.Now-t.Span, 1)
 			}
 		}
 	}
@@ -118,13 +124,16 @@ func (w *Scheduler) detach(waiter kernel.SlotID, timedOut bool) {
 	slot := w.waiters.At(waiter).group
 	group := w.groups.At(slot)
 	w.waiters.Remove(&group.members, waiter)
-	if r := group.place; r != nil {
-		r.addWaiting(w.Clock.Now, -1)
-		r.Timeouts += kernel.BoolInt(timedOut)
-		if group.members.Len() == 0 {
-			delete(r.groups, group.key)
-			w.groups.Free(slot)
-		}
+	r := group.key.place
+	if r == nil {
+		return
+	}
+	r.addWaiting(w.Clock.Now, -1)
+	r.Timeouts += kernel.BoolInt(timedOut)
+	if group.members.Len() == 0 {
+		r.latest = kernel.Pick(r.latest == slot, 0, r.latest)
+		w.byKey.Remove(slot)
+		w.groups.Free(slot)
 	}
 }
 
@@ -134,16 +143,15 @@ func (w *Scheduler) leaveGroup(waiter kernel.SlotID, timedOut bool) {
 }
 
 // Dismiss lets a group go on when its together block has ended.
-func (w *Scheduler) Dismiss(task kernel.SlotID) { w.dismissGroup(w.popNest(w.tasks.At(task)).link, 0) }
+func (w *Scheduler) Dismiss(t *Task) { w.dismissGroup(w.popNest(t).link, nil) }
 
 // dismissGroup makes all of a group ready, but for one that has given up.
-func (w *Scheduler) dismissGroup(party, except kernel.SlotID) {
+func (w *Scheduler) dismissGroup(party kernel.SlotID, except *Task) {
 	for members := &w.groups.At(party).members; members.First != 0; {
 		member := *w.waiters.At(members.First)
 		w.leaveGroup(members.First, false)
 		if member.task != except {
-			w.tasks.At(member.task).site = member.site
-			w.makeReady(member.task, exitNext)
+			w.makeReady(member.task, member.step)
 		}
 	}
 	w.groups.Free(party)

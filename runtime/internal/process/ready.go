@@ -2,39 +2,40 @@ package process
 
 import "github.com/desgen/desgen/runtime/internal/kernel"
 
-// ReadyLine holds the processes that can go on, in the order in which that happened.
+// ReadyLine holds the tasks that can go on, in the order in which that happened.
 // There is seldom more than one, so the first is kept apart.
 type ReadyLine struct {
-	first Resumption // or 0
-	rest  kernel.Ring[Resumption]
+	first *Task // or nil
+	rest  kernel.Ring[*Task]
 }
 
-// Reset empties the line.
-func (l *ReadyLine) Reset() {
-	l.first = 0
+func (l *ReadyLine) reset() {
+	l.first = nil
 	l.rest.Reset()
 }
 
-// Any reports whether a process is ready.
-func (l *ReadyLine) Any() bool { return l.first != 0 }
+// Any reports whether a task is ready.
+func (l *ReadyLine) Any() bool { return l.first != nil }
 
-// Append adds a process at the back.
-func (l *ReadyLine) Append(next Resumption) {
-	if l.first == 0 {
-		l.first = next
+// Append adds a task at the back.
+func (l *ReadyLine) Append(t *Task) {
+	t.state = taskReady
+	if l.first == nil {
+		l.first = t
 	} else {
-		l.appendBehind(next)
+		l.appendBehind(t)
 	}
 }
 
 //go:noinline
-func (l *ReadyLine) appendBehind(next Resumption) { l.rest.Append(next) }
+func (l *ReadyLine) appendBehind(t *Task) { l.rest.Append(t) }
 
-// Pop removes the first process, which must be there.
-func (l *ReadyLine) Pop() Resumption {
-	next := l.first
-	if l.first = 0; l.rest.Len() > 0 {
+// Pop removes the first task, which must be there.
+func (l *ReadyLine) Pop() *Task {
+	t := l.first
+	l.first = nil
+	if l.rest.Len() > 0 {
 		l.first = l.rest.Pop()
 	}
-	return next
+	return t
 }

@@ -1,173 +1,129 @@
 // Package process keeps track of processes that wait: for time, conditions,
 // resources or one another. The steps that they take are generated routines.
 //
-// A process that only waits for time and for simple resources needs no more
-// than a Resumption. Any other has a task in the Scheduler.
+// Generated code has its own methods for the usual work on each resource, and calls the
+// Scheduler for the rest. Both keep the same records, so they can take turns on one resource.
 package process
 
 import (
-	"strings"
+	"iter"
 
 	"github.com/desgen/desgen/runtime/internal/fault"
 	"github.com/desgen/desgen/runtime/internal/kernel"
 )
 
-// Resumption names a step of a process, and the frame that holds its locals.
-type Resumption uint64
-
-// ResumeAt makes a Resumption.
-func ResumeAt(step kernel.EventKind, frame kernel.SlotID) Resumption {
-	return Resumption(frame)<<32 | Resumption(step)
-}
-
-// Kind is the step.
-func (r Resumption) Kind() kernel.EventKind { return kernel.EventKind(r) }
-
-// Frame is the frame's slot.
-func (r Resumption) Frame() kernel.SlotID { return kernel.SlotID(r >> 32) }
-
-// These kinds name a task in place of a frame. A model's own kinds follow them.
-const (
-	TaskKind kernel.EventKind = iota + 1
-	TaskTimeoutKind
-)
-
-// SiteID is an index into the model's table of WaitSite.
-type SiteID uint16
-
-// WaitSite is a statement at which a task can wait. A step that it lacks is 0.
-type WaitSite struct {
-	At                                      fault.Place
-	Next, OnTimeout, OnInterrupt, OnPreempt kernel.EventKind
-	IsUse, HasOnFull, HasTogether           bool
-}
-
-func (s *WaitSite) step(exit waitExit) kernel.EventKind {
-	switch exit {
-	case exitTimeout:
-		return s.OnTimeout
-	case exitInterrupt:
-		return s.OnInterrupt
-	case exitPreempt:
-		return s.OnPreempt
-	default:
-		return s.Next
-	}
-}
-
-// Scheduler runs the tasks of one simulator. Fill in its exported fields, add
-// the resources, and call Reset before each replication.
+// Scheduler runs the tasks of one simulator. Fill in the exported fields that the
+// model needs, add the resources, and call Reset before each replication.
 type Scheduler struct {
-	Sites    []WaitSite
+	Ready  ReadyLine
+	Claims ClaimStore
+
+	Kinds    []KindInfo
 	Clock    *kernel.Clock
 	Calendar *kernel.Calendar
-	Timeouts *kernel.Calendar
-	Ready    *ReadyLine
-	// Ranked is set if any request has a priority.
-	Ranked bool
+	Timeouts *kernel.Timeouts
 
 	// Describe names the process that a step belongs to, such as customer#3.
 	Describe func(Resumption) string
 	// Unlink takes the entity of a sleeping process out of its list.
-	Unlink func(site SiteID, seat kernel.SlotID, timedOut bool)
+	Unlink func(step kernel.EventKind, seat kernel.SlotID, timedOut bool)
 	// Discard ends a called process whose caller has given up.
 	Discard func(Resumption)
 	// Restored runs when an evicted task that waits for a condition may go on again.
 	Restored func()
 
-	tasks  kernel.Slab[taskRecord]
+	// Most tasks are part of a frame. Those of branches and of processes that can be called are loose.
+	framed []iter.Seq[*Task]
+	loose  kernel.Slab[Task]
+	spare  []*Task
 	nests  kernel.Slab[nestRecord]
-	serial uint32 // of the latest notice
 
 	resources           []*Resource
-	claims              kernel.Links[claimRecord]
-	ranking             kernel.Ranking
 	unserved, contested []*Resource
-	places              []int
-
-	shifts kernel.Calendar
-	// quietSince is the last time at which anything but a shift change happens, as far as is known.
-	quietSince float64
-	jointCycle float64 // after which all shifts repeat together, or 0 until it is needed
+	options             []requestOption
+	requests            uint64
 
 	waiters  kernel.Links[waiterRecord]
-	watching []kernel.Chain    // by site
-	parkings []*kernel.Parking // by site
+	sleepers kernel.Slab[*Task]
 	groups   kernel.Slab[groupRecord]
+	byKey    kernel.Lookup[groupKey]
 	turn     uint64
 }
 
-// Reset forgets every task.
+// Reset forgets every task, and empties the resources.
 func (w *Scheduler) Reset() {
-	w.tasks.Reset("processes", fault.Nowhere)
+	w.Ready.reset()
+	w.Claims.reset()
+	w.loose.Reset("processes", fault.Nowhere)
 	w.nests.Reset("calls and branches of processes", fault.Nowhere)
-	w.claims.Reset("requests for resources", fault.Nowhere)
 	w.waiters.Reset("processes waiting", fault.Nowhere)
+	w.sleepers.Reset("processes waiting", fault.Nowhere)
 	w.groups.Reset("groups gathering", fault.Nowhere)
-	w.unserved, w.contested = w.unserved[:0], w.contested[:0]
-	if clear(w.watching); w.watching == nil {
-		w.watching, w.parkings = make([]kernel.Chain, len(w.Sites)), make([]*kernel.Parking, len(w.Sites))
-	}
-	w.shifts.Reset()
-	w.quietSince = 0
+	w.byKey.Reset()
+	w.spare, w.unserved, w.contested = w.spare[:0], w.unserved[:0], w.contested[:0]
 	for _, r := range w.resources {
-		r.Reset()
-		if r.rota != nil {
-			w.planShift(r)
-		}
+		r.reset()
 	}
 }
 
-// Next takes the first process that can go on. It returns 0 if there is none.
-func (w *Scheduler) Next() Resumption {
+// FollowTasks tells a scheduler where to find the tasks that are part of a process's frames.
+func FollowTasks[Frame any](w *Scheduler, frames *kernel.Slab[Frame], taskOf func(*Frame) *Task) {
+	w.framed = append(w.framed, func(yield func(*Task) bool) {
+		for slot := kernel.SlotID(1); slot <= frames.Highest(); slot++ {
+			if !yield(taskOf(frames.At(slot))) {
+				return
+			}
+		}
+	})
+}
+
+// eachTask visits the tasks that have not ended.
+func (w *Scheduler) eachTask(visit func(*Task)) {
+	unlessEnded := func(t *Task) bool {
+		if t.state > taskKilled {
+			visit(t)
+		}
+		return true
+	}
+	for _, tasks := range w.framed {
+		tasks(unlessEnded)
+	}
+	for slot := kernel.SlotID(1); slot <= w.loose.Highest(); slot++ {
+		unlessEnded(w.loose.At(slot))
+	}
+}
+
+// Next takes the first task that can go on, or returns nil. A model without
+// eviction need only look in Ready.
+func (w *Scheduler) Next() *Task {
+	if w.Ready.first == nil && len(w.contested) == 0 {
+		return nil
+	}
+	return w.next()
+}
+
+func (w *Scheduler) next() *Task {
 	if len(w.contested) > 0 {
 		w.retryEvictions()
 	}
 	for w.Ready.Any() {
-		next := w.Ready.Pop()
-		if next.Kind() != TaskKind {
-			return next
-		}
-		switch t := w.tasks.At(next.Frame()); {
+		switch t := w.Ready.Pop(); {
 		case t.state == taskKilled:
-			w.freeTask(next.Frame())
+			w.End(t)
 		case t.stopped > 0:
 			t.state = taskStalled
 		default:
-			t.state, w.quietSince = taskRunning, w.Clock.Now
-			return ResumeAt(w.Sites[t.site].step(t.exit), t.frame)
+			t.state = taskRunning
+			return t
 		}
 	}
-	return 0
+	return nil
 }
 
-// makeReady ends a task's wait. It goes on in its turn.
-func (w *Scheduler) makeReady(task kernel.SlotID, exit waitExit) {
-	t := w.tasks.At(task)
+// makeReady ends a task's wait. It takes a step in its turn.
+func (w *Scheduler) makeReady(t *Task, step kernel.EventKind) {
+	t.Step, t.Notice = step, 0
 	if t.state != taskReady {
-		w.Ready.Append(ResumeAt(TaskKind, task))
+		w.Ready.Append(t)
 	}
-	t.state, t.exit, t.notice = taskReady, exit, 0
-}
-
-// CountWaiting adds each waiting task to the count of the step that it waits to take.
-// One that was evicted counts at the request whose units it needs again.
-func (w *Scheduler) CountWaiting(counts []int64) {
-	for task := kernel.SlotID(1); task <= w.tasks.Highest(); task++ {
-		t := w.tasks.At(task)
-		if t.state > taskReady && t.stopped == 0 {
-			counts[w.Sites[t.site].Next]++
-		}
-		for claim := t.holds; claim != 0; claim = w.claims.At(claim).other {
-			if c := w.claims.At(claim); c.state == claimEvicted {
-				counts[w.Sites[c.site].Next]++
-				break
-			}
-		}
-	}
-}
-
-// WaitingText says where in the model some processes wait.
-func WaitingText(name string, at fault.Position) string {
-	return name + " waiting at " + at.File + ":" + fault.IntText(int64(at.Line)) + " (" + strings.Trim(strings.TrimSuffix(strings.TrimSpace(at.Text), "{}"), " {") + ")"
 }

@@ -17,54 +17,64 @@ const (
 	SeizeRefused
 )
 
-// Seize asks for units of a resource.
-func (w *Scheduler) Seize(task kernel.SlotID, site SiteID, r *Resource, amount int64, priority, timeout float64) SeizeOutcome {
-	if r.Waiting == 0 && amount > 0 && amount <= r.Capacity-r.Busy && timeout >= 0 {
-		w.grant(r, w.claims.New(claimRecord{amount: amount, priority: priority, resource: r.id, task: task, site: site}), 0)
+// requestOption is where a request would stand in the queue of one of its choices.
+type requestOption struct {
+	equals              int
+	isFirst, isRepeated bool
+}
+
+// Seize asks for units of a resource that is Recorded.
+func (w *Scheduler) Seize(t *Task, step kernel.EventKind, r *Resource, amount int64, priority, timeout float64) SeizeOutcome {
+	if r.Queue.Waiting == 0 && amount > 0 && r.Fits(amount) && timeout >= 0 {
+		w.grant(w.newClaim(t, step, r, amount, priority), 0)
 		return SeizeGranted
 	}
-	return w.SeizeAny(task, site, []*Resource{r}, amount, priority, timeout)
+	return w.SeizeAny(t, step, []*Resource{r}, amount, priority, timeout)
 }
 
 // SeizeAny asks for units of whichever resource has them first, preferring the earlier.
-func (w *Scheduler) SeizeAny(task kernel.SlotID, site SiteID, choices []*Resource, amount int64, priority, timeout float64) SeizeOutcome {
-	w.checkRequest(choices, amount, timeout, w.Sites[site].At)
-	request := claimRecord{amount: amount, priority: priority, task: task, site: site}
-	w.places = w.places[:0]
+func (w *Scheduler) SeizeAny(t *Task, step kernel.EventKind, choices []*Resource, amount int64, priority, timeout float64) SeizeOutcome {
+	checkRequest(choices, amount, timeout, w.Kinds[step].At)
+	w.options = w.options[:0]
+	w.requests++
 	for _, r := range choices {
-		ahead := w.placeFor(r, priority)
-		if ahead == 0 && amount <= r.Capacity-r.Busy {
-			return w.grantNow(r, request)
+		equals, isFirst := r.placeFor(priority)
+		if isFirst && r.Fits(amount) {
+			w.grant(w.newClaim(t, step, r, amount, priority), 0)
+			return SeizeGranted
 		}
-		w.places = append(w.places, ahead)
+		w.options = append(w.options, requestOption{equals, isFirst, r.lastRequest == w.requests})
+		r.lastRequest = w.requests
 	}
 	var promised *Resource
 	for i, r := range choices {
-		if w.places[i] == 0 && promised == nil {
-			switch w.makeRoom(r, &request) {
-			case roomNow:
-				return w.grantNow(r, request)
-			case roomSoon:
-				promised = r
-			}
+		if r.Preempt == FinishWork || !w.options[i].isFirst || promised != nil {
+			continue
+		}
+		switch w.makeRoom(r, t, amount, priority) {
+		case roomNow:
+			w.grant(w.newClaim(t, step, r, amount, priority), 0)
+			w.serveAll()
+			return SeizeGranted
+		case roomSoon:
+			promised = r
 		}
 	}
-	var first kernel.SlotID
+	held := t.claims
 	for i, r := range slices.Backward(choices) {
-		if r.canEverFit(amount) && (r.Waiting < r.QueueLimit || r == promised) && !slices.Contains(choices[:i], r) {
-			request.resource, request.other = r.id, first
-			first = w.claims.New(request)
-			w.enqueue(r, first, w.places[i])
+		if r.canEverFit(amount) && (r.Queue.Waiting < r.QueueLimit || r == promised) && !w.options[i].isRepeated {
+			r.enqueue(w.Clock.Now, w.newClaim(t, step, r, amount, priority), w.options[i].equals)
 		}
 	}
-	if first == 0 {
-		return w.refuse(choices, site)
+	if t.claims == held {
+		return w.refuse(choices, step)
 	}
-	w.suspend(task, site, taskQueued, timeout).seat = first
+	t.Queued(w.Clock.Now)
+	w.SetTimeout(t, timeout)
 	return SeizeQueued
 }
 
-func (w *Scheduler) checkRequest(choices []*Resource, amount int64, timeout float64, at fault.Place) {
+func checkRequest(choices []*Resource, amount int64, timeout float64, at fault.Place) {
 	kernel.AtLeast(amount, 1, "amount", at)
 	kernel.AsDuration(timeout, at)
 	fits := false
@@ -72,138 +82,45 @@ func (w *Scheduler) checkRequest(choices []*Resource, amount int64, timeout floa
 		fits = SomeResource(r, at).canEverFit(amount) || fits
 	}
 	if !fits {
-		choices[0].failNeverFits(amount, at)
+		choices[0].FailNeverFits(amount, at)
 	}
 }
 
-func (w *Scheduler) refuse(choices []*Resource, site SiteID) SeizeOutcome {
+func (w *Scheduler) refuse(choices []*Resource, step kernel.EventKind) SeizeOutcome {
 	for _, r := range choices {
-		r.Refused++
+		r.Queue.Refused++
 	}
-	if !w.Sites[site].HasOnFull {
-		fault.Fail(w.Sites[site].At, "the queue of "+choices[0].Name+" is full, and this request has no on_full block")
+	if !w.Kinds[step].HasOnFull {
+		fault.Fail(w.Kinds[step].At, "the queue of "+choices[0].Name+" is full, and this request has no on_full block")
 	}
 	return SeizeRefused
 }
 
-func (w *Scheduler) grantNow(r *Resource, request claimRecord) SeizeOutcome {
-	request.resource = r.id
-	w.grant(r, w.claims.New(request), 0)
-	w.serveAll()
-	return SeizeGranted
-}
-
-// grant gives a request its units for the first time.
-func (w *Scheduler) grant(r *Resource, claim kernel.SlotID, waited float64) {
-	c := w.claims.At(claim)
-	t := w.tasks.At(c.task)
-	c.other, t.holds = t.holds, claim
-	if w.Sites[c.site].OnPreempt != 0 {
-		w.pushNest(t, nestedGuard, claim)
+func (w *Scheduler) newClaim(t *Task, step kernel.EventKind, r *Resource, amount int64, priority float64) *Claim {
+	if w.Claims.Full() {
+		w.Claims.Grow()
 	}
-	w.hold(r, claim)
-	r.recordWait(waited)
+	return w.Claims.New(t, r, amount, priority, step, w.Kinds[step].IsUse)
 }
 
-// Granted is the resource that a task was granted last.
-func (w *Scheduler) Granted(task kernel.SlotID) *Resource {
-	return w.resources[w.claims.At(w.tasks.At(task).holds).resource]
-}
-
-// hold makes a claim's units busy. Holders stand in the order in which they would be evicted.
-func (w *Scheduler) hold(r *Resource, claim kernel.SlotID) {
-	c := w.claims.At(claim)
-	next := r.holders.First
-	if w.ranksHolders(r) {
-		next = w.ranking.Insert(&r.holders, claim, c.priority, w.ranking.Ahead(&r.holders, c.priority))
+// grant gives a task's latest claim its units for the first time.
+func (w *Scheduler) grant(c *Claim, waited float64) {
+	if w.Kinds[c.step].OnPreempt != 0 {
+		w.pushNest(c.Task, nestRecord{kind: nestedGuard, guarded: c})
 	}
-	w.claims.Insert(&r.holders, claim, next)
-	c.state = claimHeld
-	r.addBusy(w.Clock.Now, c.amount)
-}
-
-func (w *Scheduler) ranksHolders(r *Resource) bool {
-	return w.Ranked && r.Preempt|r.WhenReduced != FinishWork
-}
-
-// letGo takes a claim away from its resource, whether it holds units or waits to have them again.
-func (w *Scheduler) letGo(claim kernel.SlotID) {
-	c := w.claims.At(claim)
-	r := w.resources[c.resource]
-	switch c.state {
-	case claimHeld:
-		if w.ranksHolders(r) {
-			w.ranking.Remove(&r.holders, claim)
-		}
-		w.claims.Remove(&r.holders, claim)
-		r.addBusy(w.Clock.Now, -c.amount)
-	case claimEvicted:
-		w.dequeue(r, claim)
-		w.unpause(c.task)
-	}
-	c.state = claimSpent
-	w.serveLater(r)
-}
-
-// dropClaim ends the claim that a link in a task's holds leads to.
-func (w *Scheduler) dropClaim(link *kernel.SlotID) {
-	claim := *link
-	w.letGo(claim)
-	*link = w.claims.At(claim).other
-	w.claims.Free(claim)
-}
-
-// Vacate ends a task's innermost use.
-func (w *Scheduler) Vacate(task kernel.SlotID) {
-	t := w.tasks.At(task)
-	link := &t.holds
-	for !w.Sites[w.claims.At(*link).site].IsUse {
-		link = &w.claims.At(*link).other
-	}
-	if w.Sites[w.claims.At(*link).site].OnPreempt != 0 {
-		w.popNest(t)
-	}
-	w.dropClaim(link)
-	w.serveAll()
-}
-
-// ReleaseAll gives back all that a task holds of a resource.
-func (w *Scheduler) ReleaseAll(task kernel.SlotID, r *Resource, at fault.Place) {
-	if w.giveBack(task, r, NoLimit) == 0 {
-		fault.Fail(at, "the process does not hold "+r.Name+", so it cannot release it")
+	w.hold(c)
+	c.Resource.recordWait(waited)
+	if !c.Resource.Recorded {
+		w.Claims.Forget(c.Task)
 	}
 }
 
-// Release gives back some of what a task holds of a resource.
-func (w *Scheduler) Release(task kernel.SlotID, r *Resource, amount int64, at fault.Place) {
-	if given := w.giveBack(task, r, kernel.AtLeast(amount, 1, "amount", at)); given < amount {
-		fault.Fail(at, "the process holds "+fault.IntText(given)+" of "+r.Name+", so it cannot release "+fault.IntText(amount))
+// hold makes a claim's units busy.
+func (w *Scheduler) hold(c *Claim) {
+	r := c.Resource
+	if r.canEvict() {
+		r.holders.Insert(c)
 	}
-}
-
-// giveBack releases up to an amount, the latest granted first. A branch that
-// holds none may release what its process held before it split.
-func (w *Scheduler) giveBack(task kernel.SlotID, r *Resource, amount int64) (given int64) {
-	for ; task != 0 && given == 0; task = w.tasks.At(task).parent {
-		for link := &w.tasks.At(task).holds; *link != 0 && given < amount; {
-			c := w.claims.At(*link)
-			switch part := min(c.amount, amount-given); {
-			case c.resource != r.id || c.state != claimHeld:
-			case part < c.amount:
-				given, c.amount = given+part, c.amount-part
-				r.addBusy(w.Clock.Now, -part)
-				w.serveLater(r)
-			case w.Sites[c.site].IsUse:
-				given += part
-				w.letGo(*link)
-			default:
-				given += part
-				w.dropClaim(link)
-				continue
-			}
-			link = &c.other
-		}
-	}
-	w.serveAll()
-	return given
+	c.Granted()
+	r.addBusy(w.Clock.Now, c.Amount)
 }

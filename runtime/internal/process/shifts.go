@@ -8,6 +8,30 @@ import (
 	"github.com/desgen/desgen/runtime/internal/kernel"
 )
 
+// ShiftPlan holds the next change of each resource that works in shifts. Call Reset before each replication.
+type ShiftPlan struct {
+	// Next is the key of the time of the next change.
+	Next uint64
+	// QuietSince is the last time at which anything but a change of shift happens, as far as is known.
+	QuietSince float64
+
+	tasks      *Scheduler
+	changes    kernel.Calendar
+	jointCycle float64 // after which all shifts repeat together, or 0 until it is needed
+}
+
+// Reset plans the end of each first shift, once the scheduler has been reset.
+func (p *ShiftPlan) Reset(tasks *Scheduler) {
+	p.tasks, p.QuietSince = tasks, 0
+	p.changes.Reset()
+	for _, r := range tasks.resources {
+		if r.rota != nil {
+			p.planChange(r)
+		}
+	}
+	p.Next = p.changes.First().Key
+}
+
 // shiftRota is a cycle of capacities.
 type shiftRota struct {
 	capacities []int64
@@ -39,57 +63,63 @@ func (r *Resource) SetShifts(capacities []int64, durations []float64, capacities
 
 func (s *shiftRota) period() float64 { return s.ends[len(s.ends)-1] }
 
-// planShift works from the count of cycles, so that rounding does not build up.
-func (w *Scheduler) planShift(r *Resource) {
+// planChange works from the count of cycles, so that rounding does not build up.
+func (p *ShiftPlan) planChange(r *Resource) {
 	cycles, shift := r.rota.turn/len(r.rota.ends), r.rota.turn%len(r.rota.ends)
 	end := r.rota.ends[shift]
 	if cycles > 0 {
 		end += float64(float64(cycles) * r.rota.period())
 	}
-	w.shifts.Add(w.shifts.Notice(end, TaskKind, uint64(r.id)))
+	p.changes.Add(p.changes.Notice(end, 0, uint64(r.id)))
 }
 
-// NextTime is the earlier of a time and the next shift change. If nothing else
+// Earlier is the earlier of a key and that of the next change. If nothing else
 // is left to happen, a change counts only if someone may be waiting for it;
 // watched says whether a condition that reads a resource is.
-func (w *Scheduler) NextTime(other float64, watched bool) float64 {
-	change := kernel.NoticeTime(w.shifts.First())
-	if other < kernel.Infinity {
-		w.quietSince = other
-	} else if w.Clock.Plan.Until == kernel.Infinity && !w.shiftsMatter(change, watched) {
-		return other
+func (p *ShiftPlan) Earlier(other uint64, watched bool) uint64 {
+	if other == kernel.NeverKey {
+		return p.nextAlone(watched)
 	}
-	return min(other, change)
+	p.QuietSince = kernel.KeyTime(other)
+	return min(other, p.Next)
+}
+
+func (p *ShiftPlan) nextAlone(watched bool) uint64 {
+	if p.tasks.Clock.Plan.Until == kernel.Infinity && !p.Matter(watched) {
+		return kernel.NeverKey
+	}
+	return p.Next
 }
 
 // mostShiftCycles is how long a process is left to wait for two resources' shifts to meet.
 const mostShiftCycles = 1000
 
-// shiftsMatter reports whether a change may still let something happen. Once all
+// Matter reports whether a change may still let something happen. Once all
 // shifts have come round together with no effect, they never will have one.
-func (w *Scheduler) shiftsMatter(change float64, watched bool) bool {
-	if change == kernel.Infinity {
+func (p *ShiftPlan) Matter(watched bool) bool {
+	if p.Next == kernel.NeverKey {
 		return false
 	}
-	if w.jointCycle == 0 {
-		w.jointCycle = w.findJointCycle()
+	if p.jointCycle == 0 {
+		p.jointCycle = p.findJointCycle()
 	}
-	quiet := change - w.quietSince
-	return slices.ContainsFunc(w.resources, func(r *Resource) bool {
+	quiet := kernel.KeyTime(p.Next) - p.QuietSince
+	return slices.ContainsFunc(p.tasks.resources, func(r *Resource) bool {
+		isAwaited := r.Queue.Waiting > 0
 		switch {
 		case r.rota == nil:
 			return false
-		case r.Waiting > 0 && w.claims.At(r.queue.First).amount <= r.Units-r.Busy:
-			return quiet <= max(w.jointCycle, mostShiftCycles*r.rota.period())
+		case isAwaited && r.Queue.Line.First().Amount <= r.Units-r.Busy:
+			return quiet <= max(p.jointCycle, mostShiftCycles*r.rota.period())
 		}
-		return (watched || r.Waiting > 0 && r.WhenReduced != FinishWork) && quiet <= w.jointCycle
+		return (watched || isAwaited && r.WhenReduced != FinishWork) && quiet <= p.jointCycle
 	})
 }
 
-func (w *Scheduler) findJointCycle() float64 {
+func (p *ShiftPlan) findJointCycle() float64 {
 	var periods []float64
 	settled := 0.0 // when the last shift that never ends begins
-	for _, r := range w.resources {
+	for _, r := range p.tasks.resources {
 		if r.rota == nil {
 			continue
 		}
@@ -112,20 +142,18 @@ func (w *Scheduler) findJointCycle() float64 {
 	}
 }
 
-// ChangeShifts makes the changes that are due, and reports whether there were any.
-func (w *Scheduler) ChangeShifts() bool {
-	if w.shifts.First().Key > w.Clock.Due {
-		return false
-	}
-	for w.shifts.First().Key <= w.Clock.Due {
-		r := w.resources[w.shifts.First().Word()]
+// Change makes the changes that are due.
+func (p *ShiftPlan) Change() {
+	w := p.tasks
+	for p.Next <= w.Clock.Due {
+		r := w.resources[p.changes.First().Word()]
 		w.Clock.Turn(r.rota.at)
-		w.shifts.Drop()
+		p.changes.Drop()
 		r.rota.turn++
 		r.setCapacity(w.Clock.Now, r.rota.capacities[r.rota.turn%len(r.rota.ends)])
-		w.planShift(r)
+		p.planChange(r)
+		p.Next = p.changes.First().Key
 		w.contest(r)
 	}
 	w.retryEvictions()
-	return true
 }

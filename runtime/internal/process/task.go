@@ -8,7 +8,7 @@ import (
 type taskState uint8
 
 const (
-	taskFree   taskState = iota
+	taskEnded  taskState = iota
 	taskKilled           // it has ended, but is still in Ready
 	taskRunning
 	taskSplit // it waits for its branches
@@ -22,162 +22,157 @@ const (
 	taskHeld // its group is whole, and waits for together to end
 )
 
-// waitExit says which of a site's steps a task goes on with.
-type waitExit uint8
+// Task is a process with all that it calls, or one branch of a parallel.
+// One that has ended holds nothing, so the next process can use it as it is.
+type Task struct {
+	Step  kernel.EventKind // that it waits to take
+	state taskState        // may be out of date while it runs, unless it can be evicted or interrupted
+	Frame kernel.SlotID    // of the process that it is in now
 
-const (
-	exitNext waitExit = iota
-	exitTimeout
-	exitInterrupt
-	exitPreempt
-)
-
-// taskRecord is a process with all that it calls, or one branch of a parallel.
-type taskRecord struct {
+	// claims are its requests in order of preference, and then what it holds, the latest first.
+	claims *Claim
+	// Span is when a request or a meeting began, the whole length of a sleep, or what an interrupt left.
+	Span float64
+	// Notice is the stamp of its one notice that counts, or 0.
+	Notice kernel.Stamp
 	// due is when its wait ends by itself. While it sleeps and is stopped, it is the time left.
 	due float64
-	// span is the whole length of a sleep, when a request began, or what an interrupt left.
-	span float64
-	// notice is the serial number of its one notice that counts, or 0.
-	notice uint32
 
-	frame, parent kernel.SlotID
-	holds         kernel.SlotID // its latest claim
-	seat          kernel.SlotID // its first request, waiter or seat in a list, as state says
-	nest          kernel.SlotID // its innermost nestRecord
-	stopped       int32         // how many claims it and its parents have been evicted from
-	site          SiteID
-	exit          waitExit
-	state         taskState
+	seat    kernel.SlotID // its waiter, or its entity's seat in a list
+	nest    kernel.SlotID // its innermost nestRecord
+	fork    kernel.SlotID // of a branch, its nestRecord in the task that split
+	stopped int32         // how many claims it and its parents have been evicted from
 }
 
-// Start makes the task of a process that is about to run.
-func (w *Scheduler) Start(frame kernel.SlotID) kernel.SlotID {
-	task := w.tasks.Take()
-	*w.tasks.At(task) = taskRecord{frame: frame, state: taskRunning}
-	return task
+// Begin starts a task in a frame.
+func (t *Task) Begin(frame kernel.SlotID) { t.state, t.Frame = taskRunning, frame }
+
+// End ends a task that is part of a frame.
+func (t *Task) End() { t.state = taskEnded }
+
+// Awaited is the step that a task waits to take.
+func (t *Task) Awaited() Resumption { return ResumeAt(t.Step, t.Frame) }
+
+// Sleep notes a wait for time that nothing can cut short, and returns the word for its notice.
+func (t *Task) Sleep(step kernel.EventKind) uint64 {
+	t.Step, t.state = step, taskSleeping
+	return uint64(t.Frame)
 }
 
-// End ends a task.
-func (w *Scheduler) End(task kernel.SlotID) {
-	if holds := w.tasks.At(task).holds; holds != 0 {
-		c := w.claims.At(holds)
-		fault.Fail(w.Sites[c.site].At, "the process ended while still holding "+w.resources[c.resource].Name+
-			", seized here; release it on every path, or write a use block")
+// Wake notes that a wait has run its course.
+func (t *Task) Wake() { t.state, t.Notice = taskRunning, 0 }
+
+// Start begins a task that is part of no frame.
+func (w *Scheduler) Start() (t *Task) {
+	if last := len(w.spare) - 1; last >= 0 {
+		t, w.spare = w.spare[last], w.spare[:last]
+	} else {
+		t = w.loose.At(w.loose.Take())
 	}
-	w.freeTask(task)
-}
-
-func (w *Scheduler) freeTask(task kernel.SlotID) {
-	w.tasks.At(task).state = taskFree
-	w.tasks.Free(task)
-}
-
-// Stale reports whether a notice for a task was overtaken by something else that ended or paused the wait.
-func (w *Scheduler) Stale(n *kernel.Notice) bool {
-	// Serial numbers come round again, so the time must agree too.
-	t := w.tasks.At(kernel.SlotID(n.Word()))
-	return t.notice != uint32(n.Word()>>32) || kernel.TimeKey(t.due) != n.Key
-}
-
-// plan gives a task its notice, for the time in its due.
-func (w *Scheduler) plan(task kernel.SlotID, t *taskRecord, in *kernel.Calendar, kind kernel.EventKind) {
-	w.serial = max(w.serial+1, 1)
-	t.notice = w.serial
-	in.Add(in.Notice(t.due, kind, uint64(t.notice)<<32|uint64(task)))
-}
-
-// suspend starts a wait that may time out.
-func (w *Scheduler) suspend(task kernel.SlotID, site SiteID, state taskState, timeout float64) *taskRecord {
-	t := w.tasks.At(task)
-	t.site, t.state, t.span = site, state, w.Clock.Now
-	if t.due = w.Clock.After(timeout, w.Sites[site].At); t.due < kernel.Infinity {
-		w.plan(task, t, w.Timeouts, TaskTimeoutKind)
-	}
+	*t = Task{state: taskRunning}
 	return t
 }
 
-// Sleep lets time pass for a task.
-func (w *Scheduler) Sleep(task kernel.SlotID, site SiteID, duration float64) {
-	t := w.tasks.At(task)
-	t.site, t.state, t.span = site, taskSleeping, duration
-	t.due = w.Clock.After(duration, w.Sites[site].At)
-	w.plan(task, t, w.Calendar, TaskKind)
+// End undoes Start.
+func (w *Scheduler) End(t *Task) {
+	t.End()
+	w.spare = append(w.spare, t)
 }
 
-// Awaited is the step that a task takes if its wait runs its course.
-func (w *Scheduler) Awaited(task kernel.SlotID) Resumption {
-	t := w.tasks.At(task)
-	return ResumeAt(w.Sites[t.site].Next, t.frame)
-}
-
-// KindOf is the event or the step that a notice leads to.
-func (w *Scheduler) KindOf(n *kernel.Notice) kernel.EventKind {
-	if n.Stamp.Kind() == TaskKind {
-		return w.Awaited(kernel.SlotID(n.Word())).Kind()
+// CheckReleased fails if a task that is about to end holds anything.
+func (w *Scheduler) CheckReleased(t *Task) {
+	if t.claims != nil {
+		w.failHolding(t.claims)
 	}
-	return n.Stamp.Kind()
 }
 
-// Wake ends the wait of a task that is to go on at once.
-func (w *Scheduler) Wake(task kernel.SlotID) Resumption {
-	t := w.tasks.At(task)
-	t.state, t.notice = taskRunning, 0
-	return ResumeAt(w.Sites[t.site].Next, t.frame)
+func (w *Scheduler) failHolding(c *Claim) {
+	fault.Fail(w.Kinds[c.step].At, "the process ended while still holding "+c.Resource.Name+
+		", seized here; release it on every path, or write a use block")
 }
 
-// Link puts a task to sleep while its entity has a seat in a list.
-func (w *Scheduler) Link(task kernel.SlotID, site SiteID, seat kernel.SlotID, timeout float64) {
-	w.suspend(task, site, taskLinked, timeout).seat = seat
+// Sleep begins a wait for time that an interrupt or an eviction may cut short.
+func (w *Scheduler) Sleep(t *Task, step kernel.EventKind, duration float64) {
+	t.Sleep(step)
+	t.Span, t.due = duration, w.Clock.After(duration, w.Kinds[step].At)
+	w.planWaking(t)
 }
 
-// Unlinked tells a task that its entity has left the list.
-func (w *Scheduler) Unlinked(task kernel.SlotID) {
-	if t := w.tasks.At(task); t.state == taskLinked {
-		w.makeReady(task, exitNext)
+func (w *Scheduler) planWaking(t *Task) {
+	n := w.Calendar.Notice(t.due, t.Step, uint64(t.Frame))
+	t.Notice = n.Stamp
+	w.Calendar.Add(n)
+}
+
+// SetTimeout limits the wait that a task has just begun.
+func (w *Scheduler) SetTimeout(t *Task, timeout float64) {
+	t.due = w.Clock.Now + timeout
+	if t.due < kernel.Infinity {
+		t.Notice = w.Timeouts.Add(t.due, t.Step, uint64(t.Frame))
+	}
+}
+
+// suspend begins a wait that may time out.
+func (w *Scheduler) suspend(t *Task, step kernel.EventKind, state taskState, timeout float64) {
+	t.Step, t.state, t.Span = step, state, w.Clock.Now
+	w.SetTimeout(t, kernel.AsDuration(timeout, w.Kinds[step].At))
+}
+
+// Link puts a task to sleep while its entity has a seat in a list. It returns the sleeper, for the seat to keep.
+func (w *Scheduler) Link(t *Task, step kernel.EventKind, seat kernel.SlotID, timeout float64) (sleeper kernel.SlotID) {
+	w.suspend(t, step, taskLinked, timeout)
+	t.seat = seat
+	sleeper = w.sleepers.Take()
+	*w.sleepers.At(sleeper) = t
+	return sleeper
+}
+
+// Unlinked tells a sleeper that its entity has left the list.
+func (w *Scheduler) Unlinked(sleeper kernel.SlotID) {
+	t := *w.sleepers.At(sleeper)
+	w.sleepers.Free(sleeper)
+	if t.state == taskLinked {
+		w.makeReady(t, t.Step)
 	}
 }
 
 // Expire ends a wait whose timeout is due.
-func (w *Scheduler) Expire(task kernel.SlotID) {
-	w.cutShort(task, exitTimeout)
+func (w *Scheduler) Expire(t *Task) {
+	w.cutShort(t, w.Kinds[t.Step].OnTimeout, true)
 	w.serveAll()
 }
 
 // Interrupt ends the wait of a task, or of each of its branches, if that has an on_interrupt.
-func (w *Scheduler) Interrupt(task kernel.SlotID) {
-	t := w.tasks.At(task)
-	for branch := range w.branches(task) {
+func (w *Scheduler) Interrupt(t *Task) {
+	for branch := range w.branches(t) {
 		w.Interrupt(branch)
 	}
-	if t.state < taskSleeping || w.Sites[t.site].OnInterrupt == 0 {
+	handler := w.Kinds[t.Step].OnInterrupt
+	if t.state < taskSleeping || handler == 0 {
 		return
 	}
-	if t.span = t.due; t.state != taskSleeping || t.stopped == 0 {
-		t.span = max(0, t.due-w.Clock.Now)
+	t.Span = t.due
+	if t.state != taskSleeping || t.stopped == 0 {
+		t.Span = max(0, t.due-w.Clock.Now)
 	}
-	w.cutShort(task, exitInterrupt)
+	w.cutShort(t, handler, false)
 }
-
-// Remaining is what was left of the wait that a task was interrupted in.
-func (w *Scheduler) Remaining(task kernel.SlotID) float64 { return w.tasks.At(task).span }
 
 // cutShort takes a task out of whatever it waits in, to go on with a handler.
-func (w *Scheduler) cutShort(task kernel.SlotID, exit waitExit) {
-	t := w.tasks.At(task)
-	was := t.state
-	w.makeReady(task, exit)
-	w.withdraw(t, was, exit == exitTimeout)
+func (w *Scheduler) cutShort(t *Task, handler kernel.EventKind, timedOut bool) {
+	was, step := t.state, t.Step
+	w.makeReady(t, handler)
+	w.withdraw(t, was, step, timedOut)
 }
 
-func (w *Scheduler) withdraw(t *taskRecord, was taskState, timedOut bool) {
+func (w *Scheduler) withdraw(t *Task, was taskState, step kernel.EventKind, timedOut bool) {
 	switch was {
 	case taskWatching:
-		w.stopWatching(t)
+		w.stopWatching(t.seat)
 	case taskQueued:
-		w.withdrawRequests(t, 0, timedOut)
+		w.withdrawRequests(t, nil, timedOut)
 	case taskLinked:
-		w.Unlink(t.site, t.seat, timedOut)
+		w.Unlink(step, t.seat, timedOut)
 	case taskMeeting, taskHeld:
 		w.leaveGroup(t.seat, timedOut)
 	}

@@ -2,76 +2,87 @@ package process
 
 import "github.com/desgen/desgen/runtime/internal/kernel"
 
+// WatchList is the tasks that wait at one statement for its condition. Call Reset before using it.
+type WatchList struct {
+	waiters kernel.Chain
+	Parking *kernel.Parking // told of each that comes or goes, unless it is nil
+}
+
+// Reset empties the list.
+func (l *WatchList) Reset() { l.waiters = kernel.Chain{} }
+
 // waiterRecord is a task that waits for a condition or at a rendezvous.
 type waiterRecord struct {
-	turn        uint64 // lower for one that began to wait earlier
-	task, group kernel.SlotID
-	site        SiteID
+	turn  uint64 // lower for one that began to wait earlier
+	task  *Task
+	list  *WatchList
+	group kernel.SlotID
+	step  kernel.EventKind
 }
 
-func (w *Scheduler) addWaiter(chain *kernel.Chain, task, group kernel.SlotID, site SiteID) kernel.SlotID {
+func (w *Scheduler) addWaiter(chain *kernel.Chain, t *Task, list *WatchList, group kernel.SlotID) {
 	w.turn++
-	waiter := w.waiters.New(waiterRecord{w.turn, task, group, site})
-	w.waiters.Insert(chain, waiter, 0)
-	return waiter
+	t.seat = w.waiters.New(waiterRecord{w.turn, t, list, group, t.Step})
+	w.waiters.Insert(chain, t.seat, 0)
 }
 
-// Watch makes a task wait for the condition of a site.
-func (w *Scheduler) Watch(task kernel.SlotID, site SiteID, timeout float64) {
-	t := w.suspend(task, site, taskWatching, timeout)
-	t.seat = w.addWaiter(&w.watching[site], task, 0, site)
-	if parking := w.parkings[site]; parking != nil {
-		parking.Add(task, 0, false)
+// Watch makes a task wait for a condition.
+func (w *Scheduler) Watch(t *Task, step kernel.EventKind, list *WatchList, timeout float64) {
+	w.suspend(t, step, taskWatching, timeout)
+	w.addWaiter(&list.waiters, t, list, 0)
+	if list.Parking != nil {
+		list.Parking.Add(t.seat, 0, false)
 	}
 }
 
-// ParkAt has a parking told of each task that begins or ends a wait at a site.
-func (w *Scheduler) ParkAt(site SiteID, parking *kernel.Parking) { w.parkings[site] = parking }
-
-// IsStopped reports whether a task is evicted.
-func (w *Scheduler) IsStopped(task kernel.SlotID) bool { return w.tasks.At(task).stopped > 0 }
-
-func (w *Scheduler) stopWatching(t *taskRecord) {
-	if parking := w.parkings[t.site]; parking != nil {
-		parking.Remove(w.waiters.At(t.seat).task)
+func (w *Scheduler) stopWatching(waiter kernel.SlotID) {
+	list := w.waiters.At(waiter).list
+	if list.Parking != nil {
+		list.Parking.Remove(waiter)
 	}
-	w.waiters.Remove(&w.watching[t.site], t.seat)
-	w.waiters.Free(t.seat)
+	w.waiters.Remove(&list.waiters, waiter)
+	w.waiters.Free(waiter)
 }
 
-// FirstWatcher is the task that has waited longest at a site and is not evicted, or 0.
-func (w *Scheduler) FirstWatcher(site SiteID) kernel.SlotID {
-	return w.watcherFrom(w.watching[site].First)
+// FirstWatcher is the waiter that has waited longest in a list and is not evicted, or 0.
+func (w *Scheduler) FirstWatcher(list *WatchList) kernel.SlotID {
+	return w.watcherFrom(list.waiters.First)
 }
 
-// NextWatcher is the next such task, or 0.
-func (w *Scheduler) NextWatcher(task kernel.SlotID) kernel.SlotID {
-	return w.watcherFrom(w.waiters.Next(w.tasks.At(task).seat))
+// NextWatcher is the next such waiter, or 0.
+func (w *Scheduler) NextWatcher(waiter kernel.SlotID) kernel.SlotID {
+	return w.watcherFrom(w.waiters.Next(waiter))
 }
 
 func (w *Scheduler) watcherFrom(waiter kernel.SlotID) kernel.SlotID {
-	for ; waiter != 0; waiter = w.waiters.Next(waiter) {
-		if task := w.waiters.At(waiter).task; w.tasks.At(task).stopped == 0 {
-			return task
-		}
+	for waiter != 0 && w.IsStopped(waiter) {
+		waiter = w.waiters.Next(waiter)
 	}
-	return 0
+	return waiter
 }
 
-// FrameOf is the frame that holds a task's locals.
-func (w *Scheduler) FrameOf(task kernel.SlotID) kernel.SlotID { return w.tasks.At(task).frame }
+// IsStopped reports whether a waiter is evicted.
+func (w *Scheduler) IsStopped(waiter kernel.SlotID) bool {
+	return w.waiters.At(waiter).task.stopped > 0
+}
 
-// Longer is the one of two watching tasks that has waited longer. Either may be 0.
+// FrameOf is the frame that holds a waiter's locals.
+func (w *Scheduler) FrameOf(waiter kernel.SlotID) kernel.SlotID {
+	return w.waiters.At(waiter).task.Frame
+}
+
+// Longer is the one of two waiters that has waited longer. Either may be 0.
 func (w *Scheduler) Longer(a, b kernel.SlotID) kernel.SlotID {
-	if a == 0 || b != 0 && w.waiters.At(w.tasks.At(b).seat).turn < w.waiters.At(w.tasks.At(a).seat).turn {
+	if a == 0 || b != 0 && w.waiters.At(b).turn < w.waiters.At(a).turn {
 		return b
 	}
 	return a
 }
 
-// Satisfy ends the wait of a task whose condition holds.
-func (w *Scheduler) Satisfy(task kernel.SlotID) Resumption {
-	w.stopWatching(w.tasks.At(task))
-	w.quietSince = w.Clock.Now
-	return w.Wake(task)
+// Satisfy ends the wait of a waiter whose condition holds, and returns its next step.
+func (w *Scheduler) Satisfy(waiter kernel.SlotID) Resumption {
+	t := w.waiters.At(waiter).task
+	w.stopWatching(waiter)
+	t.Wake()
+	return t.Awaited()
 }

@@ -42,6 +42,20 @@ func (s *Stream) OpenNamed(from Seeding, block, distribution string, use int64) 
 	s.openKey(from, namedStreamKey(block, distribution, use))
 }
 
+// NamedStream is either kind of stream.
+type NamedStream interface {
+	OpenNamed(from Seeding, block, distribution string, use int64)
+}
+
+// OpenEach starts the streams of the uses of a distribution in a block, given in order. One that is never drawn from is nil.
+func OpenEach(from Seeding, block, distribution string, uses []NamedStream) {
+	for use, stream := range uses {
+		if stream != nil {
+			stream.OpenNamed(from, block, distribution, int64(use))
+		}
+	}
+}
+
 // OpenNumbered starts the stream that a model calls stream = n, from 1.
 func (s *Stream) OpenNumbered(from Seeding, n int64) { s.openKey(from, uint64(n)) }
 
