@@ -25,6 +25,8 @@ func (t Term) Type() Type { return t.Result }
 // Position is where the expression starts.
 func (t Term) Position() Pos { return t.At }
 
+func (Term) bodies() [][]Stmt { return nil }
+
 // Literals and names.
 type (
 	// Int is an int literal.
@@ -84,6 +86,18 @@ type (
 	}
 )
 
+func (*Int) operands() []Expr         { return nil }
+func (*Float) operands() []Expr       { return nil }
+func (*Bool) operands() []Expr        { return nil }
+func (*EnumValue) operands() []Expr   { return nil }
+func (*Null) operands() []Expr        { return nil }
+func (*Now) operands() []Expr         { return nil }
+func (*ParamRef) operands() []Expr    { return nil }
+func (*ConstantRef) operands() []Expr { return nil }
+func (*LocalRef) operands() []Expr    { return nil }
+func (e *StateRef) operands() []Expr  { return []Expr{e.Index} }
+func (e *Member) operands() []Expr    { return []Expr{e.Index} }
+
 // Arrays. Whatever takes a list or a family takes it as one of these.
 type (
 	// ArrayOf is an array written out.
@@ -113,6 +127,12 @@ type (
 		Array, Index Expr
 	}
 )
+
+func (e *ArrayOf) operands() []Expr       { return e.Elements }
+func (*Family) operands() []Expr          { return nil }
+func (e *Contents) operands() []Expr      { return []Expr{e.List} }
+func (e *Comprehension) operands() []Expr { return []Expr{e.Over, e.Filter, e.Value} }
+func (e *Element) operands() []Expr       { return []Expr{e.Array, e.Index} }
 
 // Operations.
 type (
@@ -188,6 +208,17 @@ type (
 	}
 )
 
+func (e *Unary) operands() []Expr    { return []Expr{e.Operand} }
+func (e *Binary) operands() []Expr   { return []Expr{e.Left, e.Right} }
+func (e *Choice) operands() []Expr   { return []Expr{e.Condition, e.Then, e.Else} }
+func (e *ToFloat) operands() []Expr  { return []Expr{e.Operand} }
+func (e *Builtin) operands() []Expr  { return e.Args }
+func (e *Apply) operands() []Expr    { return e.Args }
+func (e *GoCall) operands() []Expr   { return append([]Expr{e.Uniform}, e.Args...) }
+func (e *Field) operands() []Expr    { return []Expr{e.Entity} }
+func (e *Property) operands() []Expr { return []Expr{e.Resource} }
+func (*Pending) operands() []Expr    { return nil }
+
 // Expressions that are not pure.
 type (
 	// Draw samples the distribution Site.Name. Its arguments are floats, but for
@@ -217,6 +248,19 @@ type (
 		List Expr
 	}
 )
+
+func (e *Draw) operands() []Expr     { return e.Args }
+func (e *Sequence) operands() []Expr { return []Expr{e.Values, e.Last} }
+
+func (n *New) operands() []Expr {
+	values := make([]Expr, len(n.Values))
+	for i, given := range n.Values {
+		values[i] = given.Value
+	}
+	return values
+}
+
+func (e *Pop) operands() []Expr { return []Expr{e.List} }
 
 // Site identifies a place that draws, whatever else in the model changes.
 type Site struct {

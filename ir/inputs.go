@@ -12,6 +12,12 @@ type Input struct {
 	Origin, Separator, Decimal, DateOrder, Lengths, Encoding, Totals string
 }
 
+// Keyword is "input".
+func (*Input) Keyword() string { return "input" }
+
+func (*Input) inspectSettings(visitor) {}
+func (*Input) measures() measures      { return measures{} }
+
 // Column is a column of an input.
 type Column struct {
 	Named
@@ -47,6 +53,11 @@ type (
 		Column *Column
 	}
 )
+
+func (*Rows) operands() []Expr   { return nil }
+func (e *Row) operands() []Expr  { return []Expr{e.Index} }
+func (e *Cell) operands() []Expr { return []Expr{e.Row} }
+func (*Cells) operands() []Expr  { return nil }
 
 // RowType is the type of the input's rows.
 func (in *Input) RowType() Type { return Type{Kind: RowKind, Of: in} }

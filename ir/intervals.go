@@ -39,7 +39,8 @@ func intervalOf(e Expr, of func(*State) interval) interval {
 	case *EnumValue:
 		return exactly(float64(e.Ordinal))
 	case *ConstantRef:
-		if isLiteral := len(Operands(e.Constant.Value)) == 0; isLiteral {
+		isLiteral := len(Operands(e.Constant.Value)) == 0
+		if isLiteral {
 			return intervalOf(e.Constant.Value, of)
 		}
 	case *StateRef:

@@ -58,6 +58,8 @@ type Named struct {
 // Header returns n.
 func (n *Named) Header() *Named { return n }
 
+func (*Named) inspectLowered(visitor) {}
+
 // Members makes a declaration a family, if it has a Count.
 type Members struct {
 	Count Expr   // a fixed int, or nil

@@ -16,6 +16,8 @@ func (s Step) Position() Pos { return s.At }
 
 func (Step) statement() {}
 
+func (Step) bodies() [][]Stmt { return nil }
+
 // Binding gives an argument a value.
 type Binding struct {
 	Arg   *Local
@@ -104,6 +106,19 @@ type (
 	Stop struct{ Step }
 )
 
+func (s *Let) operands() []Expr      { return []Expr{s.Value} }
+func (s *Assign) operands() []Expr   { return []Expr{s.Target, s.Value} }
+func (s *Schedule) operands() []Expr { return append([]Expr{s.Time, s.Priority}, Values(s.With)...) }
+func (s *Cancel) operands() []Expr   { return Values(s.Match) }
+func (s *Call) operands() []Expr     { return Values(s.With) }
+func (s *Enter) operands() []Expr    { return []Expr{s.List, s.Entity} }
+func (s *Leave) operands() []Expr    { return []Expr{s.List, s.Entity} }
+func (s *Rerank) operands() []Expr   { return []Expr{s.List, s.Entity, s.Rank} }
+func (s *Destroy) operands() []Expr  { return []Expr{s.Entity} }
+func (s *Record) operands() []Expr   { return []Expr{s.Target, s.Value} }
+func (s *Print) operands() []Expr    { return s.Text.values() }
+func (*Stop) operands() []Expr       { return nil }
+
 // Statements that steer.
 type (
 	// Block is a scope of its own.
@@ -141,3 +156,16 @@ type (
 		Message   Text
 	}
 )
+
+func (*Block) operands() []Expr    { return nil }
+func (s *If) operands() []Expr     { return []Expr{s.Condition} }
+func (s *While) operands() []Expr  { return []Expr{s.Condition} }
+func (s *For) operands() []Expr    { return []Expr{s.Over} }
+func (*Break) operands() []Expr    { return nil }
+func (*Return) operands() []Expr   { return nil }
+func (s *Assert) operands() []Expr { return append([]Expr{s.Condition}, s.Message.values()...) }
+
+func (s *Block) bodies() [][]Stmt { return [][]Stmt{s.Body} }
+func (s *If) bodies() [][]Stmt    { return [][]Stmt{s.Then, s.Else} }
+func (s *While) bodies() [][]Stmt { return [][]Stmt{s.Body} }
+func (s *For) bodies() [][]Stmt   { return [][]Stmt{s.Body} }

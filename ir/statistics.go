@@ -1,5 +1,7 @@
 package ir
 
+import "slices"
+
 // Measure is something that is measured: stat.line[2].wait has the Part "wait".
 // A Part is one of PartsOf, or of a histogram "bin", which has an Index.
 type Measure struct {
@@ -8,50 +10,32 @@ type Measure struct {
 	Part  string
 }
 
+// measures are the Parts of a declaration, by kind. An empty one is the declaration itself.
+type measures struct{ levels, observations, figures []string }
+
+var (
+	onlyCount = measures{figures: []string{"count"}}
+	lifetimes = measures{levels: []string{"population"}, observations: []string{"transit"}}
+)
+
 // PartsOf lists what is measured about a declaration. It is nil if nothing is.
 func PartsOf(declaration Declaration) []string {
-	switch d := declaration.(type) {
-	case *State, *Tally, *Output:
-		return []string{""}
-	case *List:
-		if d.IsDelay {
-			return []string{"length", "wait", "timeouts"}
-		}
-		return []string{"length"}
-	case *Rendezvous:
-		return []string{"length", "wait", "timeouts", "count"}
-	case *Resource:
-		return []string{"busy", "queue", "wait", "utilization", "timeouts", "refused", "preempted"}
-	case *Entity:
-		return []string{"population", "transit"}
-	case *Routine:
-		if d.IsProcess {
-			return []string{"population", "transit"}
-		}
-		return []string{"count"}
-	case *Counter, *Source, *Activity:
-		return []string{"count"}
-	case *Histogram:
-		return []string{"under", "over"}
+	m := measuresOf(declaration)
+	return slices.Concat(m.levels, m.observations, m.figures)
+}
+
+func measuresOf(declaration Declaration) measures {
+	if declaration == nil {
+		return measures{}
 	}
-	return nil
+	return asDescribed(declaration).measures()
 }
 
 // IsLevel reports whether m is a value over time.
-func (m Measure) IsLevel() bool {
-	switch m.Part {
-	case "length", "busy", "queue", "population":
-		return true
-	}
-	_, ok := m.Of.(*State)
-	return ok
-}
+func (m Measure) IsLevel() bool { return slices.Contains(measuresOf(m.Of).levels, m.Part) }
 
 // IsObservations reports whether m is a series of observations.
-func (m Measure) IsObservations() bool {
-	_, ok := m.Of.(*Tally)
-	return ok || m.Part == "wait" || m.Part == "transit"
-}
+func (m Measure) IsObservations() bool { return slices.Contains(measuresOf(m.Of).observations, m.Part) }
 
 // Stat reads a statistic. It is a float, but counts are ints: the Field count,
 // the Parts count (of a counter, its Type), timeouts, refused and preempted,
@@ -64,12 +48,16 @@ type Stat struct {
 	Field string
 }
 
+func (e *Stat) operands() []Expr { return []Expr{e.Measure.Index} }
+
 // Quantile estimates a quantile of a level or of observations.
 type Quantile struct {
 	Term
 	Measure Measure
 	Share   Expr // a float
 }
+
+func (e *Quantile) operands() []Expr { return []Expr{e.Measure.Index, e.Share} }
 
 // RateOverNow returns the place where e divides a total by now, which overstates
 // the time that the total covers once the statistics have started afresh.

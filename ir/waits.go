@@ -72,6 +72,19 @@ type (
 	}
 )
 
+func (s *Wait) operands() []Expr    { return []Expr{s.For, s.Until, s.In, s.Entity, s.Timeout} }
+func (s *Request) operands() []Expr { return []Expr{s.Resource, s.Amount, s.Priority, s.Timeout} }
+func (s *Release) operands() []Expr { return []Expr{s.Resource, s.Amount} }
+func (*Parallel) operands() []Expr  { return nil }
+func (s *Meet) operands() []Expr    { return []Expr{s.Rendezvous, s.Key, s.Timeout} }
+
+func (s *Wait) bodies() [][]Stmt { return handlerBodies(s.OnTimeout, s.OnInterrupt) }
+func (s *Request) bodies() [][]Stmt {
+	return append([][]Stmt{s.Body}, handlerBodies(s.OnFull, s.OnTimeout, s.OnPreempt)...)
+}
+func (s *Parallel) bodies() [][]Stmt { return handlerBodies(s.Branches...) }
+func (s *Meet) bodies() [][]Stmt     { return handlerBodies(s.Together, s.OnTimeout) }
+
 // Statements about processes that may stand anywhere.
 type (
 	// Interrupt ends the waits with an OnInterrupt of the processes that were
@@ -94,3 +107,7 @@ type (
 		From, To Expr
 	}
 )
+
+func (s *Interrupt) operands() []Expr    { return Values(s.Match) }
+func (s *Reprioritize) operands() []Expr { return append(Values(s.Match), s.Priority) }
+func (s *Jockey) operands() []Expr       { return []Expr{s.From, s.To} }
