@@ -3,7 +3,6 @@ package hcl
 import (
 	"io"
 
-	"github.com/desgen/desgen/hcl/internal/check"
 	"github.com/desgen/desgen/hcl/internal/respace"
 	"github.com/desgen/desgen/hcl/internal/source"
 	"github.com/desgen/desgen/hcl/internal/syntax"
@@ -23,7 +22,8 @@ func Format(path string, in io.Reader) ([]byte, Diagnostics, error) {
 	}
 	report := &source.Report{}
 	file := source.NewFile(path, source.Decode(data), 0)
-	if syntax.Parse(file, check.IsDeclaration, report); report.Errors() > 0 {
+	syntax.Parse(file, report)
+	if report.Errors() > 0 {
 		return nil, diagnostics(report), nil
 	}
 	formatted, ok := respace.Apply(data, syntax.Layout)

@@ -72,7 +72,7 @@ func compile(files []rawFile) (*ir.Model, Diagnostics) {
 			continue
 		}
 		file := source.NewFile(raw.path, source.Decode(raw.data), order)
-		parsed, ok := syntax.Parse(file, check.IsDeclaration, report)
+		parsed, ok := syntax.Parse(file, report)
 		blocks, readable = append(blocks, parsed...), readable && ok
 	}
 	if !readable {

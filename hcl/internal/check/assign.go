@@ -30,21 +30,13 @@ func (s *scope) assigned(e syntax.Expr, t ir.Type, v variable) ir.Expr {
 	return s.within(s.coerce(value, e.Span(), t, v.what), e.Span(), anyNumber, v.what)
 }
 
-// onlySettings reports the blocks inside a let or a set.
-func (s *scope) onlySettings(block *syntax.Block) {
-	for _, inner := range block.Blocks {
-		s.Error(inner.Keyword.At, quote(block.Keyword.Text)+" cannot hold a block", "It has only lines like `name = value`. Is a `}` missing before this?")
-	}
-}
-
-func (s *scope) let(block *syntax.Block) []ir.Stmt {
-	if !s.hasNoLabel(block) {
-		s.bindUnknown(block)
+func (s *scope) let(f *form) []ir.Stmt {
+	if len(f.block.Labels) > 0 {
+		s.bindUnknown(f.block)
 		return nil
 	}
-	s.onlySettings(block)
 	var lets []ir.Stmt
-	for _, setting := range block.Settings {
+	for _, setting := range f.block.Settings {
 		value := s.open(setting.Value, noType)
 		first := typeOf(value)
 		if t, ok := s.learntType(setting.Name.At); ok && isOpen(first) {
@@ -61,21 +53,15 @@ func (s *scope) let(block *syntax.Block) []ir.Stmt {
 	return lets
 }
 
-func (s *scope) set(block *syntax.Block) []ir.Stmt {
-	if len(block.Labels) == 0 {
-		s.onlySettings(block)
+func (s *scope) set(f *form) []ir.Stmt {
+	if len(f.block.Labels) == 0 {
 		var assignments []ir.Stmt
-		for _, setting := range block.Settings {
+		for _, setting := range f.block.Settings {
 			assignments = append(assignments, s.assign(syntax.NameOf(setting.Name), setting.Value, setting.Name.At))
 		}
 		return assignments
 	}
-	if !s.hasLabel(block, "c.items") {
-		return nil
-	}
-	f := s.form(block, "to")
-	f.require("to = 1")
-	return one(s.assign(syntax.Reference(block.Labels[0], s.Report), f.value("to"), block.Keyword.At))
+	return one(s.assign(syntax.Reference(f.block.Labels[0], s.Report), f.value("to"), f.at()))
 }
 
 func (s *scope) assign(target, value syntax.Expr, at source.Span) ir.Stmt {

@@ -6,31 +6,28 @@ import (
 )
 
 func (s *scope) condition(f *form) ir.Expr {
-	f.require("condition = n > 0")
 	return s.setting(f, "condition", ir.BoolType, anything)
 }
 
-func (s *scope) ifThen(block *syntax.Block) []ir.Stmt {
-	return one(&ir.If{Step: stepAt(block), Condition: s.condition(s.form(block, "condition")), Then: s.body(block.Blocks)})
+func (s *scope) ifThen(f *form) []ir.Stmt {
+	return one(&ir.If{Step: f.step(), Condition: s.condition(f), Then: s.body(f.body)})
 }
 
 // orElse adds an else to an if, and returns the if that a further else would belong to.
-func (s *scope) orElse(before *ir.If, block *syntax.Block) *ir.If {
-	s.hasNoLabel(block)
-	f := s.form(block, "condition")
-	if !f.has("condition") && len(block.Labels) == 0 {
-		before.Else = s.body(block.Blocks)
+func (s *scope) orElse(before *ir.If, f *form) *ir.If {
+	if !f.has("condition") && len(f.block.Labels) == 0 {
+		before.Else = s.body(f.body)
 		return nil
 	}
-	next := &ir.If{Step: stepAt(block), Condition: s.setting(f, "condition", ir.BoolType, anything), Then: s.body(block.Blocks)}
+	next := &ir.If{Step: f.step(), Condition: s.condition(f), Then: s.body(f.body)}
 	before.Else = one(next)
 	return next
 }
 
-func (s *scope) strayElse(block *syntax.Block) []ir.Stmt {
-	s.Error(block.Keyword.At, "this `else` has no `if`", "It goes after the `}` of an `if`, or of an `else` with a `condition`, and not inside it.")
-	stray := &ir.If{Step: stepAt(block)}
-	s.orElse(stray, block)
+func (s *scope) strayElse(f *form) []ir.Stmt {
+	s.Error(f.at(), "this `else` has no `if`", "It goes after the `}` of an `if`, or of an `else` with a `condition`, and not inside it.")
+	stray := &ir.If{Step: f.step()}
+	s.orElse(stray, f)
 	return one(stray)
 }
 
@@ -40,58 +37,50 @@ func (s *scope) loop() *scope {
 	return inner
 }
 
-func (s *scope) while(block *syntax.Block) []ir.Stmt {
-	return one(&ir.While{Step: stepAt(block), Condition: s.condition(s.form(block, "condition")), Body: s.loop().statements(block.Blocks)})
+func (s *scope) while(f *form) []ir.Stmt {
+	return one(&ir.While{Step: f.step(), Condition: s.condition(f), Body: s.loop().statements(f.body)})
 }
 
-func (s *scope) forEach(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "in")
-	f.require("in = range(10)")
-	loop := &ir.For{Step: stepAt(block)}
+func (s *scope) forEach(f *form) []ir.Stmt {
+	loop := &ir.For{Step: f.step()}
 	if f.has("in") {
 		loop.Over = s.array(f.value("in"), "`in`")
 	}
 	inner := s.loop()
-	loop.Item = inner.declareLocal(block.Labels[0], elementType(loop.Over))
-	loop.Body = inner.body(block.Blocks)
+	loop.Item = inner.declareLocal(f.block.Labels[0], elementType(loop.Over))
+	loop.Body = inner.body(f.body)
 	return one(loop)
 }
 
-func (s *scope) breakLoop(block *syntax.Block) []ir.Stmt {
-	s.form(block, "")
+func (s *scope) breakLoop(f *form) []ir.Stmt {
 	switch {
 	case !s.inLoop:
-		s.Error(block.Keyword.At, "`break` is not inside a loop", "To end the routine, use `return {}`.")
+		s.Error(f.at(), "`break` is not inside a loop", "To end the routine, use `return {}`.")
 	case s.barrier != "":
-		s.Error(block.Keyword.At, "`break` cannot leave "+article(quote(s.barrier))+" block", "Set a local here, and test it after the block.")
+		s.Error(f.at(), "`break` cannot leave "+article(quote(s.barrier))+" block", "Set a local here, and test it after the block.")
 	default:
-		return one(&ir.Break{Step: stepAt(block)})
+		return one(&ir.Break{Step: f.step()})
 	}
-	return notUnderstood(block)
+	return notUnderstood(f.block)
 }
 
-func (s *scope) returnEarly(block *syntax.Block) []ir.Stmt {
-	s.form(block, "")
+func (s *scope) returnEarly(f *form) []ir.Stmt {
 	if s.inTogether {
-		s.Error(block.Keyword.At, "`return` cannot leave a `together` block", "The others wait for it to end. Set a local here, and test it after the block.")
+		s.Error(f.at(), "`return` cannot leave a `together` block", "The others wait for it to end. Set a local here, and test it after the block.")
 	}
-	return one(&ir.Return{Step: stepAt(block)})
+	return one(&ir.Return{Step: f.step()})
 }
 
-func (s *scope) stop(block *syntax.Block) []ir.Stmt {
-	s.form(block, "")
-	return one(&ir.Stop{Step: stepAt(block)})
+func (s *scope) stop(f *form) []ir.Stmt {
+	return one(&ir.Stop{Step: f.step()})
 }
 
-func (s *scope) assert(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "condition message")
-	return one(&ir.Assert{Step: stepAt(block), Condition: s.condition(f), Message: s.message(f.value("message"))})
+func (s *scope) assert(f *form) []ir.Stmt {
+	return one(&ir.Assert{Step: f.step(), Condition: s.condition(f), Message: s.message(f.value("message"))})
 }
 
-func (s *scope) print(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "text")
-	f.require(`text = "busy is ${busy}"`)
-	return one(&ir.Print{Step: stepAt(block), Text: s.message(f.value("text"))})
+func (s *scope) print(f *form) []ir.Stmt {
+	return one(&ir.Print{Step: f.step(), Text: s.message(f.value("text"))})
 }
 
 // message checks a template. A value without quotes is a template of just that.

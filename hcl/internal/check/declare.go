@@ -1,12 +1,12 @@
 package check
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
 	"github.com/desgen/desgen/hcl/internal/source"
 	"github.com/desgen/desgen/hcl/internal/syntax"
+	"github.com/desgen/desgen/internal/schema"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -21,56 +21,43 @@ type entry struct {
 	count, body *task
 }
 
-// kind is a kind of named block.
-type kind struct {
-	settings string // but for description
-	// declare makes the declaration, and says in e how to fill it in.
-	declare func(c *checker, e *entry) ir.Declaration
-}
-
-const delaySettings = "of order rank count capacity until then timeout on_timeout"
-
-var kinds map[string]kind
+// declarers has each of schema.Declarations that declares the name in its label.
+// A declarer makes the declaration, and says in the entry how to fill it in.
+var declarers map[string]func(*checker, *entry) ir.Declaration
 
 // The table is filled in here because checking a declaration leads back to it.
 func init() {
-	kinds = map[string]kind{
-		"param":      {"default type min max", (*checker).param},
-		"input":      {inputSettings, (*checker).input},
-		"enum":       {"values", (*checker).enum},
-		"entity":     {"stream", (*checker).entity},
-		"state":      {"init type count capacity stats", (*checker).state},
-		"list":       {"of order rank count capacity", (*checker).list},
-		"delay":      {delaySettings, (*checker).list},
-		"activity":   {"duration args stream condition", (*checker).activity},
-		"function":   {"value args stream go returns random", (*checker).function},
-		"event":      {"args priority stream", (*checker).routine},
-		"process":    {"args priority stream", (*checker).routine},
-		"resource":   {"capacity count order queue_limit preempt durations when_reduced", (*checker).resource},
-		"rendezvous": {"size sides count", (*checker).rendezvous},
-		"source":     {"start with batch limit every first rate durations from at stream", (*checker).source},
-		"counter":    {"count", (*checker).counter},
-		"tally":      {"count", (*checker).tally},
-		"histogram":  {"of lower width bins", (*checker).histogram},
-		"output":     {"value", (*checker).output},
-		"scenario":   {"", (*checker).scenario},
-		"invariant":  {"condition", (*checker).invariant},
+	declarers = map[string]func(*checker, *entry) ir.Declaration{
+		"param":      (*checker).param,
+		"input":      (*checker).input,
+		"enum":       (*checker).enum,
+		"entity":     (*checker).entity,
+		"state":      (*checker).state,
+		"list":       (*checker).list,
+		"delay":      (*checker).list,
+		"activity":   (*checker).activity,
+		"function":   (*checker).function,
+		"event":      (*checker).routine,
+		"process":    (*checker).routine,
+		"resource":   (*checker).resource,
+		"rendezvous": (*checker).rendezvous,
+		"source":     (*checker).source,
+		"counter":    (*checker).counter,
+		"tally":      (*checker).tally,
+		"histogram":  (*checker).histogram,
+		"output":     (*checker).output,
+		"scenario":   (*checker).scenario,
+		"invariant":  (*checker).invariant,
 	}
 }
 
-var otherKeywords = []string{"model", "init", "constants", "test"}
-
 var reserved = []string{"now", "infinity", "self", "index", "stat", "true", "false", "null"}
 
-// IsDeclaration reports whether keyword starts a top-level block.
-func IsDeclaration(keyword string) bool {
-	_, ok := kinds[keyword]
-	return ok || slices.Contains(otherKeywords, keyword)
-}
+func declarationKind(keyword string) *schema.Block { return schema.Find(schema.Declarations, keyword) }
 
 func (c *checker) declare(block *syntax.Block) {
 	keyword := block.Keyword.Text
-	kind, isNamed := kinds[keyword]
+	kind := declarationKind(keyword)
 	switch {
 	case keyword == "test":
 	case keyword == "model" || keyword == "init":
@@ -78,19 +65,16 @@ func (c *checker) declare(block *syntax.Block) {
 	case block.Broken:
 		c.declareUnknown(block)
 	case keyword == "constants":
-		c.constants(block)
-	case !isNamed:
+		c.labelsFit(block, kind)
+		c.constants(c.form(block, kind))
+	case kind == nil:
 		c.unknownBlock(block)
 		c.declareUnknown(block)
-	case !c.hasLabel(block, "name"):
+	case !c.labelsFit(block, kind):
 		c.declareUnknown(block)
 	default:
-		e := &entry{name: block.Labels[0], outline: func() {}}
-		if keyword == "scenario" {
-			kind.settings = settingNames(block)
-		}
-		e.form = c.form(block, kind.settings+" description")
-		c.add(e, kind.declare(c, e))
+		e := &entry{name: block.Labels[0], form: c.form(block, kind), outline: func() {}}
+		c.add(e, declarers[keyword](c, e))
 		e.declaration.Header().Description = e.form.description()
 	}
 }
@@ -137,16 +121,15 @@ func (c *checker) declareUnknown(block *syntax.Block) {
 
 func (c *checker) unknownBlock(block *syntax.Block) {
 	keyword := block.Keyword
-	if isStatement(keyword.Text) {
+	parents, keywords := schema.Parents(keyword.Text), schema.Keywords(schema.Declarations)
+	switch {
+	case schema.IsStatement(keyword.Text):
 		c.Error(keyword.At, quote(keyword.Text)+" is a statement, and cannot stand at the top level", "Move it into `init`, an event or a process.")
-		return
+	case len(parents) > 0:
+		c.Error(keyword.At, quote(keyword.Text)+" cannot stand at the top level", "Move it into "+article(listOf(parents, "or"))+" block.")
+	default:
+		c.Error(keyword.At, "there is no kind of block called "+quote(keyword.Text), c.suggest(keyword.Text, keywords, "The kinds are "+listOf(keywords, "and")+"."))
 	}
-	if keyword.Text == "expect" {
-		c.Error(keyword.At, "`expect` cannot stand at the top level", "Move it into a `test` block.")
-		return
-	}
-	keywords := append(slices.Sorted(maps.Keys(kinds)), otherKeywords...)
-	c.Error(keyword.At, "there is no kind of block called "+quote(keyword.Text), c.suggest(keyword.Text, keywords, "The kinds are "+listOf(keywords, "and")+"."))
 }
 
 func (c *checker) isAllowedName(name syntax.Word) bool {

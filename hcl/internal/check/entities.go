@@ -8,13 +8,12 @@ import (
 
 // listAndEntity checks the label and the entity of a statement on a list.
 func (s *scope) listAndEntity(f *form) (list, entity ir.Expr) {
-	list, written := s.target(f.block, "list or delay", is[*ir.List])
-	return list, s.entityFor(f, s.asList(list, written, quote(f.block.Keyword.Text)))
+	list, written := s.target(f, "list or delay", is[*ir.List])
+	return list, s.entityFor(f, s.asList(list, written, quote(f.kind.Keyword)))
 }
 
 // entityFor checks the setting entity, for a list that may have failed.
 func (s *scope) entityFor(f *form, list *ir.List) ir.Expr {
-	f.require("entity = c")
 	want := noType
 	if list != nil {
 		want = entityOf(list)
@@ -26,49 +25,46 @@ func (s *scope) entityFor(f *form, list *ir.List) ir.Expr {
 	return entity
 }
 
-func (s *scope) enter(block *syntax.Block) []ir.Stmt {
-	list, entity := s.listAndEntity(s.form(block, "entity"))
-	return one(&ir.Enter{Step: stepAt(block), List: list, Entity: entity})
+func (s *scope) enter(f *form) []ir.Stmt {
+	list, entity := s.listAndEntity(f)
+	return one(&ir.Enter{Step: f.step(), List: list, Entity: entity})
 }
 
-func (s *scope) leave(block *syntax.Block) []ir.Stmt {
-	list, entity := s.listAndEntity(s.form(block, "entity"))
-	return one(&ir.Leave{Step: stepAt(block), List: list, Entity: entity})
+func (s *scope) leave(f *form) []ir.Stmt {
+	list, entity := s.listAndEntity(f)
+	return one(&ir.Leave{Step: f.step(), List: list, Entity: entity})
 }
 
-func (s *scope) rerank(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "entity rank")
-	move := &ir.Rerank{Step: stepAt(block)}
+func (s *scope) rerank(f *form) []ir.Stmt {
+	move := &ir.Rerank{Step: f.step()}
 	move.List, move.Entity = s.listAndEntity(f)
 	move.Rank = s.setting(f, "rank", ir.FloatType, anyNumber)
 	if list, ok := memberOf[*ir.List](typeOf(move.List)); ok {
 		if declared := s.entryOf[list].form; !declared.has("rank") && !declared.confused {
-			s.Error(block.Labels[0].At, "the "+title(list)+" has no `rank`", "Give it one, such as `rank = self.due`.")
+			s.Error(f.block.Labels[0].At, "the "+title(list)+" has no `rank`", "Give it one, such as `rank = self.due`.")
 		}
 	}
 	return asWritten(move, f.label("list", &move.List), f.operand("entity", &move.Entity), f.operand("rank", &move.Rank))
 }
 
-func (s *scope) destroy(block *syntax.Block) []ir.Stmt {
-	s.form(block, "")
-	written := syntax.Reference(block.Labels[0], s.Report)
+func (s *scope) destroy(f *form) []ir.Stmt {
+	written := syntax.Reference(f.block.Labels[0], s.Report)
 	entity := s.expr(written)
 	if entity != nil && !isEntity(entity.Type()) {
 		entity = s.fail(written.Span(), "`destroy` needs an entity, but this is "+describe(entity.Type()), "Name a local that holds one, as in `destroy \"c\" {}`.")
 	}
-	return one(&ir.Destroy{Step: stepAt(block), Entity: entity})
+	return one(&ir.Destroy{Step: f.step(), Entity: entity})
 }
 
 func isRecordable(declaration ir.Declaration) bool {
 	return is[*ir.Tally](declaration) || is[*ir.Counter](declaration)
 }
 
-func (s *scope) record(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "value")
-	target, written := s.target(block, "tally or counter", isRecordable)
+func (s *scope) record(f *form) []ir.Stmt {
+	target, written := s.target(f, "tally or counter", isRecordable)
 	counter, isCounter := memberOf[*ir.Counter](typeOf(target))
 	_, isTally := memberOf[*ir.Tally](typeOf(target))
-	value, at := intAt(1, block.Keyword.At), block.Keyword.At
+	value, at := intAt(1, f.at()), f.at()
 	if f.has("value") {
 		value, at = s.open(f.value("value"), ir.FloatType), f.value("value").Span()
 	}
@@ -88,7 +84,7 @@ func (s *scope) record(block *syntax.Block) []ir.Stmt {
 	if typeOf(value) == ir.BoolType && want != noType {
 		value = zeroOrOne(value, want, at)
 	}
-	return one(&ir.Record{Step: stepAt(block), Target: target, Value: s.within(s.coerce(value, at, want, "`value`"), at, anyNumber, "`value`")})
+	return one(&ir.Record{Step: f.step(), Target: target, Value: s.within(s.coerce(value, at, want, "`value`"), at, anyNumber, "`value`")})
 }
 
 func zeroOrOne(condition ir.Expr, t ir.Type, at source.Span) ir.Expr {

@@ -9,9 +9,9 @@ import (
 )
 
 // expectation checks an expect block in a test of so many replications, or 0 if that is not known.
-func (s *scope) expectation(block *syntax.Block, replications int64) ir.Expectation {
-	f, stat := s.form(block, "equals within min max covers"), s.expectedStat(block.Labels[0])
-	want := ir.Expectation{At: block.Keyword.At.Pos()}
+func (s *scope) expectation(f *form, replications int64) ir.Expectation {
+	stat := s.expectedStat(f.block.Labels[0])
+	want := ir.Expectation{At: f.at().Pos()}
 	if stat != nil {
 		want.Statistic = resultKey(stat)
 	}

@@ -4,88 +4,40 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/desgen/desgen/hcl/internal/source"
 	"github.com/desgen/desgen/hcl/internal/syntax"
+	"github.com/desgen/desgen/internal/schema"
 	"github.com/desgen/desgen/ir"
 )
 
-// form is a block whose settings have fixed names.
+// form is a block that has been held to its schema.
 type form struct {
 	*checker
 	block    *syntax.Block
+	kind     *schema.Block
 	settings map[string]syntax.Setting
+	parts    []*form         // its handlers and other inner blocks, as written
+	body     []*syntax.Block // its statements
 	// confused is set by a setting or block that is not understood. It may be the one that seems to be missing.
 	confused bool
+	// hasStrays is set by a block that cannot stand in it.
+	hasStrays bool
 }
 
-// nesting lists the keywords whose blocks hold other blocks, which their own checks look at.
-var nesting = strings.Fields(`entity input activity event process init begin end test
-	if else while for wait use seize parallel branch gather match together
-	on_timeout on_full on_interrupt on_preempt`)
-
-// form reads the settings of block, whose names must be among the words of allowed.
-func (c *checker) form(block *syntax.Block, allowed string) *form {
-	f := &form{checker: c, block: block, settings: map[string]syntax.Setting{}}
-	names := strings.Fields(allowed)
-	for _, setting := range block.Settings {
-		if slices.Contains(names, setting.Name.Text) {
-			f.settings[setting.Name.Text] = setting
+// part returns the inner block that has a keyword, or nil.
+func (f *form) part(keyword string) *form {
+	for _, part := range f.parts {
+		if part.kind.Keyword == keyword {
+			return part
 		}
 	}
-	for _, setting := range block.Settings {
-		if !slices.Contains(names, setting.Name.Text) {
-			f.unknownSetting(setting.Name, names)
-		}
-	}
-	if !slices.Contains(nesting, block.Keyword.Text) {
-		for _, inner := range block.Blocks {
-			f.unknownBlock(inner, names)
-		}
-	}
-	return f
+	return nil
 }
 
-func (f *form) unknownSetting(name syntax.Word, allowed []string) {
-	f.confused = true
-	keyword := f.block.Keyword.Text
-	unused := slices.DeleteFunc(slices.Clone(allowed), f.has)
-	mend := "It takes no settings."
-	if len(allowed) > 0 {
-		mend = "It takes " + listOf(allowed, "and") + "."
-	}
-	meant := nearest(name.Text, unused)
-	switch {
-	case slices.Contains(handlersOf[keyword], name.Text):
-		mend = "Here it is a block of statements: write " + quote(name.Text+" { … }") + " without `=`."
-	case keyword == "list" && slices.Contains(strings.Fields(delaySettings), name.Text):
-		mend = "Only a delay has it: write `delay` for `list`."
-	case keyword == "test" && f.names[name.Text] != nil && is[*ir.Param](f.names[name.Text].declaration):
-		mend = "A param goes in " + quote("params = { "+name.Text+" = … }") + "."
-	case meant != "":
-		mend = didYouMean(meant)
-		f.settings[meant] = syntax.Setting{Name: name, Value: &syntax.Bad{Node: syntax.Node{At: name.At}}}
-	case slices.Contains(allowed, "with"):
-		mend += " An argument goes in " + quote("with = { "+name.Text+" = … }") + "."
-	case slices.Contains(nesting, keyword) && !slices.Contains([]string{"entity", "input", "activity", "wait", "test"}, keyword):
-		mend = "To assign a variable, write " + quote("set { "+name.Text+" = … }") + ". " + quote(keyword) + strings.TrimPrefix(mend, "It")
-	case keyword == "entity":
-		mend = "Declare an attribute as " + quote(`attribute "`+name.Text+`" { default = … }`) + "."
-	}
-	f.Error(name.At, quote(keyword)+" has no setting "+quote(name.Text), mend)
-}
+// at is where the keyword stands.
+func (f *form) at() source.Span { return f.block.Keyword.At }
 
-// unknownBlock reports a block inside f, which has only these settings and blocks.
-func (f *form) unknownBlock(inner *syntax.Block, settings []string, blocks ...string) {
-	f.confused = true
-	keyword := inner.Keyword.Text
-	mend := "It has only settings. Is a `}` missing before this?"
-	if len(blocks) > 0 {
-		mend = f.suggest(keyword, blocks, "It can hold "+listOf(blocks, "and")+".")
-	}
-	if slices.Contains(settings, keyword) {
-		mend = "It is a setting: write " + quote(keyword+" = …") + "."
-	}
-	f.Error(inner.Keyword.At, quote(f.block.Keyword.Text)+" cannot hold "+article(quote(keyword))+" block", mend)
-}
+func (f *form) step() ir.Step { return stepAt(f.block) }
 
 func (f *form) has(name string) bool { return f.value(name) != nil }
 
@@ -258,38 +210,4 @@ func (c *checker) malformed(e syntax.Expr, summary, mend string) {
 	default:
 		c.Error(e.Span(), summary, mend)
 	}
-}
-
-// hasLabel reports whether block has just one label.
-func (c *checker) hasLabel(block *syntax.Block, example string) bool {
-	keyword := block.Keyword
-	mend := "Write " + quote(keyword.Text+` "`+example+`" { … }`) + "."
-	switch len(block.Labels) {
-	case 0:
-		c.Error(keyword.At, quote(keyword.Text)+" needs a label", mend)
-	case 1:
-		return true
-	default:
-		c.Error(block.Labels[1].At, quote(keyword.Text)+" takes only one label", mend)
-	}
-	return false
-}
-
-// hasNoLabel reports whether block is without a label.
-func (c *checker) hasNoLabel(block *syntax.Block) bool {
-	if len(block.Labels) == 0 {
-		return true
-	}
-	keyword, label := block.Keyword.Text, block.Labels[0]
-	mend := "Write " + quote(keyword+" { … }") + "."
-	switch keyword {
-	case "if", "else", "while":
-		mend = "Put `condition = …` on a line of its own inside " + quote(keyword+" { … }") + "."
-	case "let":
-		mend = "Write " + quote("let { "+label.Text+" = … }") + "."
-	case "stop", "break", "return":
-		mend = "Write " + quote(keyword+" {}") + "."
-	}
-	c.Error(label.At, quote(keyword)+" takes no label", mend)
-	return false
 }

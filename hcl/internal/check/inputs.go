@@ -7,8 +7,6 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
-const inputSettings = "path origin separator decimal date_order lengths encoding totals"
-
 func (c *checker) input(e *entry) ir.Declaration {
 	input, f := &ir.Input{}, e.form
 	e.outline = func() {
@@ -20,13 +18,10 @@ func (c *checker) input(e *entry) ir.Declaration {
 		input.Lengths, _ = f.text("lengths")
 		input.Encoding, _ = f.text("encoding")
 		input.Totals, _ = f.text("totals")
-		for _, block := range f.block.Blocks {
-			switch {
-			case block.Keyword.Text != "column":
-				f.unknownBlock(block, nil, "column")
-			case c.hasLabel(block, "name") && c.isColumnName(input, block.Labels[0]):
-				input.Columns = append(input.Columns, c.column(block))
-			default:
+		for _, column := range f.parts {
+			if c.isColumnName(input, column.block.Labels[0]) {
+				input.Columns = append(input.Columns, c.column(column))
+			} else {
 				f.confused = true
 			}
 		}
@@ -50,11 +45,10 @@ func (c *checker) isColumnName(input *ir.Input, name syntax.Word) bool {
 	return false
 }
 
-func (c *checker) column(block *syntax.Block) *ir.Column {
-	f, name := c.form(block, "type header description"), block.Labels[0]
+func (c *checker) column(f *form) *ir.Column {
+	name := f.block.Labels[0]
 	column := &ir.Column{Named: ir.Named{Name: name.Text, Description: f.description(), At: name.At.Pos()}}
 	column.Heading, _ = f.text("header")
-	f.require("type = float")
 	const types = "A column is `int`, `float`, `bool`, `timestamp` or an enum. A `float` also takes lengths such as 00:04:30."
 	word, isWord := f.value("type").(*syntax.Name)
 	switch {

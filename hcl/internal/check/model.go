@@ -6,6 +6,7 @@ import (
 
 	"github.com/desgen/desgen/hcl/internal/source"
 	"github.com/desgen/desgen/hcl/internal/syntax"
+	"github.com/desgen/desgen/internal/schema"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -18,7 +19,7 @@ func (c *checker) modelBlock(blocks []*syntax.Block) {
 	for _, block := range blocks {
 		switch keyword := block.Keyword; {
 		case keyword.Text != "model":
-			misspelt = misspelt || !IsDeclaration(keyword.Text) && nearest(keyword.Text, []string{"model"}) != ""
+			misspelt = misspelt || !schema.IsDeclaration(keyword.Text) && nearest(keyword.Text, []string{"model"}) != ""
 		case first != nil:
 			c.Error(keyword.At, "there is already a `model` block, on "+source.Place(first.Keyword.At.Pos(), keyword.At.Pos()),
 				"A model has one. The files of a folder make one model together, so name a single file, or keep each model in its own folder.")
@@ -36,8 +37,9 @@ func (c *checker) modelBlock(blocks []*syntax.Block) {
 
 func (c *checker) modelSettings(block *syntax.Block) {
 	m, s := c.model, c.topScope("")
-	f := c.form(block, "time_unit until warmup replications seed generator sampling time_step origin description")
-	if c.modelForm = f; c.hasLabel(block, "name") {
+	f := c.form(block, declarationKind("model"))
+	c.modelForm = f
+	if c.labelsFit(block, f.kind) {
 		label := block.Labels[0]
 		m.Named = ir.Named{Name: label.Text, At: label.At.Pos()}
 		if asName(m.Name) == "" {
@@ -136,9 +138,10 @@ func (s *scope) seed(written syntax.Expr) uint64 {
 func (c *checker) initBlocks(blocks []*syntax.Block) {
 	for _, block := range blocks {
 		if block.Keyword.Text == "init" && !block.Broken {
-			c.hasNoLabel(block)
-			c.form(block, "description").description()
-			c.model.Init = append(c.model.Init, &ir.Block{Step: stepAt(block), Body: c.topScope("").body(block.Blocks)})
+			f := c.form(block, declarationKind("init"))
+			c.labelsFit(block, f.kind)
+			f.description()
+			c.model.Init = append(c.model.Init, &ir.Block{Step: f.step(), Body: c.topScope("").body(f.body)})
 		}
 	}
 }

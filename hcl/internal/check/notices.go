@@ -8,12 +8,12 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
-func (s *scope) schedule(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "after at with priority")
-	notice := &ir.Schedule{Step: stepAt(block), Routine: s.routineCalled(block.Labels[0])}
-	if routine := notice.Routine; routine != nil && routine.IsProcess != (block.Keyword.Text == "start") {
+func (s *scope) schedule(f *form) []ir.Stmt {
+	notice := &ir.Schedule{Step: f.step(), Routine: s.routineCalled(f.block.Labels[0])}
+	routine := notice.Routine
+	if routine != nil && routine.IsProcess != (f.kind.Keyword == "start") {
 		right := map[bool]string{false: "schedule", true: "start"}[routine.IsProcess]
-		s.Error(block.Keyword.At, quote(block.Keyword.Text)+" cannot take the "+title(routine),
+		s.Error(f.at(), quote(f.kind.Keyword)+" cannot take the "+title(routine),
 			"Events are scheduled and processes are started: write "+quote(right+` "`+routine.Name+`"`)+".")
 	}
 	time := f.oneOf("after", "at")
@@ -26,43 +26,40 @@ func (s *scope) schedule(block *syntax.Block) []ir.Stmt {
 	return asWritten(notice, slices.Concat([]operand{f.operand(time, &notice.Time), f.operand("priority", &notice.Priority)}, f.operands(notice.With))...)
 }
 
-func (s *scope) callRoutine(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "with")
-	routine := s.routineCalled(block.Labels[0])
+func (s *scope) callRoutine(f *form) []ir.Stmt {
+	routine := s.routineCalled(f.block.Labels[0])
 	if routine != nil && routine.IsProcess && !s.owner.isProcess {
-		s.Error(block.Keyword.At, "only a process can call the "+title(routine), "A process may wait, which an event cannot. Write "+quote(`start "`+routine.Name+`"`)+".")
+		s.Error(f.at(), "only a process can call the "+title(routine), "A process may wait, which an event cannot. Write "+quote(`start "`+routine.Name+`"`)+".")
 		return nil
 	}
 	with := s.allArguments(f, routine)
 	if routine == nil {
-		return notUnderstood(block)
+		return notUnderstood(f.block)
 	}
-	return one(&ir.Call{Step: stepAt(block), Routine: routine, With: with})
+	return one(&ir.Call{Step: f.step(), Routine: routine, With: with})
 }
 
-func (s *scope) cancel(block *syntax.Block) []ir.Stmt {
-	routine := s.routineCalled(block.Labels[0])
-	return one(&ir.Cancel{Step: stepAt(block), Routine: routine, Match: s.match(s.form(block, "with all"), routine)})
+func (s *scope) cancel(f *form) []ir.Stmt {
+	routine := s.routineCalled(f.block.Labels[0])
+	return one(&ir.Cancel{Step: f.step(), Routine: routine, Match: s.match(f, routine)})
 }
 
-func (s *scope) interrupt(block *syntax.Block) []ir.Stmt {
-	process := s.processCalled(block)
-	return one(&ir.Interrupt{Step: stepAt(block), Process: process, Match: s.match(s.form(block, "with all"), process)})
+func (s *scope) interrupt(f *form) []ir.Stmt {
+	process := s.processCalled(f)
+	return one(&ir.Interrupt{Step: f.step(), Process: process, Match: s.match(f, process)})
 }
 
-func (s *scope) reprioritize(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "with all priority")
-	f.require("priority = 1")
-	change := &ir.Reprioritize{Step: stepAt(block), Process: s.processCalled(block)}
+func (s *scope) reprioritize(f *form) []ir.Stmt {
+	change := &ir.Reprioritize{Step: f.step(), Process: s.processCalled(f)}
 	change.Match = s.match(f, change.Process)
 	change.Priority = s.setting(f, "priority", ir.FloatType, anyNumber)
 	return asWritten(change, append(f.operands(change.Match), f.operand("priority", &change.Priority))...)
 }
 
-func (s *scope) processCalled(block *syntax.Block) *ir.Routine {
-	routine := s.routineCalled(block.Labels[0])
+func (s *scope) processCalled(f *form) *ir.Routine {
+	routine := s.routineCalled(f.block.Labels[0])
 	if routine != nil && !routine.IsProcess {
-		s.Error(block.Labels[0].At, quote(block.Keyword.Text)+" needs a process, but "+quote(routine.Name)+" is an event", "Its notices can be removed with `cancel`, and scheduled again.")
+		s.Error(f.block.Labels[0].At, quote(f.kind.Keyword)+" needs a process, but "+quote(routine.Name)+" is an event", "Its notices can be removed with `cancel`, and scheduled again.")
 		return nil
 	}
 	return routine
@@ -109,7 +106,7 @@ func (s *scope) allArguments(f *form, routine *ir.Routine) []ir.Binding {
 	if !ok {
 		return bindings
 	}
-	at := f.block.Keyword.At.To(f.block.Labels[0].At)
+	at := f.at().To(f.block.Labels[0].At)
 	var missing []string
 	for _, arg := range routine.Args {
 		switch local := s.local(arg.Name); {

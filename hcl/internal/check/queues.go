@@ -13,9 +13,8 @@ func (f *form) order() ir.Order {
 
 func (c *checker) list(e *entry) ir.Declaration {
 	f := e.form
-	list := &ir.List{IsDelay: f.block.Keyword.Text == "delay"}
+	list := &ir.List{IsDelay: f.kind.Keyword == "delay"}
 	e.outline = func() {
-		f.require("of = customer")
 		if name, ok := f.name("of", "an entity"); ok {
 			list.Of, _ = c.declared(name, "entity", is[*ir.Entity]).(*ir.Entity)
 		}

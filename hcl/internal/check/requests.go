@@ -1,14 +1,13 @@
 package check
 
 import (
-	"github.com/desgen/desgen/hcl/internal/syntax"
 	"github.com/desgen/desgen/ir"
 )
 
 // resourceLabel checks a label that must be one resource.
-func (s *scope) resourceLabel(block *syntax.Block) ir.Expr {
-	resource, written := s.target(block, "resource", is[*ir.Resource])
-	keyword := block.Keyword.Text
+func (s *scope) resourceLabel(f *form) ir.Expr {
+	resource, written := s.target(f, "resource", is[*ir.Resource])
+	keyword := f.kind.Keyword
 	switch t := typeOf(resource); {
 	case t == ir.ResourceType:
 		return resource
@@ -22,38 +21,32 @@ func (s *scope) resourceLabel(block *syntax.Block) ir.Expr {
 	return nil
 }
 
-func (s *scope) request(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "any_of amount priority timeout")
-	request := &ir.Request{Step: stepAt(block), IsUse: block.Keyword.Text == "use"}
+func (s *scope) request(f *form) []ir.Stmt {
+	request := &ir.Request{Step: f.step(), IsUse: f.kind.Keyword == "use"}
 	resource := f.label("resource", &request.Resource)
 	if f.has("any_of") {
 		request.Resource, resource = s.choices(f), f.operand("any_of", &request.Resource)
 	} else {
-		request.Resource = s.resourceLabel(block)
+		request.Resource = s.resourceLabel(f)
 	}
 	request.Amount = s.setting(f, "amount", ir.IntType, positive)
 	request.Priority = s.setting(f, "priority", ir.FloatType, anyNumber)
 
-	var handlers map[string]*syntax.Block
-	var body []*syntax.Block
+	request.Patience = s.patience(f)
+	request.OnFull, request.OnPreempt = s.handler(f.part("on_full")), s.handler(f.part("on_preempt"))
 	holder := s
 	if request.IsUse {
-		handlers, body = s.split(f, handlersOf["use"]...)
 		holder = s.inner()
-	} else {
-		handlers = s.onlyHandlers(f)
 	}
-	request.Patience = s.patience(f, handlers["on_timeout"])
-	request.OnFull, request.OnPreempt = s.handler(handlers["on_full"]), s.handler(handlers["on_preempt"])
 	if f.has("any_of") {
-		request.Chosen = holder.declareLocal(block.Labels[0], ir.ResourceType)
+		request.Chosen = holder.declareLocal(f.block.Labels[0], ir.ResourceType)
 		s.readOnly[request.Chosen], s.bound[request.Chosen] = true, request.Resource
 	}
-	request.Body = holder.body(body)
+	request.Body = holder.body(f.body)
 	if f.confused && !request.IsUse {
-		return notUnderstood(block)
+		return notUnderstood(f.block)
 	}
-	s.requests = append(s.requests, writtenRequest{request, request.Resource, f, handlers})
+	s.requests = append(s.requests, writtenRequest{request, request.Resource, f})
 	return asWritten(request, resource, f.operand("amount", &request.Amount), f.operand("priority", &request.Priority), f.operand("timeout", &request.Timeout))
 }
 
@@ -65,13 +58,10 @@ func (s *scope) choices(f *form) ir.Expr {
 	return choices
 }
 
-func (s *scope) release(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "amount")
-	return one(&ir.Release{Step: stepAt(block), Resource: s.resourceLabel(block), Amount: s.setting(f, "amount", ir.IntType, positive)})
+func (s *scope) release(f *form) []ir.Stmt {
+	return one(&ir.Release{Step: f.step(), Resource: s.resourceLabel(f), Amount: s.setting(f, "amount", ir.IntType, positive)})
 }
 
-func (s *scope) jockey(block *syntax.Block) []ir.Stmt {
-	f := s.form(block, "to")
-	f.require("to = teller[i]")
-	return one(&ir.Jockey{Step: stepAt(block), From: s.resourceLabel(block), To: s.setting(f, "to", ir.ResourceType, anything)})
+func (s *scope) jockey(f *form) []ir.Stmt {
+	return one(&ir.Jockey{Step: f.step(), From: s.resourceLabel(f), To: s.setting(f, "to", ir.ResourceType, anything)})
 }

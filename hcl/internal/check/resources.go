@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/desgen/desgen/hcl/internal/source"
-	"github.com/desgen/desgen/hcl/internal/syntax"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -26,9 +25,8 @@ func newResourceFacts() resourceFacts {
 
 type writtenRequest struct {
 	*ir.Request
-	asked    ir.Expr // the resource or the choices, before any Let takes their place
-	form     *form
-	handlers map[string]*syntax.Block
+	asked ir.Expr // the resource or the choices, before any Let takes their place
+	form  *form
 }
 
 type capacityChange struct {
@@ -109,17 +107,18 @@ func (c *checker) mayHave(r *ir.Resource, setting string) bool {
 
 func (c *checker) checkHandlers(request writtenRequest, resources []*ir.Resource) {
 	name := quote(resources[0].Name)
-	switch onFull := request.handlers["on_full"]; {
+	onFull, onPreempt := request.form.part("on_full"), request.form.part("on_preempt")
+	switch {
 	case onFull == nil && all(resources, func(r *ir.Resource) bool { return r.QueueLimit != nil }):
 		request.form.lacks("`on_full`, as "+name+" has a `queue_limit`", "Add `on_full { … }` with what the process does when it is turned away. It may be empty.")
 	case onFull != nil && all(resources, func(r *ir.Resource) bool { return !c.mayHave(r, "queue_limit") }):
-		c.Warn(onFull.Keyword.At, "`on_full` can never run, as "+name+" has no `queue_limit`", "Give the resource a `queue_limit`, or remove this block.")
+		c.Warn(onFull.at(), "`on_full` can never run, as "+name+" has no `queue_limit`", "Give the resource a `queue_limit`, or remove this block.")
 	}
 	neverEvicts := func(r *ir.Resource) bool {
 		return r.WhenReduced == ir.Finish && !c.mayHave(r, "preempt")
 	}
-	if onPreempt := request.handlers["on_preempt"]; onPreempt != nil && all(resources, neverEvicts) {
-		c.Warn(onPreempt.Keyword.At, "`on_preempt` can never run, as "+name+" evicts nobody", "Give the resource `preempt = \"resume\"` or `when_reduced = \"resume\"`, or remove this block.")
+	if onPreempt != nil && all(resources, neverEvicts) {
+		c.Warn(onPreempt.at(), "`on_preempt` can never run, as "+name+" evicts nobody", "Give the resource `preempt = \"resume\"` or `when_reduced = \"resume\"`, or remove this block.")
 	}
 }
 

@@ -14,7 +14,6 @@ func (*checker) tally(*entry) ir.Declaration { return &ir.Tally{} }
 func (c *checker) histogram(e *entry) ir.Declaration {
 	h, f := &ir.Histogram{}, e.form
 	c.define(e, func(s *scope) {
-		f.require("of = stat.line.wait", "lower = 0", "width = 1", "bins = 10")
 		if of, ok := s.series(f.value("of"), "`of`"); ok {
 			h.Of = of
 			s.mustBeFixed(of.Index, f.value("of"), "the index in `of`")
@@ -29,7 +28,6 @@ func (c *checker) histogram(e *entry) ir.Declaration {
 func (c *checker) output(e *entry) ir.Declaration {
 	output := &ir.Output{}
 	c.define(e, func(s *scope) {
-		e.form.require("value = stat.line.wait.mean")
 		written := e.form.value("value")
 		if written == nil {
 			return
@@ -46,7 +44,6 @@ func (c *checker) output(e *entry) ir.Declaration {
 func (c *checker) invariant(e *entry) ir.Declaration {
 	invariant := &ir.Invariant{}
 	c.define(e, func(s *scope) {
-		e.form.require("condition = busy <= servers")
 		invariant.Condition = s.watched(e.form, "condition")
 	})
 	return invariant

@@ -56,30 +56,24 @@ func (c *checker) activity(e *entry) ir.Declaration {
 func (c *checker) conditionalActivity(e *entry) ir.Declaration {
 	a, f := &ir.Activity{}, e.form
 	c.define(e, func(s *scope) {
-		s.owner.badArgs = f.has("args")
+		s.owner.badArgs = f.has("args") || f.hasStrays
 		f.refuse("args", "a conditional activity takes no arguments", "It begins by itself. Get what it needs with `let` in `begin`.")
-		parts, rest := c.split(f, "begin", "end")
-		for _, block := range rest {
-			f.unknownBlock(block, []string{"condition", "duration"}, "begin", "end")
-			s.owner.badArgs = true
-		}
 		f.require("condition = length(line) > 0")
 		a.Condition = s.watched(f, "condition")
 
 		s = s.inner()
-		if begin := parts["begin"]; begin != nil {
-			a.Begin = s.statements(begin.Blocks)
+		if begin := f.part("begin"); begin != nil {
+			a.Begin = s.statements(begin.body)
 		} else {
 			f.lacks("a `begin` block", "Add `begin { … }` with statements that make the condition false again.")
 		}
 		a.Duration = s.duration(f, "duration")
-		switch end := parts["end"]; {
-		case end != nil:
-			a.End = s.body(end.Blocks)
+		if end := f.part("end"); end != nil {
+			a.End = s.body(end.body)
 			if !f.has("duration") && !f.confused {
-				c.Error(end.Keyword.At, "`end` needs `duration`", "Add `duration = …` with the time from `begin` to `end`.")
+				c.Error(end.at(), "`end` needs `duration`", "Add `duration = …` with the time from `begin` to `end`.")
 			}
-		default:
+		} else {
 			f.needs("duration", "end", "Add `end { … }` with what happens when the time is up.")
 		}
 	})
@@ -88,7 +82,7 @@ func (c *checker) conditionalActivity(e *entry) ir.Declaration {
 
 func (c *checker) routine(e *entry) ir.Declaration {
 	f := e.form
-	routine := &ir.Routine{IsProcess: f.block.Keyword.Text == "process"}
+	routine := &ir.Routine{IsProcess: f.kind.Keyword == "process"}
 	e.outline = func() { routine.Args = c.args(e) }
 	c.define(e, func(s *scope) {
 		s.owner.isProcess = routine.IsProcess
@@ -97,7 +91,7 @@ func (c *checker) routine(e *entry) ir.Declaration {
 		if !ir.IsFixed(routine.Priority) {
 			routine.Priority = c.fail(f.value("priority").Span(), "`priority` is fixed before the run, so it cannot read an argument", "Give the `priority` in the `schedule` or `start` statement.")
 		}
-		routine.Body = s.body(f.block.Blocks)
+		routine.Body = s.body(f.body)
 	})
 	return routine
 }

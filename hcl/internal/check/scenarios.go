@@ -1,19 +1,9 @@
 package check
 
 import (
-	"strings"
-
 	"github.com/desgen/desgen/hcl/internal/syntax"
 	"github.com/desgen/desgen/ir"
 )
-
-func settingNames(block *syntax.Block) string {
-	var names []string
-	for _, setting := range block.Settings {
-		names = append(names, setting.Name.Text)
-	}
-	return strings.Join(names, " ")
-}
 
 func (c *checker) scenario(e *entry) ir.Declaration {
 	scenario := &ir.Scenario{}

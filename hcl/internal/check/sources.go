@@ -7,7 +7,6 @@ import (
 func (c *checker) source(e *entry) ir.Declaration {
 	source, f := &ir.Source{}, e.form
 	c.define(e, func(s *scope) {
-		f.require("start = arrival")
 		if name, ok := f.name("start", "an event or a process"); ok {
 			source.Start = c.routineCalled(name)
 		}

@@ -1,73 +1,50 @@
 package check
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/desgen/desgen/hcl/internal/syntax"
+	"github.com/desgen/desgen/internal/schema"
 	"github.com/desgen/desgen/ir"
 )
 
-// statementKind is a kind of statement.
-type statementKind struct {
-	// label is an example of its label. It is empty if it has none, and "?" if it may have one.
-	label       string
-	processOnly bool
-	check       func(*scope, *syntax.Block) []ir.Stmt
-}
-
-var statementKinds map[string]statementKind
+// statementChecks builds each of schema.Statements.
+var statementChecks map[string]func(*scope, *form) []ir.Stmt
 
 // The table is filled in here because checking a statement leads back to it.
 func init() {
-	statementKinds = map[string]statementKind{
-		"let":          {"?", false, (*scope).let},
-		"set":          {"?", false, (*scope).set},
-		"schedule":     {"arrival", false, (*scope).schedule},
-		"start":        {"customer", false, (*scope).schedule},
-		"cancel":       {"arrival", false, (*scope).cancel},
-		"call":         {"arrival", false, (*scope).callRoutine},
-		"interrupt":    {"customer", false, (*scope).interrupt},
-		"reprioritize": {"customer", false, (*scope).reprioritize},
-		"enter":        {"line", false, (*scope).enter},
-		"leave":        {"line", false, (*scope).leave},
-		"rerank":       {"line", false, (*scope).rerank},
-		"destroy":      {"c", false, (*scope).destroy},
-		"record":       {"served", false, (*scope).record},
-		"jockey":       {"teller[i]", false, (*scope).jockey},
-		"print":        {"", false, (*scope).print},
-		"assert":       {"", false, (*scope).assert},
-		"stop":         {"", false, (*scope).stop},
-		"if":           {"", false, (*scope).ifThen},
-		"else":         {"", false, (*scope).strayElse},
-		"while":        {"", false, (*scope).while},
-		"for":          {"i", false, (*scope).forEach},
-		"break":        {"", false, (*scope).breakLoop},
-		"return":       {"", false, (*scope).returnEarly},
-		"wait":         {"?", true, (*scope).wait},
-		"use":          {"server", true, (*scope).request},
-		"seize":        {"server", true, (*scope).request},
-		"release":      {"server", true, (*scope).release},
-		"parallel":     {"", true, (*scope).parallel},
-		"gather":       {"batch", true, (*scope).meet},
-		"match":        {"assembly", true, (*scope).meet},
+	statementChecks = map[string]func(*scope, *form) []ir.Stmt{
+		"let":          (*scope).let,
+		"set":          (*scope).set,
+		"schedule":     (*scope).schedule,
+		"start":        (*scope).schedule,
+		"cancel":       (*scope).cancel,
+		"call":         (*scope).callRoutine,
+		"interrupt":    (*scope).interrupt,
+		"reprioritize": (*scope).reprioritize,
+		"enter":        (*scope).enter,
+		"leave":        (*scope).leave,
+		"rerank":       (*scope).rerank,
+		"destroy":      (*scope).destroy,
+		"record":       (*scope).record,
+		"jockey":       (*scope).jockey,
+		"print":        (*scope).print,
+		"assert":       (*scope).assert,
+		"stop":         (*scope).stop,
+		"if":           (*scope).ifThen,
+		"else":         (*scope).strayElse,
+		"while":        (*scope).while,
+		"for":          (*scope).forEach,
+		"break":        (*scope).breakLoop,
+		"return":       (*scope).returnEarly,
+		"wait":         (*scope).wait,
+		"use":          (*scope).request,
+		"seize":        (*scope).request,
+		"release":      (*scope).release,
+		"parallel":     (*scope).parallel,
+		"gather":       (*scope).meet,
+		"match":        (*scope).meet,
 	}
-}
-
-// handlersOf lists the blocks with a special meaning inside another.
-var handlersOf = map[string][]string{
-	"activity": {"begin", "end"},
-	"wait":     {"on_timeout", "on_interrupt"},
-	"use":      {"on_full", "on_timeout", "on_preempt"},
-	"seize":    {"on_full", "on_timeout"},
-	"gather":   {"together", "on_timeout"},
-	"match":    {"together", "on_timeout"},
-	"parallel": {"branch"},
-}
-
-func isStatement(keyword string) bool {
-	_, ok := statementKinds[keyword]
-	return ok
 }
 
 func stepAt(block *syntax.Block) ir.Step { return ir.Step{At: block.Keyword.At.Pos()} }
@@ -87,7 +64,9 @@ func (s *scope) statements(blocks []*syntax.Block) []ir.Stmt {
 	for _, block := range blocks {
 		keyword := block.Keyword.Text
 		if keyword == "else" && lastIf != nil {
-			lastIf = s.orElse(lastIf, block)
+			kind := schema.Find(schema.Statements, keyword)
+			s.labelsFit(block, kind)
+			lastIf = s.orElse(lastIf, s.form(block, kind))
 			continue
 		}
 		stmts := s.statement(block)
@@ -100,44 +79,45 @@ func (s *scope) statements(blocks []*syntax.Block) []ir.Stmt {
 }
 
 func (s *scope) statement(block *syntax.Block) []ir.Stmt {
-	keyword := block.Keyword
-	kind, ok := statementKinds[keyword.Text]
+	kind := schema.Find(schema.Statements, block.Keyword.Text)
 	switch {
-	case !ok:
+	case kind == nil:
 		return s.unknownStatement(block)
-	case kind.processOnly && !s.owner.isProcess:
-		mend := "Events take no time. Move it into a `process`, and `start` that from here."
-		if keyword.Text == "wait" {
-			mend = "Events take no time. Put the rest into another event and `schedule` it, or make this a `process`."
-		}
-		s.Error(keyword.At, quote(keyword.Text)+" can only stand in a process", mend)
-		if keyword.Text != "wait" && len(block.Labels) == 1 && s.names[block.Labels[0].Text] == nil {
-			s.bind(&ir.Local{Name: block.Labels[0].Text})
-		}
-	case kind.label == "":
-		if !s.hasNoLabel(block) && slices.Contains([]string{"if", "else", "while"}, keyword.Text) {
-			return one(&ir.If{Step: stepAt(block), Then: notUnderstood(block)})
-		}
-		return kind.check(s, block)
-	case kind.label == "?" || s.hasLabel(block, kind.label):
-		return kind.check(s, block)
+	case kind.ProcessOnly && !s.owner.isProcess:
+		s.outsideProcess(block, kind)
+		return notUnderstood(block)
+	case s.labelsFit(block, kind):
+	case isConditional(kind):
+		return unknownIf(block)
+	case kind.Label != "":
+		return notUnderstood(block)
 	}
-	return notUnderstood(block)
+	return statementChecks[kind.Keyword](s, s.form(block, kind))
+}
+
+func (s *scope) outsideProcess(block *syntax.Block, kind *schema.Block) {
+	mend := "Events take no time. Move it into a `process`, and `start` that from here."
+	if kind.Keyword == "wait" {
+		mend = "Events take no time. Put the rest into another event and `schedule` it, or make this a `process`."
+	}
+	s.Error(block.Keyword.At, quote(kind.Keyword)+" can only stand in a process", mend)
+	if !kind.OptionalLabel && len(block.Labels) == 1 && s.names[block.Labels[0].Text] == nil {
+		s.bind(&ir.Local{Name: block.Labels[0].Text})
+	}
+}
+
+// unknownIf stands for a refused statement that an else may follow.
+func unknownIf(block *syntax.Block) []ir.Stmt {
+	return one(&ir.If{Step: stepAt(block), Then: notUnderstood(block)})
 }
 
 func (s *scope) unknownStatement(block *syntax.Block) []ir.Stmt {
 	keyword := block.Keyword
-	var parents []string
-	for _, parent := range slices.Sorted(maps.Keys(handlersOf)) {
-		if slices.Contains(handlersOf[parent], keyword.Text) {
-			parents = append(parents, parent)
-		}
-	}
-	keywords := slices.Sorted(maps.Keys(statementKinds))
+	parents, keywords := schema.Parents(keyword.Text), schema.Keywords(schema.Statements)
 	switch {
 	case len(parents) > 0:
 		s.Error(keyword.At, quote(keyword.Text)+" cannot stand here", "It goes directly inside "+listOf(parents, "or")+".")
-	case IsDeclaration(keyword.Text) && nearest(keyword.Text, keywords) == "":
+	case schema.IsDeclaration(keyword.Text) && nearest(keyword.Text, keywords) == "":
 		s.Error(keyword.At, quote(keyword.Text)+" can only stand at the top level", "Move it out, or add the `}` that is missing before it.")
 	case slices.Contains([]string{"args", "with"}, keyword.Text):
 		s.Error(keyword.At, quote(keyword.Text)+" is a setting, not a block", "Write "+quote(keyword.Text+" = { … }")+".")
@@ -145,13 +125,14 @@ func (s *scope) unknownStatement(block *syntax.Block) []ir.Stmt {
 	case keyword.Text == "continue":
 		s.Error(keyword.At, "there is no statement called `continue`", "Put the rest of the loop inside an `if`.")
 	default:
-		s.Error(keyword.At, "there is no statement called "+quote(keyword.Text), s.suggest(keyword.Text, append(keywords, handlersOf["use"]...), "The statements are "+listOf(keywords, "and")+"."))
+		inUse := slices.Concat(keywords, schema.Keywords(schema.Find(schema.Statements, "use").Inner))
+		s.Error(keyword.At, "there is no statement called "+quote(keyword.Text), s.suggest(keyword.Text, inUse, "The statements are "+listOf(keywords, "and")+"."))
 	}
 	switch nearest(keyword.Text, keywords) {
 	case "let":
 		s.bindUnknown(block)
 	case "if", "else":
-		return one(&ir.If{Step: stepAt(block), Then: notUnderstood(block)})
+		return unknownIf(block)
 	}
 	return notUnderstood(block)
 }
@@ -166,29 +147,10 @@ func (s *scope) bindUnknown(block *syntax.Block) {
 	}
 }
 
-// split takes the blocks with these keywords, of which there is one each at most, out of those in f.
-func (c *checker) split(f *form, keywords ...string) (parts map[string]*syntax.Block, rest []*syntax.Block) {
-	parts = map[string]*syntax.Block{}
-	for _, block := range f.block.Blocks {
-		switch keyword := block.Keyword; {
-		case !slices.Contains(keywords, keyword.Text):
-			rest = append(rest, block)
-			f.confused = f.confused || !isStatement(keyword.Text)
-		case parts[keyword.Text] != nil:
-			c.Error(keyword.At, "there is already "+article(quote(keyword.Text))+" block here", "Join the two.")
-		default:
-			c.hasNoLabel(block)
-			c.form(block, "")
-			parts[keyword.Text] = block
-		}
-	}
-	return parts, rest
-}
-
 // target checks the label of a statement that acts on a declaration that fits,
 // or on a local that stands for one. A local that is a mere value does not hide the declaration.
-func (s *scope) target(block *syntax.Block, what string, fits func(ir.Declaration) bool) (ir.Expr, syntax.Expr) {
-	written := syntax.Reference(block.Labels[0], s.Report)
+func (s *scope) target(f *form, what string, fits func(ir.Declaration) bool) (ir.Expr, syntax.Expr) {
+	written := syntax.Reference(f.block.Labels[0], s.Report)
 	root, path := pathOf(written)
 	name, ok := root.(*syntax.Name)
 	if !ok {

@@ -9,15 +9,14 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
-const testSettings = "params scenario inputs until warmup replications seed confidence fails"
-
 var confidenceLevel = domain{"from 0.5 to 0.999999", func(x float64) bool { return x >= 0.5 && x <= 0.999999 }}
 
 // testBlocks comes after all else, since a test reads the model and nothing reads a test.
 func (c *checker) testBlocks(blocks []*syntax.Block) {
+	kind := declarationKind("test")
 	places := map[string]ir.Pos{}
 	for _, block := range blocks {
-		if block.Keyword.Text != "test" || block.Broken || !c.hasLabel(block, "what it shows") {
+		if block.Keyword.Text != "test" || block.Broken || !c.labelsFit(block, kind) {
 			continue
 		}
 		label := block.Labels[0]
@@ -30,7 +29,7 @@ func (c *checker) testBlocks(blocks []*syntax.Block) {
 		default:
 			places[test.Name] = test.At
 		}
-		s, f := c.topScope(""), c.form(block, testSettings)
+		s, f := c.topScope(""), c.form(block, kind)
 		s.testRun(f, test)
 		s.testParams(f, test)
 		s.testInputs(f, test)
@@ -118,14 +117,11 @@ func (s *scope) testOutcome(f *form, test *ir.TestCase) {
 	if f.has("replications") {
 		replications = intOr(test.Replications, 0)
 	}
-	for _, inner := range f.block.Blocks {
-		switch {
-		case inner.Keyword.Text != "expect":
-			f.unknownBlock(inner, strings.Fields(testSettings), "expect")
-		case f.has("fails"):
-			s.Error(inner.Keyword.At, "`expect` cannot go with `fails`", "A run that fails has no results. Make two tests of it.")
-		case s.hasLabel(inner, "line.wait.mean"):
-			test.Expectations = append(test.Expectations, s.expectation(inner, replications))
+	for _, expect := range f.parts {
+		if f.has("fails") {
+			s.Error(expect.at(), "`expect` cannot go with `fails`", "A run that fails has no results. Make two tests of it.")
+		} else {
+			test.Expectations = append(test.Expectations, s.expectation(expect, replications))
 		}
 	}
 	if len(f.block.Blocks) == 0 && !f.has("fails") {

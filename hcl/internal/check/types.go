@@ -47,7 +47,8 @@ func namedType(declaration ir.Declaration) ir.Type {
 		return ir.Type{Kind: ir.EntityKind, Of: declaration}
 	case *ir.Input:
 		return ir.Type{Kind: ir.RowKind, Of: declaration}
-	case *ir.List, *ir.Tally, *ir.Counter, *ir.Rendezvous:
+	case *ir.State, *ir.Resource: // the one is a value, and the other has the type resource
+	case ir.Countable:
 		return ir.Type{Kind: ir.MemberKind, Of: declaration}
 	}
 	return noType

@@ -110,12 +110,8 @@ func (s *scope) paramBound(p *ir.Param, f *form, name string, inward func(float6
 	return intAt(int64(inward(x)), written.Span())
 }
 
-func (c *checker) constants(block *syntax.Block) {
-	c.hasNoLabel(block)
-	for _, inner := range block.Blocks {
-		c.Error(inner.Keyword.At, "`constants` cannot hold a block", "It has only lines like `name = value`. Is a `}` missing before this?")
-	}
-	for _, setting := range block.Settings {
+func (c *checker) constants(f *form) {
+	for _, setting := range f.block.Settings {
 		constant := &ir.Constant{}
 		e := &entry{name: setting.Name, outline: func() {}}
 		c.define(e, func(s *scope) {
@@ -129,9 +125,7 @@ func (c *checker) constants(block *syntax.Block) {
 func (c *checker) enum(e *entry) ir.Declaration {
 	enum := &ir.Enum{}
 	e.outline = func() {
-		const example = `values = ["idle", "busy"]`
-		e.form.require(example)
-		for _, word := range e.form.words("values", example) {
+		for _, word := range e.form.words("values", `values = ["idle", "busy"]`) {
 			c.isName(word)
 			enum.Values = append(enum.Values, asName(word.Text))
 		}
@@ -146,13 +140,10 @@ func (c *checker) entity(e *entry) ir.Declaration {
 		Created: &ir.Attribute{Named: ir.Named{Name: "created", At: at}, Type: ir.FloatType},
 	}
 	e.outline = func() {
-		for _, block := range e.form.block.Blocks {
-			switch {
-			case block.Keyword.Text != "attribute":
-				e.form.unknownBlock(block, nil, "attribute")
-			case c.hasLabel(block, "name") && c.isName(block.Labels[0]):
-				c.addAttribute(e, entity, block)
-			default:
+		for _, f := range e.form.parts {
+			if c.isName(f.block.Labels[0]) {
+				c.addAttribute(e, entity, f)
+			} else {
 				e.form.confused = true
 			}
 		}
@@ -165,8 +156,8 @@ func (c *checker) entity(e *entry) ir.Declaration {
 	return entity
 }
 
-func (c *checker) addAttribute(e *entry, entity *ir.Entity, block *syntax.Block) {
-	name := block.Labels[0]
+func (c *checker) addAttribute(e *entry, entity *ir.Entity, f *form) {
+	name := f.block.Labels[0]
 	switch attributeCalled(entity, name.Text) {
 	case nil:
 	case entity.ID, entity.Created:
@@ -176,7 +167,6 @@ func (c *checker) addAttribute(e *entry, entity *ir.Entity, block *syntax.Block)
 		c.Error(name.At, "the "+title(entity)+" has "+quote(name.Text)+" already", "Remove or rename one of the two.")
 		return
 	}
-	f := c.form(block, "type default description")
 	attribute := &ir.Attribute{
 		Named: ir.Named{Name: name.Text, Description: f.description(), At: name.At.Pos()},
 		Type:  c.declaredType(f, "default"),

@@ -21,7 +21,7 @@ type parser struct {
 // Parse returns the top-level blocks of a file, which it adds to the report's.
 // After a syntax error they are what could be made out, and ok says whether
 // that is enough to check the model without false alarms.
-func Parse(file *source.File, isDeclaration func(keyword string) bool, report *source.Report) (blocks []*Block, ok bool) {
+func Parse(file *source.File, report *source.Report) (blocks []*Block, ok bool) {
 	p := &parser{file: file, report: report}
 	if at := strings.IndexByte(file.Text, 0); at >= 0 {
 		report.Error(file.Span(at, at+1), "this is not a text file", "Save the model as plain text.")
@@ -40,7 +40,8 @@ func Parse(file *source.File, isDeclaration func(keyword string) bool, report *s
 	parsed, problems := hclsyntax.ParseConfig([]byte(p.file.Text), "", hcl.InitialPos)
 	if problems.HasErrors() {
 		before := report.Errors()
-		if blocks, ok = p.salvage(tokens, isDeclaration); report.Errors() == before {
+		blocks, ok = p.salvage(tokens)
+		if report.Errors() == before {
 			p.passOn(problems[0], p.file.Span(0, 0))
 			return nil, false
 		}

@@ -7,17 +7,17 @@ import (
 	"github.com/hashicorp/hcl/v2/hclsyntax"
 
 	"github.com/desgen/desgen/hcl/internal/source"
+	"github.com/desgen/desgen/internal/schema"
 )
 
 // salvager reads a file that HCL has refused. It forgives what it can
 // understand, so that one run explains every mistake and checks the rest.
 type salvager struct {
 	*parser
-	isDeclaration func(string) bool
-	tokens        hclsyntax.Tokens // without comments; the last is the end of the file
-	next          int
-	given         map[settingOf]bool
-	lacksBraces   bool // the file has more { than }
+	tokens      hclsyntax.Tokens // without comments; the last is the end of the file
+	next        int
+	given       map[settingOf]bool
+	lacksBraces bool // the file has more { than }
 
 	// These are about the current top-level block.
 	damaged bool         // a line of it was skipped
@@ -30,8 +30,8 @@ type settingOf struct {
 	name  string
 }
 
-func (p *parser) salvage(tokens hclsyntax.Tokens, isDeclaration func(string) bool) (blocks []*Block, ok bool) {
-	s := &salvager{parser: p, isDeclaration: isDeclaration, tokens: withoutComments(tokens), given: map[settingOf]bool{}, lacksBraces: openBraces(tokens) > 0}
+func (p *parser) salvage(tokens hclsyntax.Tokens) (blocks []*Block, ok bool) {
+	s := &salvager{parser: p, tokens: withoutComments(tokens), given: map[settingOf]bool{}, lacksBraces: openBraces(tokens) > 0}
 	ok = true
 	for s.skipNewlines(); !s.at(hclsyntax.TokenEOF); s.skipNewlines() {
 		if s.report.IsFull() {
@@ -108,7 +108,7 @@ func (s *salvager) atLineStart() bool {
 
 func (s *salvager) atDeclaration() bool {
 	following := s.peek(1).Type
-	return s.atLineStart() && s.at(hclsyntax.TokenIdent) && s.isDeclaration(string(s.peek(0).Bytes)) &&
+	return s.atLineStart() && s.at(hclsyntax.TokenIdent) && schema.IsDeclaration(string(s.peek(0).Bytes)) &&
 		(following == hclsyntax.TokenOQuote || following == hclsyntax.TokenOBrace)
 }
 
