@@ -15,6 +15,7 @@ var confidenceLevel = domain{"from 0.5 to 0.999999", func(x float64) bool { retu
 func (c *checker) testBlocks(blocks []*syntax.Block) {
 	kind := declarationKind("test")
 	places := map[string]ir.Pos{}
+	params, inputs := without[*ir.Param](c, "default"), without[*ir.Input](c, "path")
 	for _, block := range blocks {
 		if block.Keyword.Text != "test" || block.Broken || !c.labelsFit(block, kind) {
 			continue
@@ -31,11 +32,16 @@ func (c *checker) testBlocks(blocks []*syntax.Block) {
 		}
 		s, f := c.topScope(""), c.form(block, kind)
 		s.testRun(f, test)
-		s.testParams(f, test)
-		s.testInputs(f, test)
+		s.testParams(f, test, params)
+		s.testInputs(f, test, inputs)
 		s.testOutcome(f, test)
 		c.model.Tests = append(c.model.Tests, test)
 	}
+}
+
+// without returns the declarations of one type that lack a setting.
+func without[D ir.Declaration](c *checker, setting string) []D {
+	return slices.DeleteFunc(ir.All[D](c.model), func(d D) bool { return c.entryOf[d].form.has(setting) })
 }
 
 func (s *scope) testRun(f *form, test *ir.TestCase) {
@@ -58,7 +64,7 @@ func (s *scope) testRun(f *form, test *ir.TestCase) {
 	}
 }
 
-func (s *scope) testParams(f *form, test *ir.TestCase) {
+func (s *scope) testParams(f *form, test *ir.TestCase, required []*ir.Param) {
 	before := s.Errors()
 	if name, ok := f.name("scenario", "a scenario"); ok {
 		test.Scenario, _ = s.declared(name, "scenario", is[*ir.Scenario]).(*ir.Scenario)
@@ -76,15 +82,15 @@ func (s *scope) testParams(f *form, test *ir.TestCase) {
 	if test.Scenario != nil {
 		given = slices.Concat(given, test.Scenario.Settings)
 	}
-	for _, param := range ir.All[*ir.Param](s.model) {
+	for _, param := range required {
 		isSet := slices.ContainsFunc(given, func(setting ir.ParamSetting) bool { return setting.Param == param })
-		if !isSet && param.Type != noType && !s.entryOf[param].form.has("default") {
+		if !isSet && param.Type != noType {
 			f.lacks("a value for the "+title(param), "It has no default. Add "+quote("params = { "+param.Name+" = … }")+".")
 		}
 	}
 }
 
-func (s *scope) testInputs(f *form, test *ir.TestCase) {
+func (s *scope) testInputs(f *form, test *ir.TestCase, required []*ir.Input) {
 	before := s.Errors()
 	items, _ := f.items("inputs", `inputs = { visits = "monday.csv" }`)
 	for _, item := range items {
@@ -98,9 +104,9 @@ func (s *scope) testInputs(f *form, test *ir.TestCase) {
 	if s.Errors() > before {
 		return
 	}
-	for _, input := range ir.All[*ir.Input](s.model) {
+	for _, input := range required {
 		isGiven := slices.ContainsFunc(test.Inputs, func(file ir.InputFile) bool { return file.Input == input })
-		if !isGiven && !s.entryOf[input].form.has("path") {
+		if !isGiven {
 			f.lacks("a file for the "+title(input), "It has no `path`. Add "+quote("inputs = { "+input.Name+` = "…" }`)+".")
 		}
 	}

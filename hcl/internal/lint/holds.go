@@ -16,6 +16,7 @@ import (
 type holder struct {
 	*linter
 	summaries map[*ir.Routine]summary
+	releases  *releases
 	// jockeys says that a request may end up with a resource that it did not ask for.
 	jockeys bool
 	blamed  map[*ir.Request]bool
@@ -23,9 +24,8 @@ type holder struct {
 
 // summary is what a call of a routine does to holds.
 type summary struct {
-	returns  bool
-	releases []ir.Expr
-	keeps    []*ir.Request // the seizes that hold whenever it returns
+	returns bool
+	keeps   []*ir.Request // the seizes that hold whenever it returns
 }
 
 func (l *linter) holds() {
@@ -53,7 +53,9 @@ func (l *linter) holds() {
 	if !seizes {
 		return
 	}
-	for _, routine := range ir.All[*ir.Routine](l.model) {
+	routines := ir.All[*ir.Routine](l.model)
+	h.releases = newReleases(routines)
+	for _, routine := range routines {
 		switch {
 		case !called[routine]:
 			h.check(routine.Body, "the "+title(routine))
@@ -74,7 +76,7 @@ func (h *holder) summaryOf(routine *ir.Routine) summary {
 		return known
 	}
 	// This is also what a routine that calls itself sees.
-	s := summary{returns: true, releases: releasesIn(routine.Body)}
+	s := summary{returns: true}
 	h.summaries[routine] = s
 	if routine.IsProcess {
 		g := h.pathsOf(routine.Body)
@@ -157,9 +159,10 @@ func (g *paths) seizes() []*ir.Request {
 
 func (g *paths) releasePoints(seize *ir.Request) []*point {
 	return slices.DeleteFunc(slices.Clone(g.points), func(p *point) bool {
-		return !slices.ContainsFunc(p.releases, func(released ir.Expr) bool {
-			return g.holder.jockeys || mayBeSame(released, seize.Resource)
-		})
+		if p.releases == nil || p.releases.Sign() == 0 {
+			return true
+		}
+		return !g.holder.jockeys && !g.holder.releases.mayInclude(p.releases, seize.Resource)
 	})
 }
 
@@ -171,15 +174,4 @@ func (g *paths) mayLack(seize *ir.Request) map[*point]bool {
 		}
 		return p.next
 	})
-}
-
-func mayBeSame(a, b ir.Expr) bool {
-	x, xKnown := a.(*ir.Member)
-	y, yKnown := b.(*ir.Member)
-	if !xKnown || !yKnown {
-		return true
-	}
-	i, iKnown := x.Index.(*ir.Int)
-	j, jKnown := y.Index.(*ir.Int)
-	return x.Of == y.Of && (!iKnown || !jKnown || i.Value == j.Value)
 }

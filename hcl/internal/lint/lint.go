@@ -3,6 +3,8 @@
 package lint
 
 import (
+	"fmt"
+
 	"github.com/desgen/desgen/hcl/internal/source"
 	"github.com/desgen/desgen/ir"
 )
@@ -49,46 +51,37 @@ func (l *linter) bodies() [][]ir.Stmt {
 			bodies = append(bodies, d.Body)
 		case *ir.Activity:
 			bodies = append(bodies, d.Begin, d.End)
+		default:
+			mustHaveNoStatements(d)
 		}
 	}
 	return bodies
 }
 
-// varying returns the settings of a declaration that need not be fixed. Some may be nil.
-func varying(declaration ir.Declaration) []ir.Expr {
-	switch d := declaration.(type) {
-	case *ir.Entity:
-		var defaults []ir.Expr
-		for _, attribute := range d.Attributes {
-			defaults = append(defaults, attribute.Default)
-		}
-		return defaults
-	case *ir.State:
-		return []ir.Expr{d.Init}
-	case *ir.List:
-		return []ir.Expr{d.Rank, d.Until, d.Timeout}
-	case *ir.Function:
-		return []ir.Expr{d.Value}
-	case *ir.Activity:
-		return []ir.Expr{d.Condition, d.Duration}
-	case *ir.Source:
-		return append(ir.Values(d.With), d.Batch, d.First, d.Every, d.Rate, d.Time)
-	case *ir.Output:
-		return []ir.Expr{d.Value}
-	case *ir.Invariant:
-		return []ir.Expr{d.Condition}
+// mustBeFlat stops a check that takes stmt for one without statements of its own, if that is wrong.
+func mustBeFlat(stmt ir.Stmt) {
+	if len(ir.Bodies(stmt)) > 0 {
+		panic(fmt.Sprintf("lint: no rule for the statements inside %T", stmt))
 	}
-	return nil
 }
 
-// inspect visits every statement of the model, and every expression that need not be fixed.
+// mustHaveNoStatements does the same for a declaration.
+func mustHaveNoStatements(declaration ir.Declaration) {
+	alone := ir.Model{Declarations: []ir.Declaration{declaration}}
+	alone.Inspect(func(node ir.Node) bool {
+		if _, ok := node.(ir.Stmt); ok {
+			panic(fmt.Sprintf("lint: no rule for the statements inside %T", declaration))
+		}
+		return false
+	})
+}
+
+// inspect visits every statement and expression of the model.
 func (l *linter) inspect(visit func(ir.Node)) {
-	for _, body := range l.bodies() {
-		each(body, visit)
-	}
-	for _, declaration := range l.model.Declarations {
-		each(varying(declaration), visit)
-	}
+	l.model.Inspect(func(node ir.Node) bool {
+		visit(node)
+		return true
+	})
 }
 
 // each visits nodes and all that is written inside them.
@@ -99,25 +92,12 @@ func each[N ir.Node](nodes []N, visit func(ir.Node)) {
 	})
 }
 
-// withCalls visits body and the processes that it calls, directly or not.
-func withCalls(body []ir.Stmt, visit func(ir.Node)) {
-	seen := map[*ir.Routine]bool{}
-	for todo := [][]ir.Stmt{body}; len(todo) > 0; todo = todo[1:] {
-		each(todo[0], func(node ir.Node) {
-			visit(node)
-			if call, ok := node.(*ir.Call); ok && call.Routine.IsProcess && !seen[call.Routine] {
-				seen[call.Routine] = true
-				todo = append(todo, call.Routine.Body)
-			}
-		})
-	}
-}
-
 // reach adds to found all that can be reached from start, and returns it.
 func reach[T comparable](found map[T]bool, start []T, next func(T) []T) map[T]bool {
 	for todo := append([]T(nil), start...); len(todo) > 0; {
 		last := todo[len(todo)-1]
-		if todo = todo[:len(todo)-1]; !found[last] {
+		todo = todo[:len(todo)-1]
+		if !found[last] {
 			found[last] = true
 			todo = append(todo, next(last)...)
 		}

@@ -2,6 +2,7 @@ package lint
 
 import (
 	"math"
+	"math/big"
 
 	"github.com/desgen/desgen/ir"
 )
@@ -12,8 +13,8 @@ type point struct {
 	next, previous []*point
 	// grants are the seizes that hold their resource from here on.
 	grants []*ir.Request
-	// releases are the resources that may be given back here. A nil one may be any.
-	releases []ir.Expr
+	// releases is the set of what may be given back here, or nil.
+	releases *big.Int
 }
 
 func (p *point) leadsTo(others ...*point) *point {
@@ -55,13 +56,6 @@ func (g *paths) sequence(body []ir.Stmt, after, afterLoop *point) *point {
 
 func (g *paths) statement(stmt ir.Stmt, after, afterLoop *point) *point {
 	p := g.point(stmt)
-	handle := func(handlers ...*ir.Handler) {
-		for _, handler := range handlers {
-			if handler != nil {
-				p.leadsTo(g.sequence(handler.Body, after, afterLoop))
-			}
-		}
-	}
 	switch s := stmt.(type) {
 	case *ir.Return:
 		return p.leadsTo(g.exit)
@@ -81,21 +75,24 @@ func (g *paths) statement(stmt ir.Stmt, after, afterLoop *point) *point {
 		}
 	case *ir.For:
 		p.leadsTo(g.sequence(s.Body, p, after))
-	case *ir.Wait:
-		if handle(s.OnTimeout, s.OnInterrupt); isForEver(s) {
+	case *ir.Wait, *ir.Meet:
+		for _, handler := range ir.Bodies(s) {
+			p.leadsTo(g.sequence(handler, after, afterLoop))
+		}
+		if wait, ok := s.(*ir.Wait); ok && isForEver(wait) {
 			return p
 		}
-	case *ir.Meet:
-		handle(s.Together, s.OnTimeout)
 	case *ir.Request:
-		handle(s.OnFull, s.OnTimeout)
+		for _, handler := range []*ir.Handler{s.OnFull, s.OnTimeout} {
+			if handler != nil {
+				p.leadsTo(g.sequence(handler.Body, after, afterLoop))
+			}
+		}
 		return p.leadsTo(g.granted(s, after, afterLoop))
-	case *ir.Release:
-		p.releases = []ir.Expr{s.Resource}
-	case *ir.Stop:
-		p.releases = []ir.Expr{nil} // the run may be over before the process is
+	case *ir.Release, *ir.Stop:
+		p.releases = g.holder.releases.in(s)
 	case *ir.Parallel:
-		p.releases = releasesIn([]ir.Stmt{s})
+		p.releases = g.holder.releases.in(s)
 		for _, branch := range s.Branches {
 			if !g.holder.pathsOf(branch.Body).ends() {
 				return p
@@ -107,6 +104,8 @@ func (g *paths) statement(stmt ir.Stmt, after, afterLoop *point) *point {
 		}
 	case *ir.Call:
 		return g.call(p, s.Routine, after)
+	default:
+		mustBeFlat(s)
 	}
 	return p.leadsTo(after)
 }
@@ -137,24 +136,11 @@ func (g *paths) granted(request *ir.Request, after, afterLoop *point) *point {
 
 func (g *paths) call(p *point, routine *ir.Routine, after *point) *point {
 	callee := g.holder.summaryOf(routine)
-	if p.releases = callee.releases; !callee.returns {
+	p.releases = g.holder.releases.ofRoutine(routine)
+	if !callee.returns {
 		return p
 	}
 	back := g.point(nil)
 	back.grants = callee.keeps
 	return p.leadsTo(back.leadsTo(after))
-}
-
-// releasesIn returns what body may give back, with all that it calls.
-func releasesIn(body []ir.Stmt) []ir.Expr {
-	var resources []ir.Expr
-	withCalls(body, func(node ir.Node) {
-		switch s := node.(type) {
-		case *ir.Release:
-			resources = append(resources, s.Resource)
-		case *ir.Stop:
-			resources = append(resources, nil)
-		}
-	})
-	return resources
 }

@@ -41,7 +41,7 @@ func (l *linter) idleRoutines() map[*ir.Routine]bool {
 	next := func(r *ir.Routine) []*ir.Routine { return targets(r.Body) }
 	start := append(l.triggered(), targets(l.model.Init)...)
 	for _, activity := range ir.All[*ir.Activity](l.model) {
-		start = slices.Concat(start, targets(activity.Begin), targets(activity.End))
+		start = append(start, targets(slices.Concat(activity.Begin, activity.End))...)
 	}
 	running := reach(map[*ir.Routine]bool{}, start, next)
 
@@ -134,6 +134,9 @@ func (l *linter) goesOn(stmt ir.Stmt) bool {
 		return !isBool(s.Condition, true) || breaks(s.Body)
 	case *ir.Request:
 		return !s.IsUse || stuck < len(ir.Bodies(s))
+	case *ir.Block, *ir.For, *ir.Wait, *ir.Meet, *ir.Parallel:
+	default:
+		mustBeFlat(s) // a new loop also concerns breaks, and a new wait mayHalt
 	}
 	return true
 }
@@ -153,24 +156,30 @@ func breaks(body []ir.Stmt) bool {
 	return found
 }
 
-func (l *linter) futileInterrupts() {
-	listens := map[*ir.Routine]bool{}
-	l.inspect(func(node ir.Node) {
-		interrupt, ok := node.(*ir.Interrupt)
-		if !ok {
-			return
-		}
-		process := interrupt.Process
-		if _, known := listens[process]; !known {
-			listens[process] = false
-			withCalls(process.Body, func(inner ir.Node) {
-				if wait, ok := inner.(*ir.Wait); ok && wait.OnInterrupt != nil {
-					listens[process] = true
+// listeners returns the processes that have an on_interrupt, or call one that does.
+func (l *linter) listeners() map[*ir.Routine]bool {
+	var listening []*ir.Routine
+	callers := map[*ir.Routine][]*ir.Routine{}
+	for _, routine := range ir.All[*ir.Routine](l.model) {
+		each(routine.Body, func(node ir.Node) {
+			switch s := node.(type) {
+			case *ir.Call:
+				callers[s.Routine] = append(callers[s.Routine], routine)
+			case *ir.Wait:
+				if s.OnInterrupt != nil {
+					listening = append(listening, routine)
 				}
-			})
-		}
-		if !listens[process] {
-			l.warn(interrupt.At, "this does nothing, as no `wait` of the "+title(process)+" has an `on_interrupt`", "Add `on_interrupt { … }` to each `wait` that may be cut short. It may be empty.")
+			}
+		})
+	}
+	return reach(map[*ir.Routine]bool{}, listening, func(r *ir.Routine) []*ir.Routine { return callers[r] })
+}
+
+func (l *linter) futileInterrupts() {
+	listens := l.listeners()
+	l.inspect(func(node ir.Node) {
+		if interrupt, ok := node.(*ir.Interrupt); ok && !listens[interrupt.Process] {
+			l.warn(interrupt.At, "this does nothing, as no `wait` of the "+title(interrupt.Process)+" has an `on_interrupt`", "Add `on_interrupt { … }` to each `wait` that may be cut short. It may be empty.")
 		}
 	})
 }
