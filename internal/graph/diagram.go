@@ -98,8 +98,8 @@ func byName[D ir.Declaration](declarations []D) []D {
 	return slices.SortedFunc(slices.Values(declarations), func(a, b D) int { return strings.Compare(a.Header().Name, b.Header().Name) })
 }
 
-// identifiers are the ids that are taken.
-type identifiers map[string]bool
+// identifiers are the ids that are taken, each with the last number that was put after it.
+type identifiers map[string]int
 
 // claim makes an id of ASCII letters, digits and _. Its first word is ours, so it is no keyword of either format.
 func (taken identifiers) claim(words ...string) string {
@@ -111,10 +111,12 @@ func (taken identifiers) claim(words ...string) string {
 			fmt.Fprintf(&plain, "u%04x", r)
 		}
 	}
-	id := plain.String()
-	for n := 2; taken[id]; n++ {
-		id = plain.String() + "_" + strconv.Itoa(n)
+	stem := plain.String()
+	id := stem
+	for taken[id] > 0 {
+		taken[stem]++
+		id = stem + "_" + strconv.Itoa(taken[stem])
 	}
-	taken[id] = true
+	taken[id] = 1
 	return id
 }

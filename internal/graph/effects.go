@@ -26,9 +26,11 @@ func (w walker) block(body []ir.Stmt, guards []string) {
 		w.evaluates(w.from, ir.Operands(stmt)...)
 		w.statement(stmt, guards)
 		w.inside(stmt, guards)
-		if choice, ok := stmt.(*ir.If); ok && ir.Ends(choice.Then) {
+		choice, ok := stmt.(*ir.If)
+		switch {
+		case ok && ir.Ends(choice.Then):
 			guards = and(guards, w.phrase("unless", choice.Condition))
-		} else if ok && ir.Ends(choice.Else) {
+		case ok && ir.Ends(choice.Else):
 			guards = and(guards, w.phrase("if", choice.Condition))
 		}
 	}
@@ -60,6 +62,9 @@ func (w walker) inside(stmt ir.Stmt, guards []string) {
 		for _, branch := range s.Branches {
 			w.block(branch.Body, guards)
 		}
+	case *ir.Wait: // it has only handlers
+	default:
+		mustBeFlat(s)
 	}
 	for _, h := range w.handlers(stmt) {
 		w.block(h.body, and(guards, h.occasion))
@@ -83,7 +88,7 @@ func (w walker) statement(stmt ir.Stmt, guards []string) {
 		}
 	}
 	enter := func(where ir.Expr) {
-		list := where.Type().Of.(*ir.List)
+		list := listOf(where)
 		if w.changes.note(w.from, &list.Named); endsStays(list) {
 			reach(&list.Named, leadsTo, "enter")
 		}
@@ -105,8 +110,6 @@ func (w walker) statement(stmt ir.Stmt, guards []string) {
 		enter(s.List)
 	case *ir.Leave:
 		w.takesFrom(w.from, s.List.Type().Of.Header())
-	case *ir.Rerank:
-		w.changes.note(w.from, s.List.Type().Of.Header())
 	case *ir.Wait:
 		if s.In != nil {
 			enter(s.In)
@@ -116,9 +119,6 @@ func (w walker) statement(stmt ir.Stmt, guards []string) {
 		affect(s.Resource, requestWord(s))
 	case *ir.Release:
 		affect(s.Resource, "")
-	case *ir.Jockey:
-		affect(s.From, "jockey")
-		affect(s.To, "jockey")
 	case *ir.Meet:
 		w.connect(w.from, w.ids[s.Rendezvous.Type().Of.Header()], leadsTo, meetingWord(s))
 	case *ir.Assign:
@@ -130,7 +130,25 @@ func (w walker) statement(stmt ir.Stmt, guards []string) {
 		case *ir.Property:
 			affect(target.Resource, "set capacity")
 		}
+	case *ir.Let, *ir.For, *ir.Print, *ir.Assert: // these name things and change none
+	default:
+		// Any other changes the lists and resources that it is given.
+		for _, operand := range ir.Operands(s) {
+			affect(operand, keywordOf(s))
+			if list := listOf(operand); list != nil {
+				w.changes.note(w.from, &list.Named)
+			}
+		}
 	}
+}
+
+// listOf returns the list that e is or is one of, or nil.
+func listOf(e ir.Expr) *ir.List {
+	if e == nil {
+		return nil
+	}
+	list, _ := e.Type().Of.(*ir.List)
+	return list
 }
 
 // evaluates notes the one change that an expression can make to what a condition reads.

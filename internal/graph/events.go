@@ -32,7 +32,8 @@ func eventGraph(m *ir.Model) *panel {
 		b.routine("init", m.Init)
 	}
 	for _, d := range declarations {
-		switch id := b.ids[d.Header()]; d := d.(type) {
+		id := b.ids[d.Header()]
+		switch d := d.(type) {
 		case *ir.Source:
 			b.source(id, d)
 		case *ir.Routine:
@@ -45,6 +46,10 @@ func eventGraph(m *ir.Model) *panel {
 			b.resource(id, d)
 		case *ir.Rendezvous:
 			b.add(id, resourceNode, "rendezvous "+d.Name, speller{}.phrase("size", d.Size), strings.Join(d.Sides, " + "))
+		case *ir.Param, *ir.Scenario, *ir.Constant, *ir.Input, *ir.Enum, *ir.Entity, *ir.State, *ir.Function,
+			*ir.Counter, *ir.Tally, *ir.Histogram, *ir.Output, *ir.Invariant: // these set nothing off
+		default:
+			b.plainly(id, d)
 		}
 	}
 	b.wakeWatchers(ir.Lower(m))
@@ -65,6 +70,27 @@ func (p *panel) add(id string, kind nodeKind, phrases ...string) {
 
 func (p *panel) connect(from, to string, kind edgeKind, phrases ...string) {
 	p.edges = append(p.edges, edge{from, to, kind, label(phrases...)})
+}
+
+// plainly draws a declaration that needs no picture of its own: a box, with
+// edges to the resources that its settings name and for what its statements do.
+func (b *eventBuilder) plainly(id string, d ir.Declaration) {
+	b.add(id, actionNode, d.Keyword()+" "+d.Header().Name)
+	var body []ir.Stmt
+	alone := ir.Model{Declarations: []ir.Declaration{d}}
+	alone.Inspect(func(node ir.Node) bool {
+		switch n := node.(type) {
+		case ir.Stmt:
+			body = append(body, n)
+		case ir.Expr:
+			for _, resource := range b.aliases.resources(n) {
+				b.connect(id, b.ids[resource], leadsTo)
+				b.changes.note(id, resource)
+			}
+		}
+		return false
+	})
+	b.routine(id, body)
 }
 
 func (b *eventBuilder) eventOrProcess(id string, r *ir.Routine) {

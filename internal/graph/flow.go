@@ -1,6 +1,7 @@
 package graph
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 
@@ -126,6 +127,8 @@ func (b *flowBuilder) statement(stmt ir.Stmt, loose []edge) []edge {
 		return b.withHandlers(s, id, b.block(s.Together.Body, from(id, leadsTo, together)))
 	case *ir.Parallel:
 		return b.parallel(s, loose)
+	default:
+		panic(fmt.Sprintf("graph: no shape for %T", s))
 	}
 	return nil
 }

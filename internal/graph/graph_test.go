@@ -17,6 +17,7 @@ import (
 
 	"github.com/desgen/desgen/hcl"
 	"github.com/desgen/desgen/internal/modeltest"
+	"github.com/desgen/desgen/ir"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected diagrams")
@@ -32,6 +33,11 @@ func read(t *testing.T, path string) string {
 
 func draw(t *testing.T, source string) Diagram {
 	t.Helper()
+	return Whole(load(t, source))
+}
+
+func load(t *testing.T, source string) *ir.Model {
+	t.Helper()
 	path := filepath.Join(t.TempDir(), "model.hcl")
 	if err := os.WriteFile(path, []byte(source), 0o666); err != nil {
 		t.Fatal(err)
@@ -40,7 +46,7 @@ func draw(t *testing.T, source string) Diagram {
 	if model == nil {
 		t.Fatalf("%v\n%s", err, diagnostics)
 	}
-	return Whole(model)
+	return model
 }
 
 func TestTexts(t *testing.T) {
@@ -173,4 +179,50 @@ func TestGraphvizShowsEachLabelAsItIs(t *testing.T) {
 			t.Errorf("(-want +got)\n%s", diff)
 		}
 	})
+}
+
+// These stand for constructs that this package has never heard of.
+type (
+	shuffle  struct{ *ir.Release }
+	guard    struct{ *ir.While }
+	downtime struct{ *ir.Output }
+)
+
+func (*downtime) Keyword() string { return "downtime" }
+
+const withOneProcess = `model "m" {}
+resource "lathe" {}
+process "job" {
+  use "lathe" {}
+}
+`
+
+func TestNewConstructsAreDrawnPlainly(t *testing.T) {
+	model := load(t, withOneProcess)
+	job := ir.All[*ir.Routine](model)[0]
+	lathe := job.Body[0].(*ir.Request).Resource
+	job.Body = []ir.Stmt{&shuffle{&ir.Release{Resource: lathe}}}
+	model.Declarations = append(model.Declarations, &downtime{&ir.Output{Named: ir.Named{Name: "repair"}, Value: lathe}})
+	text := string(Whole(model).Mermaid())
+	for _, want := range []string{
+		`["shuffle lathe"]`, `process_job -->|"shuffle"| resource_lathe`,
+		`["downtime repair"]`, "downtime_repair --> resource_lathe",
+	} {
+		if !strings.Contains(text, want) {
+			t.Errorf("want %s in\n%s", want, text)
+		}
+	}
+}
+
+func TestStatementsInsideANewOneAreNotDropped(t *testing.T) {
+	model := load(t, withOneProcess)
+	job := ir.All[*ir.Routine](model)[0]
+	job.Body = []ir.Stmt{&guard{&ir.While{Body: job.Body}}}
+	defer func() {
+		message, _ := recover().(string)
+		if !strings.Contains(message, "graph.guard") {
+			t.Errorf("want a panic that names the type, got %q", message)
+		}
+	}()
+	Whole(model)
 }

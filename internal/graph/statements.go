@@ -1,6 +1,12 @@
 package graph
 
-import "github.com/desgen/desgen/ir"
+import (
+	"fmt"
+	"reflect"
+	"strings"
+
+	"github.com/desgen/desgen/ir"
+)
 
 const together = "once for the group"
 
@@ -69,18 +75,29 @@ func (s speller) action(stmt ir.Stmt) string {
 		return s.phrase("reprioritize "+st.Process.Name+" to", st.Priority)
 	case *ir.Jockey:
 		return s.phrase("jockey", st.From) + s.phrase(" to", st.To)
-	case *ir.Enter:
-		return s.phrase("enter", st.List)
-	case *ir.Leave:
-		return s.phrase("leave", st.List)
-	case *ir.Rerank:
-		return s.phrase("rerank", st.List)
-	case *ir.Destroy:
-		return s.phrase("destroy", st.Entity)
-	case *ir.Record:
-		return s.phrase("record", st.Target)
-	case *ir.Stop:
-		return "stop"
+	case *ir.Print, *ir.Assert:
+	default:
+		return s.plainly(stmt)
 	}
 	return ""
+}
+
+// plainly spells a statement that needs no words of its own: its keyword, and then its first operand, which is what it acts on.
+func (s speller) plainly(stmt ir.Stmt) string {
+	mustBeFlat(stmt)
+	operands := ir.Operands(stmt)
+	if len(operands) == 0 || operands[0] == nil {
+		return keywordOf(stmt)
+	}
+	return s.phrase(keywordOf(stmt), operands[0])
+}
+
+// keywordOf goes by the name of the statement's type.
+func keywordOf(stmt ir.Stmt) string { return strings.ToLower(reflect.TypeOf(stmt).Elem().Name()) }
+
+// mustBeFlat refuses to leave out the statements inside one that has no picture of its own.
+func mustBeFlat(stmt ir.Stmt) {
+	if len(ir.Bodies(stmt)) > 0 {
+		panic(fmt.Sprintf("graph: no picture for the statements inside %T", stmt))
+	}
 }

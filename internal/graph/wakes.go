@@ -25,29 +25,38 @@ func (b *eventBuilder) wakeWatchers(program *ir.Program) {
 			reads.note(b.ids[watch.Origin.Header()], what)
 		}
 	}
+	changers, emptiers := b.changes.nodesOf(), b.emptied.nodesOf()
 	for _, to := range b.nodes {
-		if reads[to.id] == nil && b.sleepers[to.id] == nil {
-			continue
+		via := map[string][]string{}
+		noteShared(via, reads[to.id], changers)
+		noteShared(via, b.sleepers[to.id], emptiers)
+		// An activity or a delay is always looked at again after its own turn.
+		if to.kind != processNode {
+			delete(via, to.id)
 		}
-		for _, from := range b.nodes {
-			// An activity or a delay is always looked at again after its own turn.
-			if from.id == to.id && to.kind != processNode {
-				continue
-			}
-			names := slices.Concat(shared(b.changes[from.id], reads[to.id]), shared(b.emptied[from.id], b.sleepers[to.id]))
-			if slices.Sort(names); len(names) > 0 {
-				b.connect(from.id, to.id, wakes, "wakes via "+strings.Join(slices.Compact(names), ", "))
-			}
+		for from, names := range via {
+			slices.Sort(names)
+			b.connect(from, to.id, wakes, "wakes via "+strings.Join(slices.Compact(names), ", "))
 		}
 	}
 }
 
-func shared(changed, watched map[*ir.Named]bool) []string {
-	var names []string
-	for what := range watched {
-		if changed[what] {
-			names = append(names, what.Name)
+// nodesOf turns e around.
+func (e effects) nodesOf() map[*ir.Named][]string {
+	nodes := map[*ir.Named][]string{}
+	for id, set := range e {
+		for what := range set {
+			nodes[what] = append(nodes[what], id)
 		}
 	}
-	return names
+	return nodes
+}
+
+// noteShared adds the name of each watched thing to the nodes that change it.
+func noteShared(via map[string][]string, watched map[*ir.Named]bool, changers map[*ir.Named][]string) {
+	for what := range watched {
+		for _, from := range changers[what] {
+			via[from] = append(via[from], what.Name)
+		}
+	}
 }
