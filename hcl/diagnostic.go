@@ -91,7 +91,8 @@ func (d Diagnostic) excerpt() (line, marks string) {
 func cover(text []rune) string {
 	var blanks strings.Builder
 	for _, r := range text {
-		switch kind := width.LookupRune(r).Kind(); {
+		kind := width.LookupRune(r).Kind()
+		switch {
 		case r == '\t':
 			blanks.WriteByte('\t')
 		case kind == width.EastAsianWide || kind == width.EastAsianFullwidth:

@@ -128,7 +128,8 @@ func modelFiles(path string) ([]string, error) {
 
 // readData reads the file of an input.
 func readData(path string) ([]byte, error) {
-	switch info, err := os.Stat(path); {
+	info, err := os.Stat(path)
+	switch {
 	case err != nil:
 		return nil, err
 	case !info.Mode().IsRegular():

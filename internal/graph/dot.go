@@ -41,7 +41,8 @@ digraph model {
 			if style := dotLines[e.kind]; style != "" {
 				attributes = append(attributes, style)
 			}
-			if out = fmt.Appendf(out, "    %s -> %s", e.from, e.to); attributes != nil {
+			out = fmt.Appendf(out, "    %s -> %s", e.from, e.to)
+			if attributes != nil {
 				out = fmt.Appendf(out, " [%s]", strings.Join(attributes, ", "))
 			}
 			out = append(out, '\n')

@@ -89,7 +89,8 @@ func (w walker) statement(stmt ir.Stmt, guards []string) {
 	}
 	enter := func(where ir.Expr) {
 		list := listOf(where)
-		if w.changes.note(w.from, &list.Named); endsStays(list) {
+		w.changes.note(w.from, &list.Named)
+		if endsStays(list) {
 			reach(&list.Named, leadsTo, "enter")
 		}
 	}

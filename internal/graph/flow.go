@@ -29,7 +29,8 @@ func flowOf(process *ir.Routine, ids identifiers) *panel {
 	b.id, b.title = ids.claim("flow", process.Name), label("process "+signature(process))
 	begin := b.step(nil, startNode, "begin")
 	loose := b.block(process.Body, from(begin, leadsTo))
-	if loose = append(loose, b.returns...); len(loose) > 0 {
+	loose = append(loose, b.returns...)
+	if len(loose) > 0 {
 		b.step(loose, startNode, "end")
 	}
 	return &b.panel
@@ -178,7 +179,8 @@ func (b *flowBuilder) request(r *ir.Request, loose []edge) []edge {
 		}
 	}
 	id := b.step(loose, resourceNode, phrases...)
-	if loose = b.block(body, from(id, leadsTo)); len(body) > 0 && len(loose) > 0 {
+	loose = b.block(body, from(id, leadsTo))
+	if len(body) > 0 && len(loose) > 0 {
 		loose = from(b.step(loose, resourceNode, "release "+held), leadsTo)
 	}
 	return b.withHandlers(r, id, loose)
@@ -190,7 +192,8 @@ func (b *flowBuilder) parallel(p *ir.Parallel, loose []edge) []edge {
 	for _, branch := range p.Branches {
 		loose = append(loose, b.block(branch.Body, from(id, calls))...)
 	}
-	if loose, b.returns = append(loose, b.returns...), outer; len(loose) == 0 {
+	loose, b.returns = append(loose, b.returns...), outer
+	if len(loose) == 0 {
 		return nil
 	}
 	return from(b.step(loose, choiceNode, "all branches done"), leadsTo)

@@ -21,7 +21,8 @@ func wrap(text string) []string {
 		if runes := []rune(word); len(runes) > longestWords {
 			word = string(runes[:longestWords]) + "…"
 		}
-		switch last := len(lines) - 1; {
+		last := len(lines) - 1
+		switch {
 		case last >= 0 && utf8.RuneCountInString(lines[last]+word) < lineWidth:
 			lines[last] += " " + word
 		case len(lines) == linesOfText:

@@ -122,7 +122,8 @@ func (s speller) call(e ir.Expr) string {
 	name, args := "", s.list(ir.Operands(e)...)
 	switch e := e.(type) {
 	case *ir.Builtin:
-		if name = e.Name; name == "range" {
+		name = e.Name
+		if name == "range" {
 			args = strings.TrimPrefix(args, "0, ")
 		}
 	case *ir.Apply:
@@ -138,7 +139,8 @@ func (s speller) call(e ir.Expr) string {
 	case *ir.Quantile:
 		name, args = "quantile", s.measure(e.Measure)+", "+s.text(e.Share)
 	case *ir.New:
-		if name, args = "new", e.Type().String(); len(e.Values) > 0 {
+		name, args = "new", e.Type().String()
+		if len(e.Values) > 0 {
 			args += ", …"
 		}
 	default:

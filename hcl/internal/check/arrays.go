@@ -80,7 +80,8 @@ func (s *scope) comprehension(e *syntax.For) ir.Expr {
 	result.Item = inner.declareLocal(e.Item, elementType(result.Over))
 	result.Value = inner.open(e.Value, noType)
 	if e.Filter != nil {
-		if result.Filter = inner.expect(e.Filter, ir.BoolType, "the condition after `if`"); result.Filter == nil {
+		result.Filter = inner.expect(e.Filter, ir.BoolType, "the condition after `if`")
+		if result.Filter == nil {
 			return nil
 		}
 	}

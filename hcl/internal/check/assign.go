@@ -20,7 +20,8 @@ func attributeTarget(attribute *ir.Attribute) variable {
 // assigned checks a value for a variable of a type.
 func (s *scope) assigned(e syntax.Expr, t ir.Type, v variable) ir.Expr {
 	value := s.open(e, t)
-	if have := typeOf(value); v.widen != "" && have.Kind == ir.FloatKind && t.Kind == ir.IntKind && have.Depth == t.Depth {
+	have := typeOf(value)
+	if v.widen != "" && have.Kind == ir.FloatKind && t.Kind == ir.IntKind && have.Depth == t.Depth {
 		mend := v.widen + ", or round this with `floor`, `ceil` or `round`."
 		if isQuotient(value) {
 			mend += " `/` always gives a float, and `div(a, b)` an int."

@@ -182,7 +182,8 @@ func (c call) arrayAndElement() (array, element ir.Expr) {
 	if !ok {
 		return nil, c.mismatch(element, c.Args[1].Span(), elementType(array), c.what(1)+" must be "+describe(elementType(array)))
 	}
-	if element = c.settled(convert(element, shared), c.Args[1].Span(), "Give a value that has a type."); element == nil {
+	element = c.settled(convert(element, shared), c.Args[1].Span(), "Give a value that has a type.")
+	if element == nil {
 		return nil, nil
 	}
 	return convert(array, shared.Array()), element
@@ -201,7 +202,8 @@ func (c call) numbers() ir.Expr {
 	}
 	text := c.Args[0].Span().Text()
 	mend := "Make one with a `for` expression, as in " + quote("[for x in "+text+" : …]") + "."
-	switch element := elementType(array); {
+	element := elementType(array)
+	switch {
 	case element.Depth < 0:
 		mend = "Give an array, as in " + quote(c.Name.Text+"([a, b])") + "."
 	case element == ir.BoolType:

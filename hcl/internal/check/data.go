@@ -39,7 +39,8 @@ func (c *checker) readData(read FileReader) {
 			path = filepath.Join(filepath.Dir(at.File.Path), path)
 		}
 		var err error
-		if input.Data, err = read(path); err != nil {
+		input.Data, err = read(path)
+		if err != nil {
 			c.Error(at, fmt.Sprintf("cannot read %s: %v", path, cmp.Or(errors.Unwrap(err), err)),
 				"A `path` starts from the folder of the model's file. Without one, each run gives a file with `-input`.")
 		} else if mend, missing, err := runtime.CheckTable(format, input.File, input.Data); err != nil {

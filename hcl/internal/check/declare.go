@@ -90,7 +90,8 @@ func (c *checker) add(e *entry, declaration ir.Declaration) {
 	}
 
 	name := e.name.Text
-	switch first := c.names[name]; {
+	first := c.names[name]
+	switch {
 	case !c.isAllowedName(e.name):
 		c.names[name] = &entry{name: e.name}
 		c.names[asName(name)] = &entry{name: e.name}

@@ -107,7 +107,8 @@ func (c call) isPossibleLognormal(args []ir.Expr) bool {
 		return true
 	}
 	mean, meanKnown := number(args[0])
-	if sd, sdKnown := number(args[1]); meanKnown && sdKnown && mean == 0 && sd > 0 {
+	sd, sdKnown := number(args[1])
+	if meanKnown && sdKnown && mean == 0 && sd > 0 {
 		c.Error(c.At, "a lognormal with some spread cannot have a mean of 0",
 			"Its arguments describe the value, not its logarithm. From mu and sigma, the mean is exp(mu + sigma²/2).")
 		return false

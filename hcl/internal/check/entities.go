@@ -89,7 +89,8 @@ func (s *scope) record(f *form) []ir.Stmt {
 
 func zeroOrOne(condition ir.Expr, t ir.Type, at source.Span) ir.Expr {
 	yes, no := convert(intAt(1, at), t), convert(intAt(0, at), t)
-	switch known, ok := condition.(*ir.Bool); {
+	known, ok := condition.(*ir.Bool)
+	switch {
 	case !ok:
 		return &ir.Choice{Term: term(t, at), Condition: condition, Then: yes, Else: no}
 	case known.Value:

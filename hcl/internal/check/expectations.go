@@ -47,7 +47,8 @@ func (s *scope) equality(f *form, stat *ir.Stat, want *ir.Expectation) {
 		want.Claim = ir.IsNull
 		f.refuse("within", "`null` has no tolerance", "Remove `within`.")
 	case *syntax.Bool:
-		if want.IsBool = true; written.Value {
+		want.IsBool = true
+		if written.Value {
 			want.Value = 1
 		}
 		f.refuse("within", "a bool has no tolerance", "For the share of replications in which it is true, give `equals` a number.")

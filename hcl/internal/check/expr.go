@@ -194,7 +194,8 @@ func (s *scope) arithmetic(e *syntax.Binary, what string) (left, right ir.Expr) 
 // operand is numeric for one side of e, with advice for those who expect arithmetic on a whole array.
 func (s *scope) operand(e *syntax.Binary, side syntax.Expr, what string) ir.Expr {
 	value := s.open(side, ir.FloatType)
-	if _, isFamily := value.(*ir.Family); value == nil || isFamily || value.Type().Depth != 1 || !value.Type().Element().IsNumber() {
+	_, isFamily := value.(*ir.Family)
+	if value == nil || isFamily || value.Type().Depth != 1 || !value.Type().Element().IsNumber() {
 		return s.asNumber(value, side.Span(), what)
 	}
 	array, each := side.Span().Text(), "item "+e.Op+" "+e.Right.Span().Text()

@@ -143,7 +143,8 @@ func (f *form) option(name string, options ...string) int {
 		return -1
 	}
 	text, ok := f.text(name)
-	if chosen := slices.Index(options, text); ok && chosen >= 0 {
+	chosen := slices.Index(options, text)
+	if ok && chosen >= 0 {
 		return chosen
 	}
 	if ok {

@@ -17,7 +17,8 @@ func (s *scope) goCall(function *ir.Function, f *form) ir.Expr {
 	if ok && (!token.IsIdentifier(name) || strings.HasPrefix(name, "_") || slices.Contains([]string{"main", "init", "s"}, name) || types.Universe.Lookup(name) != nil) {
 		return s.fail(at, quote(name)+" cannot name your Go function", "Go or the generated code keeps it. Give a name such as `travelTime`.")
 	}
-	if f.require("returns = float"); !ok || !f.has("returns") {
+	f.require("returns = float")
+	if !ok || !f.has("returns") {
 		return nil
 	}
 	result := s.passable(s.writtenType(f.value("returns")), f.value("returns").Span())

@@ -96,7 +96,8 @@ func (c *checker) cell(row ir.Expr, e *syntax.Dot) ir.Expr {
 // wholeColumn turns a loop that only reads one cell of every row into the column itself.
 func wholeColumn(loop *ir.Comprehension) ir.Expr {
 	rows, overRows := loop.Over.(*ir.Rows)
-	if cell, isCell := loop.Value.(*ir.Cell); overRows && isCell && loop.Filter == nil && columnOf(cell, loop.Item) != nil {
+	cell, isCell := loop.Value.(*ir.Cell)
+	if overRows && isCell && loop.Filter == nil && columnOf(cell, loop.Item) != nil {
 		return &ir.Cells{Term: loop.Term, Input: rows.Input, Column: cell.Column}
 	}
 	return loop

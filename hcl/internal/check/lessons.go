@@ -40,7 +40,8 @@ func (l lessons) clone() lessons {
 func (c *checker) learntType(at source.Span) (ir.Type, bool) {
 	name, ok := c.localTypes[at]
 	t := ir.Type{Kind: name.kind, Depth: name.depth}
-	if e := c.names[name.of]; ok && name.of != "" {
+	e := c.names[name.of]
+	if ok && name.of != "" {
 		t.Of = e.declaration
 	}
 	return t, ok

@@ -17,7 +17,8 @@ func (c *checker) modelBlock(blocks []*syntax.Block) {
 	var first *syntax.Block
 	misspelt := false
 	for _, block := range blocks {
-		switch keyword := block.Keyword; {
+		keyword := block.Keyword
+		switch {
 		case keyword.Text != "model":
 			misspelt = misspelt || !schema.IsDeclaration(keyword.Text) && nearest(keyword.Text, []string{"model"}) != ""
 		case first != nil:
@@ -67,7 +68,8 @@ func (c *checker) modelSettings(block *syntax.Block) {
 
 func (c *checker) warmupWithinRun(warmup, until ir.Expr, written syntax.Expr) {
 	end, endKnown := number(until)
-	if cut, ok := number(warmup); ok && endKnown && cut > end {
+	cut, ok := number(warmup)
+	if ok && endKnown && cut > end {
 		c.Error(written.Span(), "the warm-up ends at "+spell(cut)+", after the run does at "+spell(end), "`until` counts from time 0 and includes the warm-up. Raise it, or lower `warmup`.")
 	}
 }

@@ -128,7 +128,8 @@ func (s *scope) unknownName(e *syntax.Name) string {
 		return didYouMean(value)
 	}
 	if self := s.local("self"); self != nil {
-		switch t := self.Type; {
+		t := self.Type
+		switch {
 		case isEntity(t) && attributeCalled(t.Of.(*ir.Entity), e.Text) != nil, isRow(t) && columnCalled(t.Of.(*ir.Input), e.Text) != nil:
 			return didYouMean("self." + e.Text)
 		case isEntity(t) && e.Text == "entity", isRow(t) && e.Text == "row":
@@ -171,7 +172,8 @@ func (s *scope) dot(e *syntax.Dot) ir.Expr {
 	}
 	of := s.expr(e.Of)
 	name, text := e.Name.Text, e.Of.Span().Text()
-	switch t := typeOf(of); {
+	t := typeOf(of)
+	switch {
 	case of == nil:
 		return nil
 	case isEntity(t):

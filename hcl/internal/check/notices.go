@@ -109,7 +109,8 @@ func (s *scope) allArguments(f *form, routine *ir.Routine) []ir.Binding {
 	at := f.at().To(f.block.Labels[0].At)
 	var missing []string
 	for _, arg := range routine.Args {
-		switch local := s.local(arg.Name); {
+		local := s.local(arg.Name)
+		switch {
 		case slices.ContainsFunc(bindings, func(b ir.Binding) bool { return b.Arg == arg }), arg.Type == noType:
 		case local == nil:
 			missing = append(missing, arg.Name)

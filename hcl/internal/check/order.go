@@ -83,7 +83,8 @@ func asWritten(stmt ir.Stmt, operands ...operand) []ir.Stmt {
 	slices.SortStableFunc(operands, byOffset)
 	var lets []ir.Stmt
 	for _, o := range operands {
-		if value := *o.field; footprints[o.field] != (footprint{}) {
+		value := *o.field
+		if footprints[o.field] != (footprint{}) {
 			local := &ir.Local{Name: o.name, Type: value.Type()}
 			lets = append(lets, &ir.Let{Step: ir.Step{At: value.Position()}, Local: local, Value: value})
 			*o.field = &ir.LocalRef{Term: ir.Term{Result: local.Type, At: value.Position()}, Local: local}

@@ -84,7 +84,8 @@ func (s *scope) capacity(r *ir.Resource, f *form) {
 			r.Capacity = s.fixedOneOrMany(r.Capacity, written, ir.IntType, notNegative, "`capacity`")
 		}
 	}
-	switch r.Durations = s.durations(f, r.Capacity, "shift"); {
+	r.Durations = s.durations(f, r.Capacity, "shift")
+	switch {
 	case r.Capacity == nil && !s.unlimited[r]:
 	case typeOf(r.Capacity).Depth == 0:
 		f.refuse("durations", "`durations` needs an array of capacities", "Give one capacity for each shift, as in `capacity = [2, 1]`.")
@@ -101,7 +102,8 @@ func (s *scope) durations(f *form, values ir.Expr, noun string) ir.Expr {
 	}
 	durations := s.fixedOneOrMany(s.open(written, ir.FloatType), written, ir.FloatType, positive, "`durations`")
 	wanted, wantedKnown := literalLength(values)
-	if given, givenKnown := literalLength(durations); wantedKnown && givenKnown && given != wanted {
+	given, givenKnown := literalLength(durations)
+	if wantedKnown && givenKnown && given != wanted {
 		s.Error(written.Span(), "this gives "+counted(given, "duration")+" for "+counted(wanted, noun), "Give one for each "+noun+", or one number for all.")
 	}
 	return durations

@@ -8,7 +8,8 @@ import (
 func (s *scope) resourceLabel(f *form) ir.Expr {
 	resource, written := s.target(f, "resource", is[*ir.Resource])
 	keyword := f.kind.Keyword
-	switch t := typeOf(resource); {
+	t := typeOf(resource)
+	switch {
 	case t == ir.ResourceType:
 		return resource
 	case t == ir.ResourceType.Array() && (keyword == "use" || keyword == "seize"):

@@ -38,7 +38,8 @@ func (s *scope) arrivals(source *ir.Source, f *form) {
 
 func (s *scope) rates(source *ir.Source, f *form) {
 	written := f.value("rate")
-	switch rate := s.open(written, ir.FloatType); {
+	rate := s.open(written, ir.FloatType)
+	switch {
 	case rate == nil:
 	case rate.Type().Depth == 0:
 		f.refuse("durations", "`durations` needs an array of rates", "Write `rate = [0.1, 0.5]`, or remove it.")
@@ -60,12 +61,14 @@ func (s *scope) rowArrivals(source *ir.Source, f *form) *scope {
 	}
 	row := noType
 	if name, ok := f.name("from", "an input"); ok {
-		if source.From, ok = s.declared(name, "input", is[*ir.Input]).(*ir.Input); ok {
+		source.From, ok = s.declared(name, "input", is[*ir.Input]).(*ir.Input)
+		if ok {
 			row = source.From.RowType()
 		}
 	}
 	source.Coming, source.Self = &ir.Local{Name: "self", Type: row}, &ir.Local{Name: "self", Type: row}
-	switch coming := s.inner(source.Coming); f.oneOf("at", "every") {
+	coming := s.inner(source.Coming)
+	switch f.oneOf("at", "every") {
 	case "at":
 		source.Time = coming.duration(f, "at")
 		if column := columnOf(source.Time, source.Coming); column != nil {

@@ -126,7 +126,8 @@ func (r *statReader) measure() (ir.Measure, bool) {
 			r.Error(r.read, quote(m.Of.Header().Name)+" is a family, and each member has its own statistics", "Pick one, as in "+quote(r.read.Text()+"[0]")+", or all with "+quote(r.read.Text()+"[*]")+".")
 			return m, false
 		}
-		if m.Index = r.familyIndex(m.Of.(ir.Countable), r.take().key); m.Index == nil {
+		m.Index = r.familyIndex(m.Of.(ir.Countable), r.take().key)
+		if m.Index == nil {
 			return m, false
 		}
 	}

@@ -22,7 +22,8 @@ func (c *checker) testBlocks(blocks []*syntax.Block) {
 		}
 		label := block.Labels[0]
 		test := &ir.TestCase{Name: strings.Join(strings.Fields(label.Text), " "), At: block.Keyword.At.Pos()}
-		switch first, taken := places[test.Name]; {
+		first, taken := places[test.Name]
+		switch {
 		case test.Name == "":
 			c.Error(label.At, "the test needs a name", "Say what it shows, as in `test \"nobody waits at night\" { … }`.")
 		case taken:

@@ -38,7 +38,8 @@ func (s *scope) initial(f *form, name string, t *ir.Type) ir.Expr {
 	}
 	written := f.value(name)
 	value := s.settled(s.open(written, noType), written.Span(), "Add a `type`, such as `type = customer` or `type = [float]`.")
-	if *t = s.storable(typeOf(value), written); *t == noType {
+	*t = s.storable(typeOf(value), written)
+	if *t == noType {
 		return nil
 	}
 	return s.within(value, written.Span(), anyNumber, quote(name))

@@ -157,7 +157,8 @@ func (s *scope) key(e syntax.Expr) ir.Expr {
 }
 
 func (s *scope) side(f *form, r *ir.Rendezvous, isMatch bool) int {
-	switch declared := s.entryOf[r].form; {
+	declared := s.entryOf[r].form
+	switch {
 	case isMatch && declared.has("size"):
 		s.Error(f.at(), "`match` needs a rendezvous with `sides`, but "+quote(r.Name)+" has a `size`", "Write `gather`, or give it `sides`.")
 	case !isMatch && declared.has("sides"):

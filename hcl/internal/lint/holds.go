@@ -103,7 +103,8 @@ func (h *holder) check(body []ir.Stmt, who string) {
 				continue
 			}
 			// Points are made from the last statement back, so this ends with the earliest.
-			if proof = p; isGrant {
+			proof = p
+			if isGrant {
 				break
 			}
 		}
@@ -122,7 +123,8 @@ func (h *holder) blame(seize *ir.Request, who string, by ir.Stmt) {
 	what, label := "this resource", "…"
 	if member, ok := seize.Resource.(*ir.Member); ok {
 		what = source.Quote(member.Of.Header().Name)
-		if label = member.Of.Header().Name; member.Index != nil {
+		label = member.Of.Header().Name
+		if member.Index != nil {
 			label += "[…]"
 		}
 	} else if seize.Chosen != nil {

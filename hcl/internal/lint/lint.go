@@ -18,7 +18,8 @@ type linter struct {
 // errors, but warnings wait until it has none, as they might be about what was refused.
 func Model(model *ir.Model, report *source.Report) {
 	l := &linter{report, model}
-	if l.holds(); report.Errors() > 0 {
+	l.holds()
+	if report.Errors() > 0 {
 		return
 	}
 	running := l.idleRoutines()

@@ -70,7 +70,8 @@ func (g *paths) statement(stmt ir.Stmt, after, afterLoop *point) *point {
 		}
 		return p
 	case *ir.While:
-		if p.leadsTo(g.sequence(s.Body, p, after)); s.Condition == nil || isBool(s.Condition, true) {
+		p.leadsTo(g.sequence(s.Body, p, after))
+		if s.Condition == nil || isBool(s.Condition, true) {
 			return p
 		}
 	case *ir.For:

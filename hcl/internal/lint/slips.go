@@ -23,7 +23,8 @@ func (l *linter) letsMeantAsSets() {
 			ref, ok := inner.(*ir.LocalRef)
 			hides = hides || ok && ref.Local.Name == let.Local.Name
 		})
-		if name := source.Quote(let.Local.Name); hides {
+		name := source.Quote(let.Local.Name)
+		if hides {
 			l.warn(let.At, "this makes a new "+name+" that nothing reads, and leaves the old one as it is", "To change "+name+", write `set` for `let`.")
 		}
 	})

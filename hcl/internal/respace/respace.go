@@ -72,7 +72,8 @@ func withStandIns(data []byte) []byte {
 func carryOver(laidOut, original []byte) []byte {
 	result, end := make([]byte, 0, len(laidOut)), []byte("\n")
 	for _, b := range laidOut {
-		switch original = bytes.TrimLeft(original, blanks); {
+		original = bytes.TrimLeft(original, blanks)
+		switch {
 		case b == ' ' || b == '\t':
 			result = append(result, b)
 		case b == '\n':

@@ -69,7 +69,8 @@ func (p *parser) expr(from hclsyntax.Expression) Expr {
 		return nil
 	}
 	node := Node{p.span(from.Range())}
-	if p.depth++; p.depth > maxChain {
+	p.depth++
+	if p.depth > maxChain {
 		p.tooDeep = true
 		from = nil
 	}

@@ -17,7 +17,8 @@ func Layout(text []byte) []byte {
 }
 
 func withLastLineEnded(text string) string {
-	if text = strings.TrimRight(text, " \t"); text == "" || strings.HasSuffix(text, "\n") {
+	text = strings.TrimRight(text, " \t")
+	if text == "" || strings.HasSuffix(text, "\n") {
 		return text
 	}
 	return text + "\n"

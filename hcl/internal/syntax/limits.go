@@ -36,7 +36,8 @@ func (p *parser) withinLimits(tokens hclsyntax.Tokens) bool {
 	depth, previous := 0, hclsyntax.TokenNil
 	for _, token := range tokens {
 		innermost := open[len(open)-1]
-		switch kind := token.Type; {
+		kind := token.Type
+		switch {
 		case kind == hclsyntax.TokenNewline || kind == hclsyntax.TokenComment:
 			continue
 		case kind == hclsyntax.TokenTemplateControl:
@@ -50,7 +51,8 @@ func (p *parser) withinLimits(tokens hclsyntax.Tokens) bool {
 			open = append(open, bracket{closers[kind], depth})
 		case kind == innermost.closer && len(open) > 1:
 			open = open[:len(open)-1]
-			if depth = innermost.depth - 1; previous == hclsyntax.TokenStar {
+			depth = innermost.depth - 1
+			if previous == hclsyntax.TokenStar {
 				depth++ // what follows [*] is parsed inside it
 			}
 		case kind == hclsyntax.TokenComma || kind == hclsyntax.TokenEqual:

@@ -180,11 +180,13 @@ func (s *salvager) labels(block *Block) bool {
 // opening reports whether a block, whose first token is start, has a { and stops there.
 func (s *salvager) opening(block *Block, start int) bool {
 	head := block.Keyword.At.To(s.span(s.tokens[s.next-1].Range))
-	switch end := s.next; {
+	end := s.next
+	switch {
 	case s.at(hclsyntax.TokenOBrace):
 		return true
 	case s.atLineEnd() || s.at(hclsyntax.TokenCBrace):
-		if s.skipNewlines(); s.at(hclsyntax.TokenOBrace) {
+		s.skipNewlines()
+		if s.at(hclsyntax.TokenOBrace) {
 			s.report.Error(s.here(), "this `{` must be on the line of "+source.Quote(head.Text()), "Move it up.")
 			return true
 		}
@@ -206,7 +208,8 @@ func (s *salvager) skipLine(start int) {
 	}
 	line := s.tokens[start:s.next]
 	s.explainLine(line)
-	switch open := openBraces(line); {
+	open := openBraces(line)
+	switch {
 	case open == 1 && line[len(line)-1].Type == hclsyntax.TokenOBrace:
 		s.next--
 		s.body(&Block{})
@@ -222,7 +225,8 @@ func (s *salvager) body(block *Block) {
 	short, items := !s.atLineEnd(), 0
 	var breach *source.Span
 	for ; !s.lost && !s.report.IsFull(); items++ {
-		if s.skipNewlines(); s.at(hclsyntax.TokenCBrace) {
+		s.skipNewlines()
+		if s.at(hclsyntax.TokenCBrace) {
 			break
 		}
 		if s.at(hclsyntax.TokenEOF) || s.lacksBraces && s.atDeclaration() {
@@ -312,7 +316,8 @@ func (s *salvager) value(name Word) Expr {
 // skipValue goes to the end of a value, and returns the brackets that it leaves open.
 func (s *salvager) skipValue() (open hclsyntax.Tokens) {
 	for start := s.next; !s.at(hclsyntax.TokenEOF) && (len(open) > 0 || !s.atValueEnd(start)); s.next++ {
-		switch last := len(open) - 1; {
+		last := len(open) - 1
+		switch {
 		case last >= 0 && s.at(closers[open[last].Type]):
 			open = open[:last]
 		case closers[s.peek(0).Type] != 0:

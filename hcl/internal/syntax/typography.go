@@ -84,7 +84,8 @@ func (p *parser) retype(tokens hclsyntax.Tokens) bool {
 func (p *parser) closesQuotes(tokens hclsyntax.Tokens) bool {
 	var open []source.Span
 	for _, token := range tokens {
-		switch kind := token.Type; {
+		kind := token.Type
+		switch {
 		case kind == hclsyntax.TokenOQuote:
 			open = append(open, p.span(token.Range))
 		case len(open) == 0:
