@@ -3,7 +3,7 @@ package ir
 import "github.com/desgen/desgen/internal/annex"
 
 // label is embedded under this name so that it is not exported.
-type label = annex.Label
+type label = annex.Label //nolint:unused // only package annex reaches it
 
 // Handler is an on_… block. It may be empty, and may wait.
 type Handler struct {
@@ -23,7 +23,8 @@ type (
 	// the process sleeps until it is out again. A timeout or an interrupt takes it out.
 	Wait struct {
 		Step
-		label
+		label //nolint:unused // only package annex reaches it
+
 		For        Expr // a float
 		Until      Expr // a pure bool
 		In, Entity Expr
