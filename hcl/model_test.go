@@ -323,3 +323,27 @@ func TestEveryKindOfWaitKeepsItsLabel(t *testing.T) {
 		t.Errorf("the labels are %q, want %q", got, want)
 	}
 }
+
+func TestReleasesAreFoundThroughCallsInACircle(t *testing.T) {
+	const processes = `process "a" {
+  call "b" {}
+  release "tills[%d]" {}
+}
+process "b" {
+  if {
+    condition = n > 0
+    call "a" {}
+  }
+}
+process "p" {
+  seize "tills[0]" {}
+  call "b" {}
+}
+`
+	for released, accepted := range []bool{true, false} {
+		model, found := compileText(t, "m.hcl", prelude+fmt.Sprintf(processes, released))
+		if (model != nil) != accepted {
+			t.Errorf("with a release of tills[%d], want accepted to be %t:\n%s", released, accepted, found)
+		}
+	}
+}

@@ -171,7 +171,7 @@ func howToLabel(kind *schema.Block, written string) string {
 		return "Write " + quote(kind.Keyword+` "`+kind.Label+`" { … }`) + "."
 	case isConditional(kind):
 		return "Put `condition = …` on a line of its own inside " + quote(kind.Keyword+" { … }") + "."
-	case kind.Assigns:
+	case kind.Assigns && schema.IsStatement(kind.Keyword):
 		return "Write " + quote(kind.Keyword+" { "+written+" = … }") + "."
 	case kind.Settings == nil && kind.Inner == nil && !kind.Statements:
 		return "Write " + quote(kind.Keyword+" {}") + "."

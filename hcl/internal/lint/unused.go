@@ -136,7 +136,8 @@ func (l *linter) goesOn(stmt ir.Stmt) bool {
 		return !s.IsUse || stuck < len(ir.Bodies(s))
 	case *ir.Block, *ir.For, *ir.Wait, *ir.Meet, *ir.Parallel:
 	default:
-		mustBeFlat(s) // a new loop also concerns breaks, and a new wait mayHalt
+		// A new kind of loop needs a case in breaks too, and a new kind of wait one in mayHalt.
+		mustBeFlat(s)
 	}
 	return true
 }
