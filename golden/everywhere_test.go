@@ -6,10 +6,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
-	"strings"
 	"testing"
-
-	"github.com/google/go-cmp/cmp"
 
 	"github.com/desgen/desgen/internal/modeltest"
 )
@@ -32,13 +29,7 @@ func buildWith(t *testing.T, files map[string][]byte, settings []string, flags .
 }
 
 func wantGoldenResults(t *testing.T, path string, command ...string) {
-	want, err := os.ReadFile(filepath.Join(strings.TrimSuffix(filepath.Base(path), ".hcl"), "results.json"))
-	if err != nil {
-		t.Fatal(err)
-	}
-	if diff := cmp.Diff(string(want), string(results(t, command...))); diff != "" {
-		t.Errorf("results.json (-want +got):\n%s", diff)
-	}
+	compareResults(t, exampleName(path), results(t, command...))
 }
 
 func needEverywhere(t *testing.T) {

@@ -4,47 +4,45 @@ package golden
 
 import (
 	"bytes"
-	"flag"
-	"maps"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
-
-	"github.com/google/go-cmp/cmp"
 
 	"github.com/desgen/desgen/internal/modeltest"
 )
 
-var update = flag.Bool("update", false, "rewrite the golden files")
-
-const (
-	examples = "../examples"
-	// wholePackage is the example whose every file is kept, as Go that builds.
-	wholePackage = "single_channel"
-	howToUpdate  = "if the change is meant, run: go test ./golden -update"
-)
+const examples = "../examples"
 
 func TestExamples(t *testing.T) {
+	checkPinFlag(t)
 	modeltest.Each(t, examples, func(t *testing.T, path string) {
-		name := strings.TrimSuffix(filepath.Base(path), ".hcl")
-		files := modeltest.Generate(t, path)
-		if name != wholePackage {
-			// The suffix hides from the go command a file that cannot build alone.
-			files = map[string][]byte{"model.gen.go.golden": files["model.gen.go"]}
-		}
 		binary := modeltest.Build(t, path)
-		files["results.json"] = results(t, binary, "-workers", "7")
-		if !bytes.Equal(files["results.json"], results(t, binary, "-workers", "1")) {
-			t.Error("one worker and seven give different results")
+		printed := results(t, binary, "-workers", "7")
+		if !bytes.Equal(printed, results(t, binary, "-workers", "1")) {
+			t.Fatal("one worker and seven give different results")
 		}
-		if *update {
-			rewrite(t, name, files)
-		}
-		compare(t, name, files)
+		folder, code := exampleName(path), goldenCode(t, path)
+		request{update: *update, pin: *pin}.apply(t, folder, code, printed)
+		compareCode(t, folder, code)
+		compareResults(t, folder, printed)
 	})
+}
+
+// request is what the flags ask to have rewritten.
+type request struct {
+	update bool
+	pin    string
+}
+
+func (r request) apply(t *testing.T, folder string, code map[string][]byte, printed []byte) {
+	if r.update {
+		rewriteCode(t, folder, code)
+	}
+	if shouldPin(r.pin, folder) {
+		write(t, folder, resultsFile, printed)
+	}
 }
 
 func TestEveryFolderHasAnExample(t *testing.T) {
@@ -66,34 +64,14 @@ func results(t *testing.T, command ...string) []byte {
 	return output
 }
 
-func rewrite(t *testing.T, folder string, files map[string][]byte) {
-	if err := os.RemoveAll(folder); err != nil {
-		t.Fatal(err)
-	}
-	if err := os.Mkdir(folder, 0o777); err != nil {
-		t.Fatal(err)
-	}
-	for name, text := range files {
-		if err := os.WriteFile(filepath.Join(folder, name), text, 0o666); err != nil {
-			t.Fatal(err)
-		}
-	}
-}
+func exampleName(path string) string { return strings.TrimSuffix(filepath.Base(path), ".hcl") }
 
-func compare(t *testing.T, folder string, files map[string][]byte) {
-	for _, name := range slices.Sorted(maps.Keys(files)) {
-		want, err := os.ReadFile(filepath.Join(folder, name))
-		if err != nil {
-			t.Fatalf("%v\n%s", err, howToUpdate)
-		}
-		if diff := cmp.Diff(string(want), string(files[name])); diff != "" {
-			t.Errorf("%s/%s (-want +got):\n%s%s", folder, name, diff, howToUpdate)
-		}
+func write(t *testing.T, folder, name string, text []byte) {
+	if err := os.MkdirAll(folder, 0o777); err != nil {
+		t.Fatal(err)
 	}
-	for _, entry := range list(t, folder) {
-		if _, generated := files[entry.Name()]; !generated && strings.Contains(entry.Name(), ".gen.go") {
-			t.Errorf("%s/%s is no longer generated; %s", folder, entry.Name(), howToUpdate)
-		}
+	if err := os.WriteFile(filepath.Join(folder, name), text, 0o666); err != nil {
+		t.Fatal(err)
 	}
 }
 
