@@ -22,6 +22,9 @@ const (
 	howToUpdate  = "if the change is meant, run: go test ./golden -update"
 )
 
+// libraries are the examples whose API is kept. One has states and a family of resources, and the other an input.
+var libraries = []string{"machine_shop", "clinic_replayed"}
+
 // goldenCode returns the generated files that are kept of an example.
 func goldenCode(t *testing.T, path string) map[string][]byte {
 	files := modeltest.Generate(t, path)
@@ -30,6 +33,9 @@ func goldenCode(t *testing.T, path string) map[string][]byte {
 	}
 	// The suffix hides from the go command a file that cannot build alone.
 	kept := map[string][]byte{"model.gen.go.golden": files["model.gen.go"]}
+	if slices.Contains(libraries, exampleName(path)) {
+		kept["api.gen.go.golden"] = modeltest.GeneratePackage(t, path, "library")["api.gen.go"]
+	}
 	return kept
 }
 
