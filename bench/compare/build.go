@@ -64,11 +64,29 @@ func (b builder) simulators(chosen []workload) (contender, error) {
 			continue
 		}
 		binaries[w.model] = b.binary(w.model)
-		if _, err := outputOf(desgen, "build", "-o", binaries[w.model], b.source("models", w.model+".hcl")); err != nil {
+		if err := b.simulator(desgen, w.model); err != nil {
 			return contender{}, err
 		}
 	}
-	return simulatorContender(runtime.Version()+", default flags", binaries), nil
+	return simulatorContender(runtime.Version()+", desgen generate and a plain go build", binaries), nil
+}
+
+// simulator builds a model as its users do: generated into an empty module, with no flags for the compiler.
+func (b builder) simulator(desgen, model string) error {
+	module := filepath.Join(b.scratch, "modules", model)
+	if err := os.MkdirAll(module, 0o777); err != nil {
+		return err
+	}
+	for _, commandLine := range [][]string{
+		{"go", "-C", module, "mod", "init", "example.com/" + model},
+		{desgen, "generate", "-o", module, "-package", "main", b.source("models", model+".hcl")},
+		{"go", "-C", module, "build", "-o", b.binary(model)},
+	} {
+		if _, _, err := runTimed(commandLine); err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 func (b builder) baseline() (contender, error) {
