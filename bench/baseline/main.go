@@ -2,28 +2,33 @@
 // a careful Go programmer would write for one model alone. Each keeps the same
 // statistics as the model's report, so that both sides do the same work.
 //
-//	baseline mm1 CUSTOMERS
-//	baseline mmc CUSTOMERS
+//	baseline mm1|mmc|mm1_extras|call_centre|clinic|workshop CUSTOMERS
 //	baseline hold PENDING EVENTS
 package main
 
 import (
 	"fmt"
-	"math"
 	"os"
 	"strconv"
 )
 
+var queues = map[string]func(customers int) *station{
+	"mm1":         mm1,
+	"mmc":         func(customers int) *station { return mmc(customers, 1000, 950) },
+	"mm1_extras":  func(customers int) *station { return mm1Extras(customers, 1e9) },
+	"call_centre": callCentre,
+	"clinic":      clinic,
+	"workshop":    workshop,
+}
+
 func main() {
 	switch args := os.Args[1:]; {
-	case len(args) == 2 && args[0] == "mm1":
-		mm1(number(args[1])).print()
-	case len(args) == 2 && args[0] == "mmc":
-		mmc(number(args[1]), 1000, 950).print()
+	case len(args) == 2 && queues[args[0]] != nil:
+		queues[args[0]](number(args[1])).print()
 	case len(args) == 3 && args[0] == "hold":
 		fmt.Println("clock", hold(number(args[1]), number(args[2])))
 	default:
-		fmt.Fprintln(os.Stderr, "usage: baseline mm1 N | mmc N | hold PENDING EVENTS")
+		fmt.Fprintln(os.Stderr, "usage: baseline mm1|mmc|mm1_extras|call_centre|clinic|workshop CUSTOMERS | hold PENDING EVENTS")
 		os.Exit(2)
 	}
 }
@@ -37,24 +42,11 @@ func number(s string) int {
 	return n
 }
 
-// station is what is measured of a queue and its servers.
-type station struct {
-	clock                   float64
-	wait, transit           tally
-	queue, busy, population level
-}
-
-func (s *station) print() {
-	fmt.Println("transit", s.transit.mean(), "wait", s.wait.mean(), "queue", s.queue.mean(s.clock),
-		"busy", s.busy.mean(s.clock), "population", s.population.mean(s.clock), "served", s.transit.count)
-}
-
 // mm1 needs no event list: at most one arrival and one departure are pending.
 func mm1(customers int) *station {
-	s := &station{wait: newTally(), transit: newTally()}
+	s := newStation()
 	gaps, services := newStream(1), newStream(2)
 	line := newRing()
-	never := math.Inf(1)
 	arrival, departure := gaps.exponential()/0.9, never
 	var now, serving float64
 	for done := 0; done < customers; {
@@ -86,12 +78,12 @@ func mm1(customers int) *station {
 		departure = now + services.exponential()
 	}
 	s.clock = now
-	return s
+	return &s
 }
 
 // mmc keeps departures in a heap and the one pending arrival beside it.
 func mmc(customers, servers int, rate float64) *station {
-	s := &station{wait: newTally(), transit: newTally()}
+	s := newStation()
 	gaps, services := newStream(1), newStream(2)
 	line := newRing()
 	var departures heap
@@ -129,7 +121,7 @@ func mmc(customers, servers int, rate float64) *station {
 		departures.replace(newNotice(now+services.exponential(), order, arrived))
 	}
 	s.clock = now
-	return s
+	return &s
 }
 
 // hold is the classic event-list benchmark: every event schedules itself again.
