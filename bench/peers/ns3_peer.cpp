@@ -7,16 +7,12 @@
 #include <deque>
 
 #include "command.hpp"
+#include "ns3_kernel.hpp"
 #include "station.hpp"
 
 namespace {
 
 using namespace ns3;
-
-// The clock counts whole nanoseconds. Working in them spares the 128-bit arithmetic of Seconds() at each event.
-constexpr double ticks_per_unit = 1e9;
-
-double model_time() { return Simulator::Now().GetTimeStep() * (1 / ticks_per_unit); }
 
 class Delays {
  public:
@@ -114,4 +110,4 @@ void run_hold(long pending, long events) {
 
 }  // namespace
 
-int main(int argc, char* argv[]) { return run_command(argc, argv, run_queue, run_hold); }
+int main(int argc, char* argv[]) { return run_command<Ns3>(argc, argv, run_queue, run_hold); }

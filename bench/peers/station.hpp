@@ -2,8 +2,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdio>
 #include <limits>
+#include <vector>
 
 // Tally summarises observations.
 struct Tally {
@@ -20,6 +22,7 @@ struct Tally {
   }
 
   double mean() const { return sum / count; }
+  double sd() const { return std::sqrt((squares - sum * mean()) / (count - 1)); }
 };
 
 // Level summarises a value over time.
@@ -41,12 +44,50 @@ struct Level {
   double mean(double now) const { return (area + value * (now - since)) / now; }
 };
 
-struct Station {
-  Tally wait, transit;
-  Level queue, busy, population;
+// Histogram counts observations in bins of equal width.
+struct Histogram {
+  double lower, width;
+  std::vector<long> bins;
+  long under = 0, over = 0;
+
+  void record(double x) {
+    const double place = (x - lower) / width;
+    if (place < 0) {
+      under++;
+    } else if (place >= bins.size()) {
+      over++;
+    } else {
+      bins[static_cast<std::size_t>(place)]++;
+    }
+  }
+};
+
+// Usage is what is measured of a resource.
+struct Usage {
+  Tally wait;
+  Level queue, busy;
+  long timeouts = 0, preempted = 0;
 
   void print(double now) const {
-    std::printf("transit %g wait %g queue %g busy %g population %g served %ld\n", transit.mean(), wait.mean(),
-                queue.mean(now), busy.mean(now), population.mean(now), transit.count);
+    std::printf("wait %g wait_sd %g queue %g busy %g timeouts %ld preempted %ld\n", wait.mean(), wait.sd(),
+                queue.mean(now), busy.mean(now), timeouts, preempted);
+  }
+};
+
+// Flow is what is measured of the customers.
+struct Flow {
+  Tally transit;
+  Level population;
+
+  void print(double now) const {
+    std::printf("transit %g population %g served %ld\n", transit.mean(), population.mean(now), transit.count);
+  }
+};
+
+// Station is a model of one resource.
+struct Station : Usage, Flow {
+  void print(double now) const {
+    Usage::print(now);
+    Flow::print(now);
   }
 };

@@ -23,6 +23,9 @@ class Tally:
     def mean(self) -> float:
         return self.sum / self.count
 
+    def sd(self) -> float:
+        return math.sqrt((self.squares - self.sum * self.mean()) / (self.count - 1)) if self.count > 1 else math.nan
+
 
 class Level:
     """Summarises a value over time."""
@@ -47,13 +50,48 @@ class Level:
         return (self.area + self.value * (now - self.since)) / now
 
 
-class Station:
+class Histogram:
+    """Counts observations in bins of equal width."""
+
+    def __init__(self, lower: float, width: float, bins: int) -> None:
+        self.lower, self.width = lower, width
+        self.bins = [0] * bins
+        self.under = self.over = 0
+
+    def record(self, x: float) -> None:
+        place = (x - self.lower) / self.width
+        if place < 0:
+            self.under += 1
+        elif place >= len(self.bins):
+            self.over += 1
+        else:
+            self.bins[int(place)] += 1
+
+
+class Usage:
+    """What is measured of a resource."""
+
     def __init__(self) -> None:
-        self.wait, self.transit = Tally(), Tally()
-        self.queue, self.busy, self.population = Level(), Level(), Level()
+        self.wait, self.queue, self.busy = Tally(), Level(), Level()
+        self.timeouts = self.preempted = 0
+
+    def grant(self, now: float, queued: float) -> None:
+        self.queue.add(now, -1.0)
+        self.busy.add(now, 1.0)
+        self.wait.record(now - queued)
 
     def report(self, now: float) -> str:
         return (
-            f"transit {self.transit.mean()} wait {self.wait.mean()} queue {self.queue.mean(now)} "
-            f"busy {self.busy.mean(now)} population {self.population.mean(now)} served {self.transit.count}"
+            f"wait {self.wait.mean()} wait_sd {self.wait.sd()} queue {self.queue.mean(now)} "
+            f"busy {self.busy.mean(now)} timeouts {self.timeouts} preempted {self.preempted}"
         )
+
+
+class Flow:
+    """What is measured of the customers."""
+
+    def __init__(self) -> None:
+        self.transit, self.population = Tally(), Level()
+
+    def report(self, now: float) -> str:
+        return f"transit {self.transit.mean()} population {self.population.mean(now)} served {self.transit.count}"

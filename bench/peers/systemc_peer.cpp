@@ -2,20 +2,15 @@
 #include <deque>
 #include <memory>
 #include <random>
-#include <systemc>
 #include <vector>
 
 #include "command.hpp"
 #include "station.hpp"
+#include "systemc_kernel.hpp"
 
 namespace {
 
 using namespace sc_core;
-
-// SystemC's clock counts whole ticks. Working in them spares a conversion of units at each event.
-constexpr double ticks_per_unit = 1e9;
-
-double model_time() { return sc_time_stamp().value() * (1 / ticks_per_unit); }
 
 // SystemC has no distributions of its own, so delays come from the standard library.
 class Delays {
@@ -156,4 +151,4 @@ void run_hold(long pending, long events) {
 
 }  // namespace
 
-int sc_main(int argc, char* argv[]) { return run_command(argc, argv, run_queue, run_hold); }
+int sc_main(int argc, char* argv[]) { return run_command<SystemC>(argc, argv, run_queue, run_hold); }
