@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"math"
 	"os"
 	"strconv"
 	"strings"
@@ -86,11 +85,17 @@ func TestSimulatorAnswers(t *testing.T) {
 	}
 }
 
-func TestMeanTransit(t *testing.T) {
-	for q, want := range map[queueProblem]float64{singleServer: 10, {servers: 2, rate: 1}: 4.0 / 3} {
-		if got := q.meanTransit(); math.Abs(got-want) > 1e-9 {
-			t.Errorf("%+v: got %g, want %g", q, got, want)
-		}
+func TestQueueWithoutItsSpecialFeatureIsRefused(t *testing.T) {
+	const size = 1000
+	problem := workshop()
+	expected := problem.forProgram(size).expected
+	figures := answers{"served": size, "transit": problem.meanTransit, "population": problem.meanTransit, "preempted": 0}
+	if figures.check(expected) == nil {
+		t.Error("a workshop without evictions was accepted")
+	}
+	figures["preempted"] = size / 5
+	if err := figures.check(expected); err != nil {
+		t.Error(err)
 	}
 }
 

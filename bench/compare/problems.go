@@ -24,47 +24,50 @@ type task struct {
 // workTolerance bounds the figures that show how much work a run did.
 const workTolerance = 0.01
 
-// queueProblem is an M/M/c queue whose mean service time is 1.
+// figure is a value from theory, with the names that a generated simulator and the other programs give it.
+type figure struct {
+	metric, word     string
+	value, tolerance float64
+}
+
+// queueProblem is a system that customers enter as a Poisson stream.
 type queueProblem struct {
-	command   string
-	servers   int
-	rate      float64
-	tolerance float64
+	command           string
+	rate, meanTransit float64
+	tolerance         float64
+	// These show that a model's special features are at work. The value of a count is for each customer.
+	counts, others []figure
 }
 
 func (queueProblem) unit() string { return "customer" }
 
 func (q queueProblem) forSimulator(size int) task {
-	return task{
-		arguments: []string{"-set", fmt.Sprint("customers=", size)},
-		expected:  q.expectations(size, "customer.transit.count", "customer.transit.mean", "customer.population.mean"),
+	t := task{arguments: []string{"-set", fmt.Sprint("customers=", size)}}
+	for _, f := range q.figures(size) {
+		t.expected = append(t.expected, expectation{f.metric, f.value, f.tolerance})
 	}
+	return t
 }
 
 func (q queueProblem) forProgram(size int) task {
-	return task{
-		arguments: []string{q.command, strconv.Itoa(size)},
-		expected:  q.expectations(size, "served", "transit", "population"),
+	t := task{arguments: []string{q.command, strconv.Itoa(size)}}
+	for _, f := range q.figures(size) {
+		t.expected = append(t.expected, expectation{f.word, f.value, f.tolerance})
 	}
+	return t
 }
 
-func (q queueProblem) expectations(size int, served, transit, population string) []expectation {
-	return []expectation{
-		{served, float64(size), workTolerance},
-		{transit, q.meanTransit(), q.tolerance},
-		{population, q.rate * q.meanTransit(), q.tolerance},
+func (q queueProblem) figures(size int) []figure {
+	figures := []figure{
+		{"customer.transit.count", "served", float64(size), workTolerance},
+		{"customer.transit.mean", "transit", q.meanTransit, q.tolerance},
+		{"customer.population.mean", "population", q.rate * q.meanTransit, q.tolerance},
 	}
-}
-
-// meanTransit follows from Erlang's delay formula, by way of the recurrence for his loss formula.
-func (q queueProblem) meanTransit() float64 {
-	lost := 1.0
-	for n := 1; n <= q.servers; n++ {
-		lost = q.rate * lost / (float64(n) + q.rate*lost)
+	for _, count := range q.counts {
+		count.value *= float64(size)
+		figures = append(figures, count)
 	}
-	servers := float64(q.servers)
-	delayed := lost / (1 - q.rate/servers*(1-lost))
-	return 1 + delayed/(servers-q.rate)
+	return append(figures, q.others...)
 }
 
 // holdProblem keeps a fixed number of events pending. Each schedules itself again, on average one unit of time later.

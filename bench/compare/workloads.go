@@ -23,16 +23,14 @@ type workload struct {
 	sizes   [paceCount]int // customers or events
 }
 
-var (
-	// The mean transit time of one server at this load settles slowly, so it has a wider tolerance.
-	singleServer = queueProblem{command: "mm1", servers: 1, rate: 0.9, tolerance: 0.05}
-	manyServers  = queueProblem{command: "mmc", servers: 1000, rate: 950, tolerance: 0.03}
-)
-
 var workloads = []workload{
-	{"mm1_events", "mm1_events", singleServer, [paceCount]int{20_000_000, 3_000_000, 500_000}},
-	{"mm1_process", "mm1_process", singleServer, [paceCount]int{20_000_000, 3_000_000, 500_000}},
-	{"mmc_process", "mmc_process", manyServers, [paceCount]int{10_000_000, 1_500_000, 100_000}},
+	{"mm1_events", "mm1_events", singleServer(), [paceCount]int{20_000_000, 3_000_000, 500_000}},
+	{"mm1_process", "mm1_process", singleServer(), [paceCount]int{20_000_000, 3_000_000, 500_000}},
+	{"mmc_process", "mmc_process", manyServers(), [paceCount]int{10_000_000, 1_500_000, 100_000}},
+	{"mm1_extras", "mm1_extras", singleServerWithExtras(), [paceCount]int{20_000_000, 3_000_000, 500_000}},
+	{"call_centre", "call_centre", callCentre(), [paceCount]int{10_000_000, 2_000_000, 200_000}},
+	{"clinic", "clinic", clinic(), [paceCount]int{5_000_000, 1_500_000, 300_000}},
+	{"workshop", "workshop", workshop(), [paceCount]int{10_000_000, 3_000_000, 400_000}},
 	{"hold_100", "hold", holdProblem{pending: 100}, [paceCount]int{20_000_000, 3_000_000, 500_000}},
 	{"hold_10k", "hold", holdProblem{pending: 10_000}, [paceCount]int{10_000_000, 2_000_000, 300_000}},
 	{"hold_1m", "hold", holdProblem{pending: 1_000_000}, [paceCount]int{5_000_000, 1_000_000, 500_000}},
