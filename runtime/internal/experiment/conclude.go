@@ -18,6 +18,7 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 	o, x := e.options, e.results
 	ctx, release := watchForHalt(o.maxTime)
 	defer release()
+	defer x.Close()
 	go watchMemory(ctx, e.console)
 	if o.maxEvents == 0 && o.maxTime == 0 && o.realtime == 0 && o.mergePaths == nil &&
 		slices.ContainsFunc(e.scenarios, func(s *plannedScenario) bool { return s.prepared.Endless && math.IsInf(s.common.Until, 1) }) {
@@ -56,7 +57,7 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 	case len(x.Scenarios) == 0 || o.format == csvFormat:
 		return err
 	case o.format == jsonFormat:
-		return cmp.Or(writeResults(stdout, []byte(report.JSONReport(x))), err)
+		return cmp.Or(report.WriteJSONReport(x, func(text []byte) error { return writeResults(stdout, text) }), err)
 	}
 	return cmp.Or(writeResults(stdout, []byte(report.TextReport(x))), err)
 }
@@ -81,7 +82,7 @@ func (e *plannedExperiment) doubts() []string {
 	}
 	for _, s := range e.scenarios {
 		var correlated, cumulative []string
-		for _, m := range s.results.CorrelatedBatches() {
+		for _, m := range s.results.Correlated {
 			if m.OneWay {
 				cumulative = append(cumulative, m.Key)
 			} else {

@@ -16,21 +16,34 @@ type csvStream struct {
 }
 
 // add takes a run that is in the results. The header waits for each scenario's first, which brings its metrics.
-func (c *csvStream) add(r *replicationRun) {
-	switch {
-	case c == nil:
-	case c.table != nil:
-		c.pending = c.table.AppendRow(c.pending, r.of.results, r.replication, 0, &r.sheets[0])
-	case r.of.index == len(c.results.Scenarios)-1:
-		c.begin()
+func (c *csvStream) add(r *replicationRun) error {
+	if c == nil {
+		return nil
 	}
+	if c.table != nil {
+		c.pending = c.table.AppendRow(c.pending, r.of.results, r.replication, 0, &r.sheets[0])
+		return nil
+	}
+	err := c.results.Hold(r.of.results, r.sheets)
+	if err != nil || r.of.index < len(c.results.Scenarios)-1 {
+		return err
+	}
+	return c.begin()
 }
 
-func (c *csvStream) begin() {
+func (c *csvStream) begin() (err error) {
+	const mostPending = 1 << 20
 	c.table, c.pending = report.NewCSVTable(c.results)
 	for _, r := range c.results.Scenarios {
-		c.pending = c.table.AppendLatest(c.pending, r, c.results.FirstReplication)
+		c.pending, err = c.table.AppendHeld(c.pending, r, c.results.FirstReplication)
+		if err == nil && len(c.pending) > mostPending {
+			err = c.flush()
+		}
+		if err != nil {
+			return err
+		}
 	}
+	return nil
 }
 
 func (c *csvStream) flush() error {
@@ -46,7 +59,9 @@ func (c *csvStream) flush() error {
 // finish writes the last rows, even if some scenario never had a run.
 func (c *csvStream) finish() error {
 	if c != nil && c.table == nil && len(c.results.Scenarios) > 0 {
-		c.begin()
+		if err := c.begin(); err != nil {
+			return err
+		}
 	}
 	return c.flush()
 }

@@ -11,6 +11,9 @@ import (
 // mostSelectedAmong bounds a selection, whose work grows with the square of it.
 const mostSelectedAmong = 1000
 
+// summaryRoom is the bytes of memory for metrics that wait for JSON or CSV, beyond which they go to a temporary file.
+const summaryRoom = 128 << 20
+
 // plannedExperiment runs every scenario's replications and summarises them.
 // Its runs are numbered: replication 0 of each scenario, then replication 1, and so on.
 type plannedExperiment struct {
@@ -21,6 +24,7 @@ type plannedExperiment struct {
 	scenarios []*plannedScenario
 	results   *report.ExperimentResults
 	stopping  *stoppingRule
+	layouts   report.LayoutSet
 
 	stored *journal.StoredResults
 	writer *journal.ResultsWriter // nil without a results file
@@ -32,6 +36,7 @@ func newPlannedExperiment(model *ModelInfo, o *commandOptions, console *runConso
 	return &plannedExperiment{model: model, options: o, console: console, stored: stored, results: &report.ExperimentResults{
 		Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: o.seed, Confidence: o.confidence,
 		FirstReplication: max(0, o.only), Paired: o.isPaired(), Batches: o.batches, Precision: o.precision,
+		EveryMetric: o.format == jsonFormat, Room: summaryRoom,
 	}}
 }
 
@@ -137,6 +142,8 @@ func (e *plannedExperiment) fold(r *replicationRun) error {
 	if err := e.results.Add(r.of.results, r.sheets); err != nil {
 		return err
 	}
-	e.rows.add(r)
+	if err := e.rows.add(r); err != nil {
+		return err
+	}
 	return e.stopping.after(r)
 }

@@ -22,6 +22,8 @@ const (
 	// scenarios, since one of them may be much slower than the others.
 	fewestParcelsPerWorker = 4
 	mostParcelsPerWorker   = 32
+	// With large sheets they stay closer, down to one parcel each and one over.
+	mostValuesInParcels = 1 << 22
 
 	heartbeatInterval = 200 * time.Millisecond
 )
@@ -81,6 +83,16 @@ type runParcel struct {
 	reached   atomic.Uint64      // the bits of the time at the last heartbeat
 }
 
+// values counts those on the sheets of a finished parcel.
+func (b *runParcel) values() (count int) {
+	for i := range b.runs {
+		if sheets := b.runs[i].sheets; len(sheets) > 0 {
+			count += len(sheets) * sheets[0].Size()
+		}
+	}
+	return count
+}
+
 // earlyHandover gives up a parcel's first runs, and what the next has printed so far.
 type earlyHandover struct {
 	done    int
@@ -102,22 +114,29 @@ func (p *replicationPool) run(ctx context.Context, workers, scenarios int) error
 			exited <- struct{}{}
 		}()
 	}
-	issue := func(b *runParcel) {
-		if p.fill(b); len(b.runs) > 0 {
+	// issue keeps so many parcels under way, the first of them in the memory of any spare one.
+	issue := func(wanted int, spare *runParcel) {
+		for ; len(oldestFirst) < wanted; spare = nil {
+			b := spare
+			if b == nil {
+				b = &runParcel{finished: make(chan struct{}, 1), early: make(chan earlyHandover)}
+			}
+			p.fill(b)
+			if len(b.runs) == 0 {
+				return
+			}
 			jobs <- b
 			oldestFirst <- b
 		}
 	}
-	for range cap(jobs) {
-		issue(&runParcel{finished: make(chan struct{}, 1), early: make(chan earlyHandover)})
-	}
+	issue(workers*fewestParcelsPerWorker, nil)
 	ticker := time.NewTicker(heartbeatInterval)
 	defer ticker.Stop()
 	var err error
 	for err == nil && len(oldestFirst) > 0 {
 		b := <-oldestFirst
 		if err = p.await(ctx, b, ticker.C); err == nil {
-			issue(b)
+			issue(min(cap(jobs), max(workers+1, mostValuesInParcels/max(1, b.values()))), b)
 		} else if errors.Is(err, context.Cause(ctx)) {
 			p.unfinished = &b.runs[b.delivered]
 		}
@@ -151,7 +170,7 @@ func (p *replicationPool) fill(b *runParcel) {
 
 func (s *plannedScenario) memoryCost() time.Duration {
 	if layout := s.layout.Load(); layout != nil {
-		return max(leastRunCost, time.Duration(len(layout.Keys))*leastValueCost)
+		return max(leastRunCost, time.Duration(layout.Size())*leastValueCost)
 	}
 	return parcelDuration
 }

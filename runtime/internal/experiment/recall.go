@@ -54,6 +54,7 @@ func RecallExperiment(args []string) (*RecalledExperiment, error) {
 		return nil, err
 	}
 	e := newPlannedExperiment(model, o, console, stored)
+	e.results.EveryMetric = true
 	if err := e.recallScenarios(); err != nil {
 		return nil, err
 	}

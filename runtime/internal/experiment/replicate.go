@@ -56,7 +56,7 @@ func (e *plannedExperiment) takeSheet(w *replicationWorker, r *replicationRun) e
 	if into.Ended(w.clock.Load().Now, ""); !named {
 		return nil
 	}
-	return e.adoptLayout(s, into.Layout())
+	return e.adoptLayout(s, e.layouts.Share(into.Layout()))
 }
 
 // adoptLayout checks and keeps the names of a scenario's metrics, for the first worker that has them.
@@ -70,7 +70,7 @@ func (e *plannedExperiment) adoptLayout(s *plannedScenario, layout *report.Sheet
 	err := s.checkMetrics(layout)
 	if err == nil && kept == nil {
 		err = e.writer.KeepLayout(s.index, layout)
-	} else if err == nil && !slices.Equal(layout.Keys, kept.Keys) {
+	} else if err == nil && !layout.HasKeysOf(kept) {
 		err = errors.New(e.options.resultsPath + " has other statistics than this simulator gives; finish it with the simulator that began it")
 	}
 	if err == nil {

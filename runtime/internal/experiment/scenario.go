@@ -140,7 +140,7 @@ func (s *plannedScenario) checkMetrics(layout *report.SheetLayout) error {
 		if metric == "" || layout.IndexOf(metric) >= 0 {
 			continue
 		}
-		hint := nearestNameHint(metric, layout.Keys)
+		hint := nearestNameHint(metric, layout.Keys())
 		for _, meant := range []string{metric + ".count", metric + ".mean", strings.TrimPrefix(metric, "stat.")} {
 			if layout.IndexOf(meant) >= 0 {
 				hint = "; did you mean " + meant + "?"

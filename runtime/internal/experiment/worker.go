@@ -13,17 +13,19 @@ const (
 	// mostPrintedBytes is how much a parcel prints before it waits to be the oldest.
 	mostPrintedBytes = 1 << 18
 	// A worker keeps simulators of several scenarios only while their runs are so
-	// short that building them again would show.
+	// short that building them again would show, and their statistics so few that they are small.
 	mostSimulatorsKept = 64
+	mostMetricsKept    = 100_000
 	longRunDuration    = 20 * time.Millisecond
 )
 
 // replicationWorker performs parcels on one goroutine, with simulators of its own.
 type replicationWorker struct {
-	pool       *replicationPool
-	simulators map[*plannedScenario]Simulator
-	clock      atomic.Pointer[kernel.Clock]
-	hooks      kernel.Plan // has only its functions
+	pool        *replicationPool
+	simulators  map[*plannedScenario]Simulator
+	metricsKept int // of those simulators
+	clock       atomic.Pointer[kernel.Clock]
+	hooks       kernel.Plan // has only its functions
 
 	parcel       *runParcel
 	done         int // of the parcel's runs
@@ -69,7 +71,8 @@ func (w *replicationWorker) serve(jobs <-chan *runParcel) {
 
 // simulate runs the model, and takes the sheet of each batch unless the run is abandoned.
 func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
-	if err := w.chooseSimulator(r.of); err != nil {
+	isNew, err := w.chooseSimulator(r.of)
+	if err != nil {
 		return err
 	}
 	if r.first {
@@ -84,7 +87,7 @@ func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
 	p.Print, p.Heartbeat, p.BatchEnded = w.hooks.Print, w.hooks.Heartbeat, w.hooks.BatchEnded
 	w.sheetsTaken, w.sheetFailure = 0, nil
 	c := w.clock.Load()
-	err := guardModelCode(w.pool.model, func() error {
+	err = guardModelCode(w.pool.model, func() error {
 		w.simulator.Run(p, w.trace)
 		if c.Ending == kernel.ReachedUntil {
 			waitFor(c.Now)
@@ -95,6 +98,9 @@ func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
 		}
 		return w.sheetFailure
 	})
+	if isNew && len(r.sheets) > 0 {
+		w.metricsKept += r.sheets[0].Size()
+	}
 	if err == nil && !r.cutShort && p.Batches > 0 && c.Now < p.Until {
 		err = &modelFailure{message: "-batches and -warmup auto need runs that last until -until, but this one ended sooner, because " + endingClause(c.Ending)}
 	}
@@ -118,18 +124,21 @@ func (w *replicationWorker) takeSheet() {
 	w.sheetsTaken++
 }
 
-func (w *replicationWorker) chooseSimulator(s *plannedScenario) error {
-	if w.simulator = w.simulators[s]; w.simulator == nil {
-		if w.lastTook > longRunDuration || len(w.simulators) == mostSimulatorsKept {
+func (w *replicationWorker) chooseSimulator(s *plannedScenario) (isNew bool, err error) {
+	w.simulator = w.simulators[s]
+	isNew = w.simulator == nil
+	if isNew {
+		if w.lastTook > longRunDuration || len(w.simulators) == mostSimulatorsKept || w.metricsKept > mostMetricsKept {
 			clear(w.simulators)
+			w.metricsKept = 0
 		}
 		if err := guardModelCode(w.pool.model, func() error { w.simulator = s.prepared.New(); return nil }); err != nil {
-			return s.placeFailure(err)
+			return false, s.placeFailure(err)
 		}
 		w.simulators[s] = w.simulator
 	}
 	w.clock.Store(w.simulator.Clock())
-	return nil
+	return isNew, nil
 }
 
 func endingClause(why kernel.Ending) string {

@@ -10,7 +10,6 @@ import (
 	"io"
 	"maps"
 	"os"
-	"slices"
 
 	"github.com/desgen/desgen/runtime/internal/report"
 )
@@ -33,6 +32,7 @@ type StoredResults struct {
 
 	files      []*os.File
 	headerPath string
+	skimmer    recordSkimmer
 	runs       map[RunKey]recordPlace
 	// Of the last file:
 	endsSpoiled, lacksLineEnd bool
@@ -108,7 +108,7 @@ func (s *StoredResults) indexFile(file *os.File) error {
 			continue // blank, or torn
 		}
 		s.lacksLineEnd = last
-		r, err := skimRecord(text)
+		r, err := s.skimmer.skim(text)
 		switch sound := intact && err == nil; {
 		case identity == "" && r.Version > resultsVersion:
 			return fmt.Errorf("has version %d of the format, which needs a simulator from a newer desgen", r.Version)
@@ -166,7 +166,7 @@ func (s *StoredResults) indexRecord(r *resultsRecord, place recordPlace, number 
 		if r.Scenario == nil || r.Statistics == nil || !isScenario(*r.Scenario) {
 			return damagedLine(number)
 		}
-		if known := s.Layouts[*r.Scenario]; known != nil && !slices.Equal(known.Keys, r.Statistics.Keys) {
+		if known := s.Layouts[*r.Scenario]; known != nil && !known.HasKeysOf(r.Statistics) {
 			return fmt.Errorf("has other statistics at line %d than were read before", number)
 		}
 		s.Layouts[*r.Scenario], s.described[*r.Scenario] = r.Statistics, true
@@ -230,7 +230,7 @@ func (s *StoredResults) AppendSheets(sheets []report.Sheet, key RunKey) ([]repor
 		return nil, fmt.Errorf("cannot read replication %d from %s", key.Replication, place.file.Name())
 	}
 	for _, stored := range r.Sheets {
-		if len(stored.Values) != len(s.Layouts[key.Scenario].Keys) {
+		if len(stored.Values) != s.Layouts[key.Scenario].Size() {
 			return nil, fmt.Errorf("replication %d in %s does not fit the file's statistics", key.Replication, place.file.Name())
 		}
 		sheets = append(sheets, stored.Restored())

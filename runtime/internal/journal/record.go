@@ -18,6 +18,7 @@ const (
 	// recordOpening starts every record, and cannot occur within one.
 	recordOpening  = `{"record":"`
 	resultsOpening = recordOpening + string(headerRecord) + `","version":`
+	statisticsKey  = `,"statistics":`
 	checksumFormat = `,"crc":"%08x"}`
 	checksumLength = len(`,"crc":"12345678"}`)
 )
@@ -60,12 +61,13 @@ type StoredCommand struct {
 	Path         string   `json:"-"` // of the file
 }
 
-func (r *resultsRecord) line() ([]byte, error) {
+// line adds any keys that are already spelled, each after a comma, to the record's own.
+func (r *resultsRecord) line(spelled []byte) ([]byte, error) {
 	text, err := json.Marshal(r)
 	if err != nil {
 		return nil, err
 	}
-	text = text[:len(text)-1]
+	text = append(text[:len(text)-1], spelled...)
 	return fmt.Appendf(text, checksumFormat+"\n", crc32.ChecksumIEEE(text)), nil
 }
 
@@ -79,12 +81,42 @@ func checksumOf(text []byte) (sum uint32, intact bool) {
 	return sum, bytes.Equal(text[end:], fmt.Appendf(nil, checksumFormat, sum))
 }
 
-// skimRecord decodes all but the sheets, which are most of a file.
-func skimRecord(text []byte) (r resultsRecord, err error) {
-	if head, _, found := bytes.Cut(text, []byte(`,"sheets":`)); found {
-		text = append(bytes.Clone(head), '}')
+// recordSkimmer decodes records but for their sheets, which are most of a file. Statistics
+// are most of the rest, so it decodes those only when they differ from the last.
+type recordSkimmer struct {
+	layouts report.LayoutSet
+	layout  *report.SheetLayout
+	spelled []byte // that layout's record, from its statisticsKey up to the checksum
+}
+
+func (s *recordSkimmer) skim(text []byte) (r resultsRecord, err error) {
+	head, _, hasSheets := bytes.Cut(text, []byte(`,"sheets":`))
+	if hasSheets {
+		return decodeHead(head)
+	}
+	var spelled []byte
+	start, end := bytes.Index(text, []byte(statisticsKey)), len(text)-checksumLength
+	if start >= 0 && start < end {
+		spelled = text[start:end]
+	}
+	if spelled != nil && bytes.Equal(spelled, s.spelled) {
+		r, err = decodeHead(text[:start])
+		if r.Scenario != nil { // else that key is among those that were skipped
+			r.Statistics = s.layout
+			return r, err
+		}
 	}
 	err = json.Unmarshal(text, &r)
+	if err == nil && r.Statistics != nil {
+		r.Statistics = s.layouts.Share(r.Statistics)
+		s.layout, s.spelled = r.Statistics, spelled
+	}
+	return r, err
+}
+
+// decodeHead decodes the keys with which a record starts.
+func decodeHead(head []byte) (r resultsRecord, err error) {
+	err = json.Unmarshal(append(bytes.Clone(head), '}'), &r)
 	return r, err
 }
 

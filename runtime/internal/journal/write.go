@@ -17,9 +17,16 @@ const syncInterval = 5 * time.Second
 
 // ResultsWriter appends to a results file. Several goroutines may use it, and a nil one keeps nothing.
 type ResultsWriter struct {
-	file     *os.File
-	opened   time.Time
-	nextSync atomic.Int64 // a duration since opened
+	file       *os.File
+	opened     time.Time
+	nextSync   atomic.Int64 // a duration since opened
+	lastLayout atomic.Pointer[spelledLayout]
+}
+
+// spelledLayout saves spelling a layout again for each scenario that shares it.
+type spelledLayout struct {
+	layout *report.SheetLayout
+	text   []byte
 }
 
 // ReadOwnFile is ReadFile for a file that must be of this experiment, or not be there yet.
@@ -68,7 +75,19 @@ func (w *ResultsWriter) KeepWarmup(found *report.WarmupFinding) error {
 
 // KeepLayout must come before the scenario's first KeepRun.
 func (w *ResultsWriter) KeepLayout(index int, layout *report.SheetLayout) error {
-	return w.appendRecord(resultsRecord{Kind: statisticsRecord, Scenario: &index, Statistics: layout})
+	if w == nil {
+		return nil
+	}
+	last := w.lastLayout.Load()
+	if last == nil || last.layout != layout {
+		text, err := layout.MarshalJSON()
+		if err != nil {
+			return resultsWriteFailure(err)
+		}
+		last = &spelledLayout{layout, append([]byte(statisticsKey), text...)}
+		w.lastLayout.Store(last)
+	}
+	return w.appendRecord(resultsRecord{Kind: statisticsRecord, Scenario: &index}, last.text...)
 }
 
 // KeepRun adds a finished replication.
@@ -89,11 +108,11 @@ func (w *ResultsWriter) KeepFailure(key RunKey, text string) error {
 	return w.appendRecord(resultsRecord{Kind: failureRecord, Scenario: &key.Scenario, Replication: &key.Replication, Error: text})
 }
 
-func (w *ResultsWriter) appendRecord(r resultsRecord) error {
+func (w *ResultsWriter) appendRecord(r resultsRecord, spelled ...byte) error {
 	if w == nil {
 		return nil
 	}
-	line, err := r.line()
+	line, err := r.line(spelled)
 	if err == nil {
 		_, err = w.file.Write(line)
 	}

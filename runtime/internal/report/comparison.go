@@ -4,8 +4,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-
-	"github.com/desgen/desgen/runtime/internal/stats"
 )
 
 // mostScenariosAcross is the most whose every statistic is shown; beyond it, only those of interest are.
@@ -60,25 +58,61 @@ func (p *textPage) writeScenarioList() {
 func (p *textPage) comparedMetrics() (featured, others []comparedMetric) {
 	seen, large := map[string]bool{}, map[string]bool{}
 	for _, r := range p.all.Scenarios {
-		for _, e := range r.Layout.entries {
-			large[e.owner.name] = large[e.owner.name] || e.owner.member >= mostMembersShown
-		}
+		r.Layout.markLargeFamilies(large)
 	}
-	for _, r := range p.all.Scenarios {
-		for _, e := range r.Layout.entries {
-			for i, key := range e.keys() {
-				headline := e.first+i == e.headlineIndex() && e.shape != histogramShape && !large[e.owner.name]
-				switch {
-				case seen[key]:
-				case p.all.isTarget(key) || headline && e.owner.kind == "output":
-					featured, seen[key] = append(featured, comparedMetric{key, e}), true
-				case headline && math.Abs(r.metrics[e.first+i].Mean()) > 0 && (e.shape != occupancyShape || e.owner.kind != "resource"):
-					others, seen[key] = append(others, comparedMetric{key, e}), true
-				}
+	var candidates []comparisonCandidate
+	for i, r := range p.all.Scenarios {
+		if i == 0 || r.Layout != p.all.Scenarios[i-1].Layout {
+			candidates = p.all.comparisonCandidates(r.Layout, large)
+		}
+		for _, c := range candidates {
+			if seen[c.metric.key] {
+				continue
+			}
+			if c.featured {
+				featured, seen[c.metric.key] = append(featured, c.metric), true
+			} else if value, _ := r.summariesOf(c.index); math.Abs(value.mean()) > 0 {
+				others, seen[c.metric.key] = append(others, c.metric), true
 			}
 		}
 	}
 	return featured, others
+}
+
+// comparisonCandidate is a metric that a comparison shows if it is featured, and may show if it is not 0.
+type comparisonCandidate struct {
+	metric   comparedMetric
+	index    int
+	featured bool
+}
+
+// comparisonCandidates are in the order of the layout. Of large families they are only those that flags name.
+func (x *ExperimentResults) comparisonCandidates(l *SheetLayout, large map[string]bool) (candidates []comparisonCandidate) {
+	targets := x.targetIndexes(l)
+	for e := range l.entries {
+		headline := -1
+		repeatsUtilization := e.shape == occupancyShape && e.owner.kind == "resource"
+		if e.shape != histogramShape && !repeatsUtilization && !large[e.owner.name] {
+			headline = e.headlineIndex()
+		}
+		for i := range e.size() {
+			index := e.first + i
+			named := slices.Contains(targets, index)
+			if named || index == headline {
+				candidates = append(candidates, comparisonCandidate{comparedMetric{e.keys()[i], e}, index, named || e.owner.kind == "output"})
+			}
+		}
+	}
+	return candidates
+}
+
+func (l *SheetLayout) markLargeFamilies(large map[string]bool) {
+	for _, run := range l.runs {
+		owner := run.entries[0].owner
+		if owner.member+run.members > mostMembersShown {
+			large[owner.name] = true
+		}
+	}
 }
 
 // comparedFigures spells a metric of one scenario, and its difference from the first.
@@ -87,14 +121,15 @@ func (p *textPage) comparedFigures(r *ScenarioResults, m comparedMetric) (centre
 	if i < 0 {
 		return noFigure, "", "", ""
 	}
-	spell := func(t *stats.Tally) (string, string) { return p.headlineFigures(m.entry, p.all.estimate(t)) }
+	spell := func(s metricSummary) (string, string) { return p.headlineFigures(m.entry, p.all.estimate(s)) }
+	value, difference := r.summariesOf(i)
 	p.results = r
-	centre, margin = spell(&r.metrics[i])
-	if first := p.all.Scenarios[0]; r != first && r.differences[i].Count() > 0 {
+	centre, margin = spell(value)
+	if first := p.all.Scenarios[0]; difference.count > 0 {
 		if first.observations < r.observations {
 			p.results = first
 		}
-		change, changeMargin = spell(&r.differences[i])
+		change, changeMargin = spell(difference)
 	}
 	return centre, margin, change, changeMargin
 }
@@ -114,10 +149,11 @@ func (p *textPage) writeMetricTable(m comparedMetric) {
 // verdict says on which side of zero the interval of a difference lies.
 func (p *textPage) verdict(r *ScenarioResults, key string) string {
 	i := r.Layout.IndexOf(key)
-	if i < 0 || r.differences == nil {
+	if i < 0 {
 		return ""
 	}
-	switch d := p.all.estimate(&r.differences[i]); {
+	_, difference := r.summariesOf(i)
+	switch d := p.all.estimate(difference); {
 	case d.n < 2:
 		return ""
 	case d.mean > d.halfWidth:

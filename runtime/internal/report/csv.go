@@ -10,12 +10,13 @@ import (
 // metric that any scenario has.
 type CSVTable struct {
 	named, batched bool
-	indexes        map[*ScenarioResults][]int // for each column, the scenario's metric or -1
+	metrics        int                             // how many columns they have
+	indexes        map[*ScenarioResults]indexSpans // from those columns
 }
 
 // NewCSVTable returns the table and its header. The scenarios must have their layouts.
 func NewCSVTable(x *ExperimentResults) (table *CSVTable, header []byte) {
-	table = &CSVTable{named: x.Scenarios[0].Name != "", batched: x.Batches > 0, indexes: map[*ScenarioResults][]int{}}
+	table = &CSVTable{named: x.Scenarios[0].Name != "", batched: x.Batches > 0, indexes: map[*ScenarioResults]indexSpans{}}
 	header = []byte("replication")
 	if table.batched {
 		header = append(header, ",batch"...)
@@ -26,22 +27,36 @@ func NewCSVTable(x *ExperimentResults) (table *CSVTable, header []byte) {
 	for _, p := range x.Scenarios[0].Params {
 		header = appendCSVCell(append(header, ','), csvHeading(p.Name))
 	}
-	var keys []string
-	seen := map[string]bool{}
-	for _, r := range x.Scenarios {
-		for _, key := range r.Layout.Keys {
-			if !seen[key] {
-				keys, seen[key] = append(keys, key), true
-				header = appendCSVCell(append(header, ','), csvHeading(key))
-			}
-		}
+	keys, layouts := metricKeys(x.Scenarios)
+	for _, key := range keys {
+		header = appendCSVCell(append(header, ','), csvHeading(key))
 	}
-	for _, r := range x.Scenarios {
-		for _, key := range keys {
-			table.indexes[r] = append(table.indexes[r], r.Layout.IndexOf(key))
+	table.metrics = len(keys)
+	for layout, scenarios := range layouts {
+		spans := layout.spansOf(keys)
+		for _, r := range scenarios {
+			table.indexes[r] = spans
 		}
 	}
 	return table, append(header, '\n')
+}
+
+// metricKeys lists those that any scenario has, and groups the scenarios that share a layout.
+func metricKeys(scenarios []*ScenarioResults) (keys []string, layouts map[*SheetLayout][]*ScenarioResults) {
+	seen := map[string]bool{}
+	layouts = map[*SheetLayout][]*ScenarioResults{}
+	for _, r := range scenarios {
+		layouts[r.Layout] = append(layouts[r.Layout], r)
+		if len(layouts[r.Layout]) > 1 {
+			continue
+		}
+		for _, key := range r.Layout.Keys() {
+			if !seen[key] {
+				keys, seen[key] = append(keys, key), true
+			}
+		}
+	}
+	return keys, layouts
 }
 
 // csvHeading keeps a param or an output apart from the table's own columns.
@@ -52,13 +67,29 @@ func csvHeading(name string) string {
 	return name
 }
 
-// AppendLatest appends the rows of a scenario's first replication, while that is the last one added.
-func (t *CSVTable) AppendLatest(rows []byte, r *ScenarioResults, replication int64) []byte {
-	size := len(r.metrics)
-	for batch := range int(max(1, r.observations)) {
-		rows = t.AppendRow(rows, r, replication, batch, &Sheet{values: r.latest[batch*size:][:size]})
+// Hold keeps the sheets of a scenario's first replication, whose rows must wait for the header.
+func (x *ExperimentResults) Hold(r *ScenarioResults, sheets []Sheet) error {
+	for i := range sheets {
+		held, err := x.holdNumbers(sheets[i].values)
+		if err != nil {
+			return err
+		}
+		r.held = append(r.held, held)
 	}
-	return rows
+	return nil
+}
+
+// AppendHeld appends the rows of what Hold has kept, and forgets that.
+func (t *CSVTable) AppendHeld(rows []byte, r *ScenarioResults, replication int64) ([]byte, error) {
+	for batch, held := range r.held {
+		values, err := held.fetch()
+		if err != nil {
+			return rows, err
+		}
+		rows = t.AppendRow(rows, r, replication, batch, &Sheet{values: values})
+	}
+	r.held = nil
+	return rows, nil
 }
 
 // AppendRow appends the row of one sheet. A metric with no value leaves its cell empty.
@@ -73,17 +104,26 @@ func (t *CSVTable) AppendRow(rows []byte, r *ScenarioResults, replication int64,
 	for _, p := range r.Params {
 		rows = appendCSVCell(append(rows, ','), p.Text)
 	}
-	for _, i := range t.indexes[r] {
-		if rows = append(rows, ','); i < 0 {
-			continue
+	column := 0
+	for _, span := range t.indexes[r] {
+		rows = append(rows, strings.Repeat(",", span.slot-column)...)
+		for _, x := range s.values[span.index:][:span.length] {
+			rows = appendCSVNumber(append(rows, ','), x)
 		}
-		if x := s.values[i]; x == math.Trunc(x) && math.Abs(x) < 1<<53 {
-			rows = strconv.AppendInt(rows, int64(x), 10)
-		} else if isFiniteFigure(x) {
-			rows = strconv.AppendFloat(rows, x, 'g', -1, 64)
-		}
+		column = span.slot + span.length
 	}
+	rows = append(rows, strings.Repeat(",", t.metrics-column)...)
 	return append(rows, '\n')
+}
+
+func appendCSVNumber(row []byte, x float64) []byte {
+	switch {
+	case x == math.Trunc(x) && math.Abs(x) < 1<<53:
+		return strconv.AppendInt(row, int64(x), 10)
+	case isFiniteFigure(x):
+		return strconv.AppendFloat(row, x, 'g', -1, 64)
+	}
+	return row
 }
 
 // appendCSVCell quotes text if it must, and puts an apostrophe before what a

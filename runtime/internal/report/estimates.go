@@ -8,9 +8,10 @@ type PublicEstimate struct {
 
 // Estimates gives the number of a scenario's replications, and each metric by its key.
 func (x *ExperimentResults) Estimates(r *ScenarioResults) (int64, map[string]PublicEstimate) {
-	all := make(map[string]PublicEstimate, len(r.metrics))
-	for i, key := range r.Layout.Keys {
-		e := x.estimate(&r.metrics[i])
+	all := make(map[string]PublicEstimate, r.Layout.Size())
+	for i, key := range r.Layout.Keys() {
+		value, _ := r.summariesOf(i)
+		e := x.estimate(value)
 		all[key] = PublicEstimate{e.n, e.mean, e.deviation, e.halfWidth}
 	}
 	return r.replications, all

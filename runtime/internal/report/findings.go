@@ -55,15 +55,16 @@ func (x *ExperimentResults) Meets(target PrecisionTarget) bool {
 		if x.Selection != nil && !slices.Contains(x.Selection.Contenders, i) {
 			continue
 		}
-		t, allowed := &r.metrics[r.Layout.IndexOf(target.Metric)], target.HalfWidth
+		t, _ := r.summariesOf(r.Layout.IndexOf(target.Metric))
+		allowed := target.HalfWidth
 		if target.Relative {
-			allowed *= math.Abs(t.Mean())
+			allowed *= math.Abs(t.mean())
 		}
-		if !(allowed > 0) || t.Count() < FewestForPrecision || t.Min() == t.Max() && t.Count() < fewestForConstantPrecision {
+		if !(allowed > 0) || t.count < FewestForPrecision || t.least == t.most && t.count < fewestForConstantPrecision {
 			return false
 		}
 		// The normal interval is narrower than Student's, and far quicker to find.
-		normal := portable.NormalQuantile((1+x.Confidence)/2) * t.Deviation() / math.Sqrt(float64(t.Count()))
+		normal := portable.NormalQuantile((1+x.Confidence)/2) * t.deviation() / math.Sqrt(float64(t.count))
 		if normal > allowed || !(x.estimate(t).halfWidth <= allowed) {
 			return false
 		}
@@ -71,9 +72,15 @@ func (x *ExperimentResults) Meets(target PrecisionTarget) bool {
 	return true
 }
 
-func (x *ExperimentResults) isTarget(metric string) bool {
-	return x.Selection != nil && x.Selection.Metric == metric ||
-		slices.ContainsFunc(x.Precision, func(t PrecisionTarget) bool { return t.Metric == metric })
+// targetIndexes finds the metrics that flags name.
+func (x *ExperimentResults) targetIndexes(l *SheetLayout) (indexes []int) {
+	if x.Selection != nil {
+		indexes = append(indexes, l.IndexOf(x.Selection.Metric))
+	}
+	for _, target := range x.Precision {
+		indexes = append(indexes, l.IndexOf(target.Metric))
+	}
+	return indexes
 }
 
 // CorrelatedMetric has batches that are not independent.
@@ -83,18 +90,19 @@ type CorrelatedMetric struct {
 	OneWay bool // as a running total moves
 }
 
-// CorrelatedBatches tests the outputs and the means of a scenario that was run in batches.
-func (r *ScenarioResults) CorrelatedBatches() (found []CorrelatedMetric) {
-	for _, e := range r.Layout.entries {
+// correlatedMetrics tests the outputs and the means of a scenario that was run in batches.
+func correlatedMetrics(l *SheetLayout, sheets []Sheet) (found []CorrelatedMetric) {
+	batches := make([]float64, len(sheets))
+	for e := range l.entries {
 		if !e.hasMean() && e.owner.kind != "output" {
 			continue
 		}
-		var batches []float64
-		for i := e.headlineIndex(); i < len(r.latest); i += len(r.metrics) {
-			batches = append(batches, r.latest[i])
+		index := e.headlineIndex()
+		for i := range sheets {
+			batches[i] = sheets[i].values[index]
 		}
 		if lagOne, significant := inference.LagOneCorrelation(batches); significant {
-			found = append(found, CorrelatedMetric{r.Layout.Keys[e.headlineIndex()], lagOne, inference.MovesOneWay(batches)})
+			found = append(found, CorrelatedMetric{e.keys()[index-e.first], lagOne, inference.MovesOneWay(batches)})
 		}
 	}
 	return found

@@ -2,13 +2,50 @@ package report
 
 import (
 	"fmt"
+	"strconv"
 	"strings"
 
 	"github.com/desgen/desgen/runtime/internal/fault"
 )
 
-// JSONReport is the results as one JSON object, with a line for each metric.
-func JSONReport(x *ExperimentResults) string {
+// jsonReporter writes a scenario at a time, since the whole may not fit in memory.
+type jsonReporter struct {
+	all     *ExperimentResults
+	write   func(text []byte) error
+	text    []byte // not yet written
+	failure error
+
+	layout *SheetLayout
+	keys   []string // of that layout, quoted
+}
+
+// WriteJSONReport gives the results to write in pieces, as one JSON object with a line for each metric.
+func WriteJSONReport(x *ExperimentResults, write func(text []byte) error) error {
+	j := &jsonReporter{all: x, write: write}
+	j.add("{\n  " + strings.Join(headingJSON(x), ",\n  ") + ",\n  \"scenarios\": [")
+	for i, r := range x.Scenarios {
+		if i > 0 {
+			j.add(",")
+		}
+		if err := j.addScenario(r); err != nil {
+			return err
+		}
+	}
+	j.add("\n  ]\n}\n")
+	j.flush()
+	return j.failure
+}
+
+func (j *jsonReporter) add(text string) { j.text = append(j.text, text...) }
+
+func (j *jsonReporter) flush() {
+	if j.failure == nil {
+		j.failure = j.write(j.text)
+	}
+	j.text = j.text[:0]
+}
+
+func headingJSON(x *ExperimentResults) []string {
 	fields := []string{`"format": 1`, `"model": ` + jsonString(x.Model), fmt.Sprintf(`"seed": %d`, x.Seed)}
 	if x.Incomplete != "" {
 		fields = append(fields, `"incomplete": `+jsonString(x.Incomplete))
@@ -18,7 +55,7 @@ func JSONReport(x *ExperimentResults) string {
 		fields = append(fields, fmt.Sprintf(`"warmup": { "rule": %s, "time": %s, "statistic": %s, "scenario": %d, "pilots": %d }`,
 			jsonString(w.Rule), JSONNumber(w.Time), jsonString(w.Statistic), w.Scenario, w.Pilots))
 	}
-	var targets, objects []string
+	var targets []string
 	for _, t := range x.Precision {
 		targets = append(targets, fmt.Sprintf(`{ "metric": %s, "half_width": %s, "relative": %t, "met": %t }`,
 			jsonString(t.Metric), JSONNumber(t.HalfWidth), t.Relative, x.Meets(t)))
@@ -29,10 +66,7 @@ func JSONReport(x *ExperimentResults) string {
 	if x.Selection != nil {
 		fields = append(fields, `"selection": `+selectionJSON(x.Selection))
 	}
-	for _, r := range x.Scenarios {
-		objects = append(objects, x.scenarioJSON(r))
-	}
-	return jsonBlock("{", "}", 0, append(fields, `"scenarios": `+jsonBlock("[", "]", 1, objects...))...) + "\n"
+	return fields
 }
 
 func selectionJSON(s *SelectionOutcome) string {
@@ -47,47 +81,86 @@ func selectionJSON(s *SelectionOutcome) string {
 		jsonString(s.Metric), goal, JSONNumber(s.Indifference), len(s.Contenders) == 1, best, strings.ReplaceAll(fmt.Sprint(s.Contenders), " ", ", "))
 }
 
-func (x *ExperimentResults) scenarioJSON(r *ScenarioResults) string {
-	var fields, settings, metrics, differences, correlated []string
-	if r.Name != "" {
-		fields = append(fields, `"name": `+jsonString(r.Name))
+func (j *jsonReporter) addScenario(r *ScenarioResults) error {
+	const nextField = ",\n      "
+	summaries, inFirst, err := r.everySummary()
+	if err != nil {
+		return err
 	}
+	j.add("\n    {\n      ")
+	if r.Name != "" {
+		j.add(`"name": ` + jsonString(r.Name) + nextField)
+	}
+	var settings, correlated []string
 	for _, p := range r.Params {
 		settings = append(settings, jsonString(p.Name)+": "+p.JSON)
 	}
-	for i, key := range r.Layout.Keys {
-		metrics = append(metrics, estimateJSON(key, x.estimate(&r.metrics[i])))
-		if r.inFirst != nil && r.inFirst[i] >= 0 {
-			differences = append(differences, estimateJSON(key, x.estimate(&r.differences[i])))
-		}
+	j.add(`"params": ` + jsonBlock("{", "}", 3, settings...) + nextField + `"replications": ` + fault.IntText(r.replications))
+	j.add(nextField + `"metrics": `)
+	keys := j.quotedKeys(r.Layout)
+	j.addEstimates(keys, summaries, wholeSpan(len(keys)))
+	if r != j.all.Scenarios[0] {
+		j.add(nextField + `"differences": `)
+		j.addEstimates(keys, summaries[len(keys):], inFirst)
 	}
-	fields = append(fields,
-		`"params": `+jsonBlock("{", "}", 3, settings...),
-		`"replications": `+fault.IntText(r.replications),
-		`"metrics": `+jsonBlock("{", "}", 3, metrics...))
-	if r != x.Scenarios[0] {
-		fields = append(fields, `"differences": `+jsonBlock("{", "}", 3, differences...))
-	}
-	if x.Batches > 0 {
-		for _, m := range r.CorrelatedBatches() {
+	if j.all.Batches > 0 {
+		for _, m := range r.Correlated {
 			correlated = append(correlated, jsonString(m.Key)+": "+JSONNumber(m.LagOne))
 		}
-		fields = append(fields, `"correlated": `+jsonBlock("{", "}", 3, correlated...))
+		j.add(nextField + `"correlated": ` + jsonBlock("{", "}", 3, correlated...))
 	}
-	return jsonBlock("{", "}", 2, fields...)
+	j.add("\n    }")
+	return j.failure
 }
 
-func estimateJSON(key string, e metricEstimate) string {
-	return fmt.Sprintf(`%s: { "n": %d, "mean": %s, "sd": %s, "half_width": %s }`,
-		jsonString(key), e.n, JSONNumber(e.mean), JSONNumber(e.deviation), JSONNumber(e.halfWidth))
+func (j *jsonReporter) quotedKeys(layout *SheetLayout) []string {
+	if layout != j.layout {
+		j.layout, j.keys = layout, layout.Keys()
+		for i, key := range j.keys {
+			j.keys[i] = jsonString(key)
+		}
+	}
+	return j.keys
+}
+
+// addEstimates adds an object with a line for each slot of the spans.
+func (j *jsonReporter) addEstimates(keys []string, summaries []metricSummary, spans indexSpans) {
+	const pieceSize = 1 << 16
+	if len(spans) == 0 {
+		j.add("{}")
+		return
+	}
+	separator := "{\n        "
+	for _, span := range spans {
+		for i := span.slot; i < span.slot+span.length; i++ {
+			j.add(separator)
+			j.text = appendEstimateJSON(j.text, keys[i], j.all.estimate(summaries[i]))
+			separator = ",\n        "
+			if len(j.text) >= pieceSize {
+				j.flush()
+			}
+		}
+	}
+	j.add("\n      }")
+}
+
+func appendEstimateJSON(text []byte, quotedKey string, e metricEstimate) []byte {
+	text = append(text, quotedKey...)
+	text = strconv.AppendInt(append(text, `: { "n": `...), e.n, 10)
+	text = appendJSONNumber(append(text, `, "mean": `...), e.mean)
+	text = appendJSONNumber(append(text, `, "sd": `...), e.deviation)
+	text = appendJSONNumber(append(text, `, "half_width": `...), e.halfWidth)
+	return append(text, " }"...)
 }
 
 // JSONNumber spells x with every digit that it has, or as null if it is not finite.
-func JSONNumber(x float64) string {
+func JSONNumber(x float64) string { return string(appendJSONNumber(nil, x)) }
+
+func appendJSONNumber(text []byte, x float64) []byte {
 	if !isFiniteFigure(x) {
-		return "null"
+		return append(text, "null"...)
 	}
-	return fault.FloatText(x + 0) // adding zero turns -0 into 0
+	return fault.AppendFloatText(text, x+0) // adding zero turns -0 into 0
 }
 
 func jsonBlock(opening, closing string, depth int, items ...string) string {

@@ -25,6 +25,16 @@ type ExperimentResults struct {
 	Selection  *SelectionOutcome
 	Incomplete string // why it ended early, such as "interrupted"
 
+	// EveryMetric is set if more is to be shown of several scenarios than the text report's comparison.
+	EveryMetric bool
+	// Room is how many more bytes of memory the scenarios after the first may take for
+	// metrics that no comparison shows. The rest go to a temporary file, until Close.
+	Room int64
+
+	scratch    scratchFile
+	desk       shelfDesk
+	choices    map[choiceKey]*metricChoice
+	begun      int // scenarios after the first
 	endings    []endingTally
 	tQuantiles map[int64]float64 // by number of observations
 }
@@ -43,13 +53,17 @@ type ScenarioResults struct {
 	Warmup            float64
 	Layout            *SheetLayout
 
+	// Correlated has the metrics whose batches are not independent.
+	Correlated []CorrelatedMetric
+
 	replications, observations int64
-	metrics                    []stats.Tally
-	differences                []stats.Tally // from the first scenario; nil in that one
-	inFirst                    []int         // each metric's index in the first scenario, or -1
-	latest                     []float64     // the observations of the last replication, end to end
-	left                       []leftInSystem
-	leftIndex                  map[string]int
+	inMemory                   summaryTable
+	shelved                    *summaryShelf // every metric, if those are wanted and are not in memory
+	held                       []heldNumbers // by batch
+
+	// Only the first scenario is ever shown alone, so the others keep none of these.
+	left      []leftInSystem
+	leftIndex map[string]int
 }
 
 type endingTally struct {
@@ -67,73 +81,76 @@ type metricEstimate struct {
 // Add folds in a scenario's next replication, which has one sheet or one for each
 // batch. Every scenario gets a replication, in order, before any gets the next.
 func (x *ExperimentResults) Add(r *ScenarioResults, sheets []Sheet) error {
-	first, size := x.Scenarios[0], len(r.Layout.Keys)
-	if r.replications == 0 {
-		r.begin(first)
-	}
-	r.replications++
-	endsPair := x.Paired && r.replications%2 == 0
-	if !endsPair {
-		r.latest = r.latest[:0]
-	}
 	for i := range sheets {
-		values := sheets[i].values
-		if len(values) != size {
+		if len(sheets[i].values) != r.Layout.Size() {
 			return errors.New("internal error: two replications reported different statistics")
 		}
-		if !endsPair {
-			r.latest = append(r.latest, values...)
-			continue
-		}
-		for j, value := range values {
-			r.latest[j] = float64(r.latest[j]/2) + float64(value/2)
+	}
+	if r.replications == 0 {
+		x.begin(r)
+	}
+	r.replications++
+	for batch := range sheets {
+		if err := x.observe(r, batch, sheets[batch].values); err != nil {
+			return err
 		}
 	}
-	if endsPair || !x.Paired {
-		for i := range sheets {
-			r.observe(i, first)
-		}
+	if x.Batches > 0 {
+		r.Correlated = correlatedMetrics(r.Layout, sheets)
 	}
 	last := &sheets[len(sheets)-1]
 	x.addEnding(last.whyEnded, last.endTime)
-	r.addLeft(last.left)
+	if r == x.Scenarios[0] {
+		r.addLeft(last.left)
+	}
 	return nil
 }
 
-func (r *ScenarioResults) begin(first *ScenarioResults) {
-	r.metrics, r.leftIndex = make([]stats.Tally, len(r.Layout.Keys)), map[string]int{}
-	for i := range r.metrics {
-		r.metrics[i].Reset()
+// observe takes the values of one sheet.
+func (x *ExperimentResults) observe(r *ScenarioResults, batch int, values []float64) error {
+	first, o := x.Scenarios[0], newObservation{values: values}
+	if x.Paired {
+		o.startsPair, o.endsPair = r.replications%2 == 1, r.replications%2 == 0
 	}
-	if r != first {
-		r.differences = slices.Clone(r.metrics)
-		for _, key := range r.Layout.Keys {
-			r.inFirst = append(r.inFirst, first.Layout.IndexOf(key))
-		}
+	if r == first {
+		o.place = batch // the others need every batch of it
+	} else if first.replications == r.replications { // unless a selection has dropped it
+		o.ofFirst = first.inMemory.latestAt(batch)
 	}
+	if !o.startsPair {
+		r.observations++
+	}
+	r.inMemory.add(&o)
+	if r.shelved != nil {
+		return r.shelved.add(&o)
+	}
+	return nil
 }
 
-// observe records one of the latest observations.
-func (r *ScenarioResults) observe(batch int, first *ScenarioResults) {
-	r.observations++
-	values := r.latest[batch*len(r.metrics):][:len(r.metrics)]
-	for i, value := range values {
-		if isFiniteFigure(value) {
-			r.metrics[i].Record(value)
-		}
+// summariesOf gives those of a metric and of its difference from the first scenario. One that is not kept is empty.
+func (r *ScenarioResults) summariesOf(index int) (value, difference metricSummary) {
+	slot := r.inMemory.choice.own.slotOf(index)
+	switch {
+	case slot >= 0:
+		return summaryPair(r.inMemory.summaries, r.inMemory.choice.size, slot)
+	case r.shelved != nil:
+		return summaryPair(r.shelved.mustFetch(), r.Layout.Size(), index)
 	}
-	if first.replications != r.replications {
-		return // a selection has dropped the first scenario
-	}
-	for i, j := range r.inFirst {
-		if j < 0 {
-			continue
-		}
-		if difference := pairedDifference(values[i], first.latest[batch*len(first.metrics)+j]); isFiniteFigure(difference) {
-			r.differences[i].Record(difference)
-		}
-	}
+	return value, difference
 }
+
+// everySummary has one for each metric, and then, but for the first scenario, one for each difference.
+// It needs EveryMetric, and is good until the next call for any scenario.
+func (r *ScenarioResults) everySummary() (all []metricSummary, inFirst indexSpans, err error) {
+	if r.shelved == nil {
+		return r.inMemory.summaries, r.inMemory.choice.inFirst, nil
+	}
+	all, err = r.shelved.fetch()
+	return all, r.shelved.choice.inFirst, err
+}
+
+// Close removes the temporary file, if there is one.
+func (x *ExperimentResults) Close() { x.scratch.close() }
 
 // roundingPart is the share of a figure below which a spread or a difference is only rounding.
 const roundingPart = 1e-12
@@ -147,8 +164,10 @@ func pairedDifference(a, b float64) float64 {
 	return a - b
 }
 
-// Latest is a metric in the scenario's last replication or pair.
-func (r *ScenarioResults) Latest(metric string) float64 { return r.latest[r.Layout.IndexOf(metric)] }
+// Latest is a metric that a flag names, in the scenario's last replication or pair.
+func (r *ScenarioResults) Latest(metric string) float64 {
+	return r.inMemory.latest[r.inMemory.choice.own.slotOf(r.Layout.IndexOf(metric))]
+}
 
 // LeaveOutUnstarted forgets the scenarios that an experiment which ended early never reached.
 func (x *ExperimentResults) LeaveOutUnstarted() {
@@ -158,6 +177,9 @@ func (x *ExperimentResults) LeaveOutUnstarted() {
 }
 
 func (r *ScenarioResults) addLeft(left []leftInSystem) {
+	if r.leftIndex == nil {
+		r.leftIndex = map[string]int{}
+	}
 	for _, item := range left {
 		if i, seen := r.leftIndex[item.What]; seen {
 			r.left[i].Count += item.Count
@@ -179,9 +201,9 @@ func (x *ExperimentResults) addEnding(why string, now float64) {
 }
 
 // estimate gives a mean with the half-width of Student's interval.
-func (x *ExperimentResults) estimate(t *stats.Tally) metricEstimate {
+func (x *ExperimentResults) estimate(s metricSummary) metricEstimate {
 	const mostQuantilesKept = 1000
-	e := metricEstimate{t.Count(), t.Mean(), t.Deviation(), math.NaN()}
+	e := metricEstimate{s.count, s.mean(), s.deviation(), math.NaN()}
 	if e.n < 2 {
 		return e
 	}

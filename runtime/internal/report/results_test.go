@@ -11,6 +11,16 @@ import (
 	"github.com/desgen/desgen/runtime/internal/stats"
 )
 
+func jsonOf(t *testing.T, x *ExperimentResults) string {
+	t.Helper()
+	var text strings.Builder
+	err := WriteJSONReport(x, func(piece []byte) error { _, err := text.Write(piece); return err })
+	if err != nil {
+		t.Fatal(err)
+	}
+	return text.String()
+}
+
 func TestEveryStatisticHasItsKeyAndValue(t *testing.T) {
 	var h stats.Histogram
 	h.Reset(0, 1, 2)
@@ -52,8 +62,8 @@ func TestJSONSummarisesTheReplicationsThatHaveAValue(t *testing.T) {
 		s.Value("", math.NaN())
 	})
 	x.Model, x.Seed, x.Scenarios[0].Params = "m", math.MaxUint64, []ParamText{{Name: "a", JSON: "[1,2]"}}
-	got := JSONReport(x)
-	halfWidth := x.estimate(&x.Scenarios[0].metrics[0]).halfWidth
+	got := jsonOf(t, x)
+	halfWidth := x.estimate(x.Scenarios[0].inMemory.summaries[0]).halfWidth
 	if want := 4.302652729749464 / math.Sqrt(3); math.Abs(halfWidth-want) > 1e-9 {
 		t.Errorf("half-width %v, want %v", halfWidth, want)
 	}
@@ -88,7 +98,7 @@ func TestJSONCarriesAnyModelName(t *testing.T) {
 	var decoded struct{ Model string }
 	x := resultsOf(t, 1, func(*Sheet, int) {})
 	x.Model = name
-	text := JSONReport(x)
+	text := jsonOf(t, x)
 	if err := json.Unmarshal([]byte(text), &decoded); err != nil || decoded.Model != name {
 		t.Errorf("%v, %q from:\n%s", err, decoded.Model, text)
 	}
@@ -150,7 +160,8 @@ func TestRoundingIsNoDifferenceBetweenScenarios(t *testing.T) {
 				}
 			}
 		}
-		difference, verdict := x.Scenarios[1].differences[0].Mean(), (&textPage{all: x}).verdict(x.Scenarios[1], "x")
+		_, summary := x.Scenarios[1].summariesOf(0)
+		difference, verdict := summary.mean(), (&textPage{all: x}).verdict(x.Scenarios[1], "x")
 		if difference != c.difference || verdict != c.verdict {
 			t.Errorf("%v less %v is %v, %q; want %v, %q", c.second, c.first, difference, verdict, c.difference, c.verdict)
 		}

@@ -30,7 +30,7 @@ func (l *SheetLayout) NewSeries(metrics []string, intervals int) (all []Interval
 	for _, metric := range metrics {
 		add(metric, l.IndexOf(metric), false)
 	}
-	for _, e := range l.entries {
+	for e := range l.entries {
 		if len(metrics) == 0 && e.hasMean() {
 			if e.owner.member >= 0 {
 				e.owner.name, e.owner.member = e.owner.name+"[*]", -1

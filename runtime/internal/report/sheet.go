@@ -20,7 +20,7 @@ type Sheet struct {
 
 	named   bool
 	current sheetOwner
-	entries []sheetEntry
+	runs    []entryRun
 }
 
 // RunWarning is a doubt about a replication that did not stop it.
@@ -33,35 +33,6 @@ type leftInSystem struct {
 	What  string  `json:"what"`
 	Count float64 `json:"count"`
 }
-
-// sheetOwner is the declaration, or member of a family, that a statistic describes.
-type sheetOwner struct {
-	kind, name, description string
-	member                  int // -1 outside a family
-}
-
-// sheetEntry names a run of values that one call wrote.
-type sheetEntry struct {
-	owner sheetOwner
-	part  string
-	shape entryShape
-	first int // the index of its first value
-
-	// Only for a histogram:
-	of      string
-	ofLevel bool
-	edges   []float64
-}
-
-type entryShape string
-
-const (
-	valueShape        entryShape = "value"
-	occupancyShape    entryShape = "occupancy"
-	levelShape        entryShape = "level"
-	observationsShape entryShape = "observations"
-	histogramShape    entryShape = "histogram"
-)
 
 // Begin empties the sheet. It keeps the names of what follows if named is set.
 func (s *Sheet) Begin(named bool) {
@@ -110,9 +81,7 @@ func (s *Sheet) Value(part string, x float64) {
 // Histogram writes the distribution of the statistic named of.
 func (s *Sheet) Histogram(of string, ofLevel bool, h *stats.Histogram) {
 	if s.named {
-		s.describe("", histogramShape)
-		e := &s.entries[len(s.entries)-1]
-		e.of, e.ofLevel, e.edges = of, ofLevel, h.Edges()
+		s.runs = addEntry(s.runs, sheetEntry{owner: s.current, shape: histogramShape, first: len(s.values), of: of, ofLevel: ofLevel, edges: h.Edges()})
 	}
 	s.values = append(s.values, h.Under())
 	for i := range h.Bins() {
@@ -161,6 +130,6 @@ func (s *Sheet) Ended(now float64, why string) { s.endTime, s.whyEnded = now, wh
 
 func (s *Sheet) describe(part string, shape entryShape) {
 	if s.named {
-		s.entries = append(s.entries, sheetEntry{owner: s.current, part: part, shape: shape, first: len(s.values)})
+		s.runs = addEntry(s.runs, sheetEntry{owner: s.current, part: part, shape: shape, first: len(s.values)})
 	}
 }

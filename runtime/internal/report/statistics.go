@@ -18,9 +18,12 @@ type statisticRow struct {
 
 // statisticRows is the table of one kind of declaration.
 func (p *textPage) statisticRows(kind string) (rows []statisticRow) {
-	entries := slices.DeleteFunc(slices.Clone(p.results.Layout.entries), func(e sheetEntry) bool {
-		return e.owner.kind != kind || e.shape == histogramShape
-	})
+	var entries []sheetEntry
+	for e := range p.results.Layout.entries {
+		if e.owner.kind == kind && e.shape != histogramShape {
+			entries = append(entries, e)
+		}
+	}
 	for len(entries) > 0 {
 		end := 1
 		for end < len(entries) && entries[end].owner.name == entries[0].owner.name {

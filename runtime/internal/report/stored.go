@@ -77,12 +77,13 @@ type storedEntry struct {
 
 // MarshalJSON describes every statistic, so that a results file can be read without its model.
 func (l *SheetLayout) MarshalJSON() ([]byte, error) {
-	stored := make([]storedEntry, len(l.entries))
-	for i, e := range l.entries {
-		stored[i] = storedEntry{e.owner.kind, e.owner.name, nil, e.part, e.owner.description, e.shape, e.keys(), e.of, e.ofLevel, e.edges}
+	stored := []storedEntry{}
+	for e := range l.entries {
+		s := storedEntry{e.owner.kind, e.owner.name, nil, e.part, e.owner.description, e.shape, e.keys(), e.of, e.ofLevel, e.edges}
 		if e.owner.member >= 0 {
-			stored[i].Member = &e.owner.member
+			s.Member = &e.owner.member
 		}
+		stored = append(stored, s)
 	}
 	return json.Marshal(stored)
 }
@@ -93,7 +94,7 @@ func (l *SheetLayout) UnmarshalJSON(text []byte) error {
 	if err := json.Unmarshal(text, &stored); err != nil {
 		return err
 	}
-	var entries []sheetEntry
+	var runs []entryRun
 	first := 0
 	for _, s := range stored {
 		e := sheetEntry{sheetOwner{s.Kind, s.Name, s.Description, -1}, s.Part, s.Shape, first, s.Of, s.OfLevel, s.Edges}
@@ -103,8 +104,8 @@ func (l *SheetLayout) UnmarshalJSON(text []byte) error {
 		if !slices.Equal(e.keys(), s.Metrics) {
 			return errors.New("the statistic " + e.stem() + " has metrics that are not known")
 		}
-		entries, first = append(entries, e), first+len(s.Metrics)
+		runs, first = addEntry(runs, e), first+len(s.Metrics)
 	}
-	*l = *newSheetLayout(entries)
+	*l = *newSheetLayout(runs)
 	return nil
 }

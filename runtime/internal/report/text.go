@@ -31,7 +31,8 @@ func TextReport(x *ExperimentResults) string {
 }
 
 func (p *textPage) estimate(index int) metricEstimate {
-	return p.all.estimate(&p.results.metrics[index])
+	value, _ := p.results.summariesOf(index)
+	return p.all.estimate(value)
 }
 
 type statisticGroup struct{ kind, title string }
@@ -50,7 +51,7 @@ func (p *textPage) writeScenario() {
 			p.writeRows(group.title, rows)
 		}
 	}
-	for _, e := range p.results.Layout.entries {
+	for e := range p.results.Layout.entries {
 		if e.shape == histogramShape {
 			p.writeHistogram(e)
 		}

@@ -96,7 +96,7 @@ func (v ResultsView) StatisticList(scenario int) (list []ViewedStatistic) {
 	for i, m := range slices.Concat(featured, others) {
 		isFeatured[m.key] = i < len(featured)
 	}
-	for _, e := range v.all.Scenarios[scenario].Layout.entries {
+	for e := range v.all.Scenarios[scenario].Layout.entries {
 		for i, key := range e.keys() {
 			featured, main := isFeatured[key]
 			if main || e.first+i == e.headlineIndex() && e.shape != histogramShape {
@@ -116,9 +116,10 @@ func (v ResultsView) Compared(scenario int, s ViewedStatistic) (value, differenc
 	difference = value
 	value.Centre, value.Margin, difference.Centre, difference.Margin = p.comparedFigures(r, comparedMetric{s.Key, s.entry})
 	if i := r.Layout.IndexOf(s.Key); i >= 0 {
-		e := v.all.estimate(&r.metrics[i])
+		own, paired := r.summariesOf(i)
+		e := v.all.estimate(own)
 		if value.Mean, value.HalfWidth = e.mean, e.halfWidth; scenario > 0 {
-			e = v.all.estimate(&r.differences[i])
+			e = v.all.estimate(paired)
 			difference.Mean, difference.HalfWidth = e.mean, e.halfWidth
 		}
 	}
@@ -151,7 +152,7 @@ func (v ResultsView) StatisticTables(scenario int) (tables []ViewedTable) {
 // HistogramList has the bars of the text report.
 func (v ResultsView) HistogramList(scenario int) (list []ViewedHistogram) {
 	p := v.page(scenario)
-	for _, e := range p.results.Layout.entries {
+	for e := range p.results.Layout.entries {
 		if e.shape != histogramShape || len(e.edges) == 0 {
 			continue
 		}
