@@ -10,6 +10,7 @@ import (
 	"strings"
 	"time"
 
+	"github.com/desgen/desgen/runtime/internal/fault"
 	"github.com/desgen/desgen/runtime/internal/report"
 )
 
@@ -93,9 +94,17 @@ func (c *runConsole) finish() {
 		if i == mostWarningsShown {
 			c.remark(c.model.Name + ": further warnings are left out\n")
 		} else {
-			c.remark(diagnosticText(c.model, w.At, "warning", w.Message))
+			c.remark(warningText(c.model, w))
 		}
 	}
+}
+
+func warningText(model *ModelInfo, w report.RunWarning) string {
+	if w.Position == (fault.Position{}) {
+		return diagnosticText(model, w.At, "warning", w.Message)
+	}
+	w.Position.File = report.PrintableText(w.Position.File) // it may come from a results file
+	return diagnosticText(&ModelInfo{Positions: []fault.Position{w.Position}}, 0, "warning", w.Message)
 }
 
 // notify writes a line of the simulator's own.

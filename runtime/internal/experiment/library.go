@@ -95,7 +95,7 @@ func gatherFindings(model *ModelInfo, results *report.ExperimentResults, warning
 	found := &LibraryFindings{}
 	found.Replications, found.Metrics = results.Estimates(results.Scenarios[0])
 	for _, w := range warnings {
-		found.Warnings = append(found.Warnings, strings.TrimSpace(diagnosticText(model, w.At, "warning", w.Message)))
+		found.Warnings = append(found.Warnings, strings.TrimSpace(warningText(model, w)))
 	}
 	return found
 }

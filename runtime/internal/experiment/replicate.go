@@ -41,6 +41,9 @@ func (e *plannedExperiment) replicate(w *replicationWorker, r *replicationRun) (
 	if c.Ending == kernel.ReachedEvents && !math.IsInf(p.Until, 1) {
 		last.Warn(fault.Nowhere, "-max-events ended a replication before its time was up, so its statistics cover a shorter run")
 	}
+	for i := range r.sheets {
+		r.sheets[i].LocateWarnings(e.model.Positions)
+	}
 	if r.cutShort || e.stored.Has(r.key()) {
 		return nil
 	}

@@ -23,12 +23,6 @@ type Sheet struct {
 	runs    []entryRun
 }
 
-// RunWarning is a doubt about a replication that did not stop it.
-type RunWarning struct {
-	At      fault.Place `json:"place"`
-	Message string      `json:"message"`
-}
-
 type leftInSystem struct {
 	What  string  `json:"what"`
 	Count float64 `json:"count"`
@@ -113,7 +107,7 @@ func (s *Sheet) Fullest() string {
 
 // Warn notes a doubt about this replication.
 func (s *Sheet) Warn(at fault.Place, message string) {
-	s.warnings = append(s.warnings, RunWarning{at, message})
+	s.warnings = append(s.warnings, RunWarning{At: at, Message: message})
 }
 
 // Size is how many numbers have been written.
