@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/desgen/desgen/internal/cmdline"
+	"github.com/desgen/desgen/runtime"
 )
 
 // Request is an experiment to be run on a cluster.
@@ -23,13 +24,9 @@ type Request struct {
 
 func (r Request) check() error {
 	for _, flag := range r.Flags {
-		switch name, _, _ := cmdline.SplitFlag(flag); name {
-		case "-shard", "-results", "-merge", "-plan":
-			return cmdline.UsageError(fmt.Sprintf("submit gives the simulator %s itself; see -shards and -dir, which go before MODEL", name))
-		case "-trace", "-replication", "-h", "-help":
-			return cmdline.UsageError(fmt.Sprintf("%s is not for a cluster; use it with desgen run", name))
-		case "-dir", "-shards", "-at-once", "-sbatch", "-merge-sbatch", "-print":
-			return cmdline.UsageError(fmt.Sprintf("%s is a flag of submit, so it goes before MODEL", name))
+		name, _, _ := cmdline.SplitFlag(flag)
+		if reason := refusal(name); reason != "" {
+			return cmdline.UsageError(fmt.Sprintf(reason, name))
 		}
 	}
 	for _, option := range slices.Concat(r.Options, r.MergeOptions) {
@@ -44,6 +41,26 @@ func (r Request) check() error {
 		}
 	}
 	return nil
+}
+
+// refusal is a format that says why a flag cannot go to the simulator, or is empty.
+func refusal(name string) string {
+	const notForCluster = "%s is not for a cluster; use it with desgen run"
+	for _, f := range runtime.SimulatorFlags() {
+		switch {
+		case f.Name == name && f.SetBySubmit:
+			return "submit gives the simulator %s itself; see -shards and -dir, which go before MODEL"
+		case f.Name == name && f.NotForCluster:
+			return notForCluster
+		}
+	}
+	switch name {
+	case "-h", "-help":
+		return notForCluster
+	case "-dir", "-shards", "-at-once", "-sbatch", "-merge-sbatch", "-print":
+		return "%s is a flag of submit, so it goes before MODEL"
+	}
+	return ""
 }
 
 func (r Request) flagValue(flag string) string {

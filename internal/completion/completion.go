@@ -49,12 +49,17 @@ func among(word string, candidates []string) answer {
 }
 
 // option is a flag as its help shows it. A switch has no operand.
-type option struct{ name, operand, meaning string }
+type option struct {
+	name, operand, meaning string
+	// Only for a simulator's:
+	choices []string
+	block   string // the keyword of the blocks whose names it takes
+}
 
 func optionsOf(command *cobra.Command) (options []option) {
 	command.Flags().VisitAll(func(f *pflag.Flag) {
 		operand, meaning := pflag.UnquoteUsage(f)
-		options = append(options, option{f.Name, operand, meaning})
+		options = append(options, option{name: f.Name, operand: operand, meaning: meaning})
 	})
 	return options
 }
@@ -109,6 +114,8 @@ var (
 // values offers paths, or the choices of a meaning that ends like ": a (default), b or c".
 func (o option) values(word string) answer {
 	switch {
+	case o.choices != nil:
+		return among(word, o.choices)
 	case o.operand == "DIR":
 		return folders
 	case strings.Contains(o.operand, "FILE"):

@@ -1,6 +1,7 @@
 package completion
 
 import (
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -8,37 +9,22 @@ import (
 
 	"github.com/desgen/desgen/hcl"
 	"github.com/desgen/desgen/ir"
+	"github.com/desgen/desgen/runtime"
 )
 
-// simulatorOptions are the common flags of a simulator. Asking it would mean building it.
-var simulatorOptions = []option{
-	{"antithetic", "", "run replications in antithetic pairs"},
-	{"confidence", "LEVEL", "the level of the intervals"},
-	{"format", "F", "write the results as: text (default), json or csv"},
-	{"indifference", "D", "the least difference that matters"},
-	{"input", "name=FILE", "read an input from this file"},
-	{"max-time", "DURATION", "give up after so long on the wall clock"},
-	{"maximise", "METRIC", "select the scenario with the highest mean"},
-	{"merge", "FILE...", "report on results files"},
-	{"minimise", "METRIC", "select the scenario with the lowest mean"},
-	{"precision", "metric=2%", "add replications until an interval is this narrow"},
-	{"realtime", "FACTOR", "pace one replication against the wall clock"},
-	{"replication", "N", "run only this replication"},
-	{"reps", "N", "how many replications to run"},
-	{"results", "FILE", "keep every finished replication in a file"},
-	{"scenario", "NAME", "run this scenario block"},
-	{"seed", "N", "the seed of the random numbers"},
-	{"set", "name=value", "set a param"},
-	{"shard", "I/N", "run one share of the work"},
-	{"sweep", "name=a,b,c", "one scenario for each value"},
-	{"trace", "FILE", "write a row for each event"},
-	{"until", "T", "end each replication at this time"},
-	{"warmup", "T", "start the statistics afresh at this time, or auto"},
-	{"workers", "N", "replications at once"},
-}
+// simulatorOptions are a simulator's flags, each with the first clause of its meaning.
+var simulatorOptions = func() (options []option) {
+	for _, f := range runtime.SimulatorFlags() {
+		meaning := clauseEnd.Split(defaultNote.ReplaceAllString(f.Meaning, ""), 2)[0]
+		options = append(options, option{f.Name[1:], f.Operand, meaning, f.Choices, f.Block})
+	}
+	return options
+}()
+
+var clauseEnd = regexp.MustCompile(`[;:] `)
 
 // runOptions add the one that desgen run takes for itself.
-var runOptions = append([]option{{"report", "FILE", "also write the results as one HTML page"}}, simulatorOptions...)
+var runOptions = append([]option{{name: "report", operand: "FILE", meaning: "also write the results as one HTML page"}}, simulatorOptions...)
 
 // afterModel completes the words that go to the simulator.
 func afterModel(modelPath string, options []option, before []string, word string) answer {
@@ -53,23 +39,19 @@ func afterModel(modelPath string, options []option, before []string, word string
 	return flagNames(options, word)
 }
 
+// namesByBlock completes the names of the blocks with a keyword.
+var namesByBlock = map[string]func(modelPath, word, suffix string) answer{
+	"param": declared[*ir.Param], "input": declared[*ir.Input], "scenario": declared[*ir.Scenario], "output": declared[*ir.Output],
+}
+
 func simulatorValues(modelPath string, o option, word string) answer {
-	switch o.name {
-	case "set", "sweep":
-		return declared[*ir.Param](modelPath, word, "=")
-	case "input":
-		if strings.Contains(word, "=") {
-			return files
-		}
-		return declared[*ir.Input](modelPath, word, "=")
-	case "scenario":
-		return declared[*ir.Scenario](modelPath, word, "")
-	case "minimise", "maximise":
-		return declared[*ir.Output](modelPath, word, "")
-	case "precision":
-		return declared[*ir.Output](modelPath, word, "=")
+	switch {
+	case o.block == "" || strings.Contains(word, "=") && strings.Contains(o.operand, "FILE"):
+		return o.values(word)
+	case strings.Contains(o.operand, "="):
+		return namesByBlock[o.block](modelPath, word, "=")
 	}
-	return o.values(word)
+	return namesByBlock[o.block](modelPath, word, "")
 }
 
 // declared offers the names of one kind of declaration, unless the model has errors.

@@ -1,20 +1,11 @@
 package completion
 
-import (
-	"strings"
-	"testing"
+import "testing"
 
-	"github.com/desgen/desgen/runtime"
-)
-
-func TestTheSimulatorHasEachFlag(t *testing.T) {
-	source, err := runtime.Source.ReadFile("internal/experiment/flags.go")
-	if err != nil {
-		t.Fatal(err)
-	}
+func TestEveryBlockThatAFlagNamesIsCompleted(t *testing.T) {
 	for _, o := range simulatorOptions {
-		if entry := `{"-` + o.name + `", "` + o.operand + `"`; !strings.Contains(string(source), entry) {
-			t.Errorf("the simulator has no flag -%s %s", o.name, o.operand)
+		if o.block != "" && namesByBlock[o.block] == nil {
+			t.Errorf("-%s takes the names of %s blocks, which are not known", o.name, o.block)
 		}
 	}
 }

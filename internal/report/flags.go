@@ -7,14 +7,19 @@ import (
 
 	"github.com/desgen/desgen/internal/cmdline"
 	"github.com/desgen/desgen/internal/spelling"
+	"github.com/desgen/desgen/runtime"
 )
 
 // slipForReport finds a mistyped -report, which the simulator does not know and so cannot suggest.
 func slipForReport(args cmdline.Flags) string {
+	var names []string
+	for _, f := range runtime.SimulatorFlags() {
+		names = append(names, f.Name[1:])
+	}
 	for _, word := range args {
 		name, _, _ := cmdline.SplitFlag(word)
 		bare, isFlag := strings.CutPrefix(name, "-")
-		if isFlag && bare != "report" && spelling.Nearest(bare, []string{"reps", "replication", "results", "report"}) == "report" {
+		if isFlag && bare != "report" && spelling.Nearest(bare, append(names, "report")) == "report" {
 			return name
 		}
 	}
@@ -36,12 +41,11 @@ func CutFlag(flags []string) (page string, rest []string, err error) {
 		return "", args, nil
 	case page == "" || page[0] == '-':
 		return "", nil, errors.New("-report takes the name of the page to write, such as report.html")
-	case args.Has("-shard"):
-		return "", nil, errors.New("-report cannot be used with -shard; when all the shards have run, give their files to desgen report")
-	case args.Has("-plan"):
-		return "", nil, errors.New("-report cannot be used with -plan, which runs nothing")
-	case args.Has("-realtime"):
-		return "", nil, errors.New("-report cannot be used with -realtime, which keeps no results; without it the run gives the same figures")
+	}
+	for _, f := range runtime.SimulatorFlags() {
+		if f.ReportRefusal != "" && args.Has(f.Name) {
+			return "", nil, errors.New("-report cannot be used with " + f.Name + f.ReportRefusal)
+		}
 	}
 	return page, args, nil
 }

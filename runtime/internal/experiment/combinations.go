@@ -3,6 +3,7 @@ package experiment
 import (
 	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/desgen/desgen/runtime/internal/inference"
@@ -19,41 +20,33 @@ func (o *commandOptions) isPaired() bool { return o.antithetic && o.only < 0 }
 
 // checkCombinations refuses flags that make no sense together.
 func (o *commandOptions) checkCombinations() error {
-	const sequential = "-precision -minimise -maximise"
-	const pilotAdvice = "it needs pooled results as it goes; run a pilot on one machine first, and give the shards the "
-	for _, rule := range []struct{ name, excludes, why string }{
-		{"-minimise", "-maximise", "a selection has one goal"},
-		{"-shard", sequential, pilotAdvice + "-reps that it finds"},
-		{"-batches", sequential + " -antithetic", "batch means come from one run of a fixed length"},
-		{"-replication", sequential + " -shard", "it runs one replication alone"},
-		{"-realtime", sequential + " -sweep -antithetic -batches -results -shard -merge", "it shows one replication"},
-		{"-merge", "-results -shard -plan -trace", "it only reports on the files after it"},
-	} {
-		for other := range strings.FieldsSeq(rule.excludes) {
-			if o.has(rule.name) && o.has(other) {
-				return usageError(fmt.Sprintf("%s cannot be used with %s: %s", other, rule.name, rule.why))
+	flags := slices.DeleteFunc(o.flags(), func(f CommandFlag) bool { return !o.has(f.Name) })
+	for _, f := range flags {
+		for other := range strings.FieldsSeq(f.excludes.flags) {
+			if o.has(other) {
+				return usageError(fmt.Sprintf("%s cannot be used with %s: %s", other, f.Name, f.excludes.text))
 			}
 		}
 	}
+	for _, f := range flags {
+		if f.needs.flags != "" && !slices.ContainsFunc(strings.Fields(f.needs.flags), o.has) {
+			return usageError(f.Name + " needs " + f.needs.text)
+		}
+	}
+	return o.checkValues()
+}
+
+// checkValues refuses the combinations that depend on more than which flags are given.
+func (o *commandOptions) checkValues() error {
 	switch {
 	case o.has("-shard") && o.warmupRule != nil:
 		return usageError("-warmup auto cannot be used with -shard: " + pilotAdvice + "-warmup that it finds")
-	case o.has("-shard") && o.resultsPath == "" && !o.planOnly:
-		return usageError("-shard needs -results FILE, for -merge to read")
 	case o.batches > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
 		return usageError("-batches cuts one long run into batches, so leave out -reps")
 	case o.realtime > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
 		return usageError("-realtime shows one replication, so leave out -reps; -replication N chooses which")
-	case o.traceRows > 0 && o.tracePath == "" && o.realtime == 0:
-		return usageError("-trace-rows needs -trace")
 	case o.warmupOn != nil && o.warmupRule == nil:
 		return usageError("-warmup-on needs -warmup auto")
-	case o.goalMetric() != "" && o.indifference == 0:
-		return usageError("selecting the best needs -indifference D, the least difference in " + o.goalMetric() + " that matters")
-	case o.goalMetric() == "" && o.indifference > 0:
-		return usageError("-indifference needs -minimise or -maximise")
-	case o.maxReplications > 0 && !o.isSequential():
-		return usageError("-max-reps needs -precision, -minimise or -maximise; -reps sets a fixed number")
 	case o.maxReplications > 0 && o.has("-reps") && o.replications > o.maxReplications:
 		return usageError("-reps is the least number of replications, so it cannot be above -max-reps")
 	case o.maxReplications > 0 && o.maxReplications < o.fewestToDecide():

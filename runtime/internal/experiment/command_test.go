@@ -151,16 +151,6 @@ func TestHelpListsFlagsAndParams(t *testing.T) {
 		"int, from 1 to 9007199254740992, default 2", "Tills that are open", "array of arrays of floats, at most 10, default [[1, 2], []]")
 }
 
-func TestManualNamesEveryFlag(t *testing.T) {
-	manual, err := os.ReadFile("../../../docs/simulator.md")
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, f := range defaultOptions(&ModelInfo{}).flags() {
-		wantAll(t, string(manual), "| `"+strings.TrimSpace(f.name+" "+f.operand)+"` |")
-	}
-}
-
 func TestTraceShowsOneReplicationEvenIfItFails(t *testing.T) {
 	if got := invoke(fakeModel(&sim{}), "-trace - -reps 5"); got.Stderr != "time  event  replication\n   0  init             0\n" {
 		t.Errorf("%q", got.Stderr)

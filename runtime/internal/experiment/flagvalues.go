@@ -6,52 +6,108 @@ import (
 	"math"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/desgen/desgen/runtime/internal/report"
 )
 
 const mostShards = 1_000_000
 
-func readCountFlag(into *int64, text string, least int64) (err error) {
-	if *into, err = strconv.ParseInt(text, 10, 64); err != nil || *into < least {
-		return fmt.Errorf("a whole number from %d up", least)
+// flagReader takes a flag's value, and returns what it wants in place of a bad one.
+type flagReader func(text string) error
+
+func countFlag(into *int64, least int64) flagReader {
+	return func(text string) (err error) {
+		*into, err = strconv.ParseInt(text, 10, 64)
+		return wantUnless(err == nil && *into >= least, fmt.Sprintf("a whole number from %d up", least))
 	}
-	return nil
 }
 
-func readTimeFlag(into **float64, text string, most float64) error {
-	t, err := strconv.ParseFloat(text, 64)
-	if err != nil || !(t >= 0 && t <= most) {
-		return errors.New("a time from 0 on")
-	}
-	t = math.Abs(t) // not -0
-	*into = &t
-	return nil
-}
-
-func textFlag(into *string) func(string) error {
+func boundedFlag(into *int64, least, most int64) flagReader {
 	return func(text string) error {
-		if *into = text; text == "" || text[0] == '-' {
-			return errors.New("a name")
+		err := countFlag(into, least)(text)
+		return wantUnless(err == nil && *into <= most, fmt.Sprintf("a whole number from %d to %d", least, most))
+	}
+}
+
+func positiveFlag(into *float64, most float64, explanation string) flagReader {
+	return func(text string) (err error) {
+		*into, err = strconv.ParseFloat(text, 64)
+		return wantUnless(err == nil && *into > 0 && *into <= most, "a number above 0"+explanation)
+	}
+}
+
+func timeFlag(into **float64, most float64) flagReader {
+	return func(text string) error {
+		t, err := strconv.ParseFloat(text, 64)
+		if err != nil || !(t >= 0 && t <= most) {
+			return errors.New("a time from 0 on")
 		}
+		t = math.Abs(t) // not -0
+		*into = &t
 		return nil
 	}
 }
 
-func listFlag(into *[]string) func(string) error {
+func settingFlag(into *[]string, form string) flagReader {
+	return func(text string) error {
+		*into = append(*into, text)
+		return wantUnless(strings.Contains(text, "="), form)
+	}
+}
+
+func wantUnless(good bool, wanted string) error {
+	if good {
+		return nil
+	}
+	return errors.New(wanted)
+}
+
+func textFlag(into *string) flagReader {
+	return func(text string) error {
+		*into = text
+		return wantUnless(text != "" && text[0] != '-', "a name")
+	}
+}
+
+func listFlag(into *[]string) flagReader {
 	return func(text string) error {
 		*into = append(*into, "")
 		return textFlag(&(*into)[len(*into)-1])(text)
 	}
 }
 
-func switchFlag(into *bool) func(string) error {
+func switchFlag(into *bool) flagReader {
 	return func(text string) error {
-		if *into = true; text != "" {
-			return errors.New("no value")
-		}
-		return nil
+		*into = true
+		return wantUnless(text == "", "no value")
 	}
+}
+
+func (o *commandOptions) readSeed(text string) (err error) {
+	o.seed, err = strconv.ParseUint(text, 10, 64)
+	return wantUnless(err == nil, fmt.Sprint("a whole number from 0 to ", uint64(math.MaxUint64)))
+}
+
+func (o *commandOptions) readInput(text string) error {
+	_, path := splitSetting(text)
+	o.inputs = append(o.inputs, text)
+	return wantUnless(path != "", "name=FILE")
+}
+
+func (o *commandOptions) readFormat(text string) error {
+	o.format = resultsFormat(text)
+	return wantUnless(o.format == textFormat || o.format == jsonFormat || o.format == csvFormat, "text, json or csv")
+}
+
+func (o *commandOptions) readTrace(text string) error {
+	o.tracePath = text
+	return wantUnless(text == "-" || text != "" && text[0] != '-', "a file's name, or - for standard error")
+}
+
+func (o *commandOptions) readMaxTime(text string) (err error) {
+	o.maxTime, err = time.ParseDuration(text)
+	return wantUnless(err == nil && o.maxTime > 0, "a duration such as 30s, 10m or 2h")
 }
 
 // readShare reads a number, or a percentage as the nearest float to its share of 1. It is NaN for anything else.
@@ -70,34 +126,25 @@ func (o *commandOptions) readConfidence(text string) error {
 	if o.confidence, _ = readShare(text); o.confidence > 1 {
 		o.confidence, _ = readShare(text + "%")
 	}
-	if !(o.confidence >= 0.5 && o.confidence <= 0.999999) {
-		return errors.New("a level from 50% to 99.9999%")
-	}
-	return nil
+	return wantUnless(o.confidence >= 0.5 && o.confidence <= 0.999999, "a level from 50% to 99.9999%")
 }
 
 func (o *commandOptions) readPrecision(text string) error {
 	metric, width, _ := strings.Cut(text, "=")
 	target := report.PrecisionTarget{Metric: strings.TrimSpace(metric)}
-	if target.HalfWidth, target.Relative = readShare(strings.TrimSpace(width)); !(target.HalfWidth > 0) || target.Metric == "" {
-		return errors.New("a metric and a half-width above 0, as in wait=2% or wait=0.1")
-	}
+	target.HalfWidth, target.Relative = readShare(strings.TrimSpace(width))
 	o.precision = append(o.precision, target)
-	return nil
+	return wantUnless(target.HalfWidth > 0 && target.Metric != "", "a metric and a half-width above 0, as in wait=2% or wait=0.1")
 }
 
 func (o *commandOptions) readWarmup(text string) error {
 	o.warmup, o.warmupRule = nil, findWarmupRule(text)
-	if o.warmupRule == nil && readTimeFlag(&o.warmup, text, math.MaxFloat64) != nil {
-		return errors.New("a time from 0 on, auto, auto:conway or auto:emshoff")
-	}
-	return nil
+	good := o.warmupRule != nil || timeFlag(&o.warmup, math.MaxFloat64)(text) == nil
+	return wantUnless(good, "a time from 0 on, auto, auto:conway or auto:emshoff")
 }
 
 func (o *commandOptions) readShard(text string) error {
 	index, count, _ := strings.Cut(text, "/")
-	if readCountFlag(&o.shard, index, 0) != nil || readCountFlag(&o.shards, count, 1) != nil || o.shard >= o.shards || o.shards > mostShards {
-		return fmt.Errorf("I/N with I from 0 to N-1 and N up to %d, such as 0/4", mostShards)
-	}
-	return nil
+	good := countFlag(&o.shard, 0)(index) == nil && boundedFlag(&o.shards, 1, mostShards)(count) == nil && o.shard < o.shards
+	return wantUnless(good, fmt.Sprintf("I/N with I from 0 to N-1 and N up to %d, such as 0/4", mostShards))
 }

@@ -16,7 +16,7 @@ func helpText(model *ModelInfo) string {
 	}
 	text += "\nFlags:\n"
 	for _, f := range defaultOptions(model).flags() {
-		text += entry(strings.TrimSpace(f.name+" "+f.operand), f.meaning)
+		text += entry(strings.TrimSpace(f.Name+" "+f.Operand), f.Meaning)
 	}
 	text += entry("-h", "show this help")
 	if len(model.Params) > 0 {

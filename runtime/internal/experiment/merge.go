@@ -11,9 +11,6 @@ import (
 	"github.com/desgen/desgen/runtime/internal/journal"
 )
 
-// The flags that let the results decide how many replications there are.
-var sequentialFlags = []string{"-precision", "-minimise", "-maximise", "-indifference", "-max-reps"}
-
 // readMerged indexes the files, and returns the options of the largest run that wrote
 // to them, under those that were given now.
 func readMerged(model *ModelInfo, given *commandOptions, stored *journal.StoredResults, console *runConsole) (*commandOptions, error) {
@@ -54,16 +51,18 @@ func adoptMerged(model *ModelInfo, given *commandOptions, stored *journal.Stored
 	if ran, err := parseCommandLine(model, largest.Flags); err == nil && ran.isSequential() && !o.isSequential() {
 		console.notify("-reps fixes the number of replications, so the files' -precision or selection is left out")
 	}
-	o.reanalysed = given.has("-confidence") || slices.ContainsFunc(sequentialFlags, given.has)
+	o.reanalysed = given.has("-confidence") || given.hasRole(sequentialFlag)
 	return o, nil
 }
 
 // mergedOptions are those of a run that wrote to the files, under those that were given now.
 func mergedOptions(model *ModelInfo, command journal.StoredCommand, given *commandOptions) (*commandOptions, error) {
-	fixed := given.has("-reps") && !slices.ContainsFunc(sequentialFlags, given.has)
+	fixed := given.has("-reps") && !given.hasRole(sequentialFlag)
+	known := given.flags()
 	args := slices.DeleteFunc(slices.Clone(command.Flags), func(argument string) bool {
 		name, _ := splitSetting(argument)
-		return name != "-set" && given.has(name) || fixed && slices.Contains(sequentialFlags, name) ||
+		isSequential := slices.ContainsFunc(known, func(f CommandFlag) bool { return f.Name == name && f.role == sequentialFlag })
+		return name != "-set" && given.has(name) || fixed && isSequential ||
 			given.goalMetric() != "" && (name == "-minimise" || name == "-maximise")
 	})
 	args = append(args, "-format="+cmp.Or(command.Format, string(textFormat)))
@@ -75,20 +74,10 @@ func mergedOptions(model *ModelInfo, command journal.StoredCommand, given *comma
 
 // sameAnalysis refuses to choose between the flags of two files.
 func (o *commandOptions) sameAnalysis(other *commandOptions, path, otherPath string) error {
-	for _, flag := range []struct {
-		name string
-		same bool
-	}{
-		{"-confidence", o.confidence == other.confidence},
-		{"-precision", slices.Equal(o.precision, other.precision)},
-		{"-minimise", o.minimise == other.minimise},
-		{"-maximise", o.maximise == other.maximise},
-		{"-indifference", o.indifference == other.indifference},
-		{"-replication", o.only == other.only},
-		{"-max-reps", o.maxReplications == other.maxReplications},
-	} {
-		if !flag.same {
-			return fmt.Errorf("the runs that wrote %s and %s differ in %s; give the %[3]s that you want before -merge", path, otherPath, flag.name)
+	others := other.flags()
+	for i, f := range o.flags() {
+		if f.agreed != others[i].agreed {
+			return fmt.Errorf("the runs that wrote %s and %s differ in %s; give the %[3]s that you want before -merge", path, otherPath, f.Name)
 		}
 	}
 	return nil

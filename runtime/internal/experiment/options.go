@@ -32,7 +32,7 @@ type commandOptions struct {
 	until, warmup       *float64 // nil leaves it to the model
 	settings            []string // name=value
 	inputs              []string // name=FILE
-	workers             int
+	workers             int64
 	format              resultsFormat
 	tracePath           string
 	traceRows           int64 // that are whole, or 0 for all
@@ -68,12 +68,16 @@ type givenFlag struct {
 func defaultOptions(model *ModelInfo) *commandOptions {
 	return &commandOptions{
 		seed: model.Seed, replications: max(1, model.Replications), only: -1, confidence: 0.95, shards: 1,
-		workers: runtime.GOMAXPROCS(0), format: textFormat, maxSteps: defaultMaxSteps,
+		workers: int64(runtime.GOMAXPROCS(0)), format: textFormat, maxSteps: defaultMaxSteps,
 	}
 }
 
 func (o *commandOptions) has(name string) bool {
 	return slices.ContainsFunc(o.given, func(f givenFlag) bool { return f.name == name })
+}
+
+func (o *commandOptions) hasRole(role flagRole) bool {
+	return slices.ContainsFunc(o.given, func(f givenFlag) bool { return f.role == role })
 }
 
 // parseCommandLine takes -flag value and -flag=value, with one dash or two.
@@ -95,26 +99,26 @@ func parseCommandLine(model *ModelInfo, args []string) (*commandOptions, error) 
 			o.mergePaths = append(o.mergePaths, args[i])
 			continue
 		}
-		found := slices.IndexFunc(known, func(f commandFlag) bool { return f.name == strings.Replace(name, "imize", "imise", 1) })
+		found := slices.IndexFunc(known, func(f CommandFlag) bool { return f.Name == strings.Replace(name, "imize", "imise", 1) })
 		if found < 0 {
 			return nil, unknownArgument(model, known, args[i], name)
 		}
 		f := known[found]
-		if !joined && f.operand != "" {
+		if !joined && f.Operand != "" {
 			if i++; i == len(args) {
-				return nil, usageError(fmt.Sprintf("%s needs a value: %[1]s %s", f.name, f.operand))
+				return nil, usageError(fmt.Sprintf("%s needs a value: %[1]s %s", f.Name, f.Operand))
 			}
 			value = args[i]
 		}
 		if wanted := f.read(value); wanted != nil {
-			return nil, usageError(fmt.Sprintf("%s takes %v, not %q", f.name, wanted, value))
+			return nil, usageError(fmt.Sprintf("%s takes %v, not %q", f.Name, wanted, value))
 		}
-		o.given = append(o.given, givenFlag{f.name, value, f.role})
+		o.given = append(o.given, givenFlag{f.Name, value, f.role})
 	}
 	return o, nil
 }
 
-func unknownArgument(model *ModelInfo, known []commandFlag, arg, name string) error {
+func unknownArgument(model *ModelInfo, known []CommandFlag, arg, name string) error {
 	if bare := strings.TrimPrefix(name, "-"); slices.Contains(paramNames(model.Params), bare) {
 		return usageError(fmt.Sprintf("%s is a param; set it with -set %[1]s=VALUE", bare))
 	}
@@ -123,7 +127,7 @@ func unknownArgument(model *ModelInfo, known []commandFlag, arg, name string) er
 	}
 	var names []string
 	for _, f := range known {
-		names = append(names, f.name)
+		names = append(names, f.Name)
 	}
 	return usageError(fmt.Sprintf("there is no flag %q%s", name, nearestNameHint(name, names)))
 }

@@ -100,8 +100,8 @@ type earlyHandover struct {
 }
 
 // run returns the context's cause if that is cancelled first.
-func (p *replicationPool) run(ctx context.Context, workers, scenarios int) error {
-	workers = int(min(int64(workers), p.count))
+func (p *replicationPool) run(ctx context.Context, allowed int64, scenarios int) error {
+	workers := int(min(allowed, p.count))
 	jobs := make(chan *runParcel, workers*min(max(fewestParcelsPerWorker, 2*scenarios), mostParcelsPerWorker))
 	oldestFirst := make(chan *runParcel, cap(jobs))
 	exited := make(chan struct{})
