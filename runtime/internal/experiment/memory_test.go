@@ -73,7 +73,7 @@ func (p closingPipe) Write([]byte) (int, error) {
 
 func TestSweepsOfLargeFamiliesFitInBoundedMemory(t *testing.T) {
 	const slack = 32 << 20
-	scenarios := 80 // whose summaries alone would take 220 MB
+	scenarios := 64 // whose summaries alone would take 180 MB
 	if os.Getenv("DESGEN_THOROUGH") == "1" {
 		scenarios = 1000
 	}

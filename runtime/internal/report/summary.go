@@ -15,7 +15,7 @@ const summaryNumbers = 7
 
 func (s *metricSummary) record(x float64) {
 	switch {
-	case !isFiniteFigure(x):
+	case !(math.Abs(x) <= math.MaxFloat64): // calling isFiniteFigure would keep this from being inlined
 		return
 	case s.count == 0:
 		s.origin, s.least, s.most = x, x, x
