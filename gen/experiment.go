@@ -49,6 +49,9 @@ func (g *generator) finishSetup() {
 	if g.Calendar.HasTimeouts() {
 		b.do("s.timeouts.Cancelled = s.isCancelled")
 	}
+	if g.Calendar.Cancels {
+		b.do("s.calendar.Cancelled = s.isCancelled")
+	}
 	if g.HasScheduler() {
 		g.connectScheduler(b)
 	}

@@ -10,6 +10,8 @@ import (
 	"github.com/desgen/desgen/ir"
 )
 
+const modelFile = "model.gen.go"
+
 // sourceFile is a generated file, but for its header.
 type sourceFile struct{ imports, declarations []string }
 
@@ -37,7 +39,7 @@ func (g *generator) writeFiles(isLibrary bool) map[string]sourceFile {
 	helpers, spellers := g.writeHelpers()
 	imports, experiment := finishExperiment(isLibrary)
 	files["experiment.gen.go"] = sourceFile{imports, append(experiment, spellers...)}
-	files["model.gen.go"] = sourceFile{nil, slices.Concat(g.types, g.tables, []string{g.simType()}, g.routines, g.outputs, helpers, loop)}
+	files[modelFile] = sourceFile{nil, slices.Concat(g.types, g.tables, []string{g.simType()}, g.routines, g.outputs, helpers, loop)}
 	files["places.gen.go"] = sourceFile{nil, g.writePlaces()}
 	return files
 }

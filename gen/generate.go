@@ -6,9 +6,11 @@ import (
 	"go/format"
 	"maps"
 	"math"
+	"regexp"
 	"strings"
 
 	"github.com/desgen/desgen/gen/internal/bundle"
+	"github.com/desgen/desgen/gen/internal/inline"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -50,7 +52,8 @@ func ownFiles(model *ir.Model, packageName string) (code, data map[string][]byte
 			return nil, nil, fmt.Errorf("writing %s: %w", name, err)
 		}
 	}
-	return code, data, nil
+	code[modelFile], err = inline.Methods(code[modelFile], g.inlines(code))
+	return code, data, err
 }
 
 // render parses and formats a file, so that no broken one gets out.
@@ -63,3 +66,26 @@ func (f sourceFile) render(packageName string) ([]byte, error) {
 	}
 	return format.Source([]byte(strings.Join(append(parts, f.declarations...), "\n\n")))
 }
+
+// inlines says which methods of the model's file may be written in place of their only call.
+func (g *generator) inlines(files map[string][]byte) func(callee, caller string) bool {
+	elsewhere := map[string]bool{}
+	for name, text := range files {
+		if name != modelFile {
+			for _, mention := range memberMention.FindAllSubmatch(text, -1) {
+				elsewhere[string(mention[1])] = true
+			}
+		}
+	}
+	return func(callee, caller string) bool {
+		// Calls read better, and only weigh much where there is no heap to keep.
+		if elsewhere[callee] || !g.Calendar.AllSlotted && caller != "loop" {
+			return false
+		}
+		// A fault finds its routine on the stack.
+		routine, isRoutine := g.described[callee]
+		return !isRoutine || routine == g.described[caller]
+	}
+}
+
+var memberMention = regexp.MustCompile(`\.([\pL\pN_]+)`)

@@ -50,7 +50,7 @@ var (
 	fixedTopNames = strings.Fields(`main init sim newSim prepare thisModel fingerprint positions kindCount kinds newResults
 		s f self slot word args plan trace sheet values timedOut ahead counts notices longest place caller`)
 	fixedMemberNames = strings.Fields(`clock calendar timeouts shifts grid trace tasks again start resetStatistics loop
-		advance nextNotice isCancelled taskOf beginActivity expireTimeout checkInvariants takeStep goOn
+		advance isCancelled beginActivity expireTimeout checkInvariants takeStep goOn
 		resumeWatcher traceRow traceStep traceWait describeNotice describeProcess reportLeft publicState pendingNotices`)
 	// helperLocals are those that only helpers and the main loop use, so a routine's locals may have them too.
 	helperLocals = strings.Fields(`n i r t at index value entity ref first left next time rank due from priority key event process warning

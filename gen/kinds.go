@@ -43,7 +43,11 @@ func (g *generator) kindInfo(e *plan.Event) []string {
 		}
 	}
 	request, isRequest := s.Wait.(*ir.Request)
-	asksScheduler := isRequest && g.Waits[s.At].Resource == nil
+	own := g.Waits[s.At].Resource
+	if own != nil && own.Plain {
+		fields = append(fields, "Queue: "+strconv.Quote(own.Name))
+	}
+	asksScheduler := isRequest && (own == nil || own.Evicts)
 	return append(fields, onlyIf(asksScheduler && request.IsUse, "IsUse: true"), onlyIf(asksScheduler && s.OnFull != nil, "HasOnFull: true"),
 		onlyIf(s.Together != nil, "HasTogether: true"))
 }

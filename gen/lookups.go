@@ -38,8 +38,30 @@ func lookupPattern(noun string, pattern ir.Pattern) string {
 func (g *generator) declareLookups(noun string, r *ir.Routine, patterns []ir.Pattern) {
 	for _, pattern := range patterns {
 		goType, _ := g.patternKey(pattern, func(*ir.Local) string { return "" })
-		g.reset.do(g.field(lookupPattern(noun, pattern), &r.Named, "lookup["+goType+"]") + ".Reset()")
+		hash := "func(key " + goType + ") uint64 { return " + hashOf(pattern) + " }"
+		g.reset.do(call(g.field(lookupPattern(noun, pattern), &r.Named, "lookup["+goType+"]")+".Reset", hash))
 	}
+}
+
+// hashOf is Go for a word that equal keys of a pattern share.
+func hashOf(pattern ir.Pattern) string {
+	hash := "0"
+	for i, arg := range pattern {
+		part := "key" + onlyIf(len(pattern) > 1, ".key"+strconv.Itoa(i+1))
+		switch arg.Type.Kind {
+		case ir.ResourceKind:
+			part = call("resourceWord", part)
+		case ir.FloatKind:
+			part = call("intWord", call("floatLevel", part)) // 0 equals minus 0
+		default:
+			part = toWord(arg.Type, part)
+		}
+		if i > 0 {
+			part = call("mixWords", hash, part)
+		}
+		hash = part
+	}
+	return hash
 }
 
 // index adds a slot to each lookup of a routine.

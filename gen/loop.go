@@ -33,7 +33,6 @@ func (g *generator) writeLoop() []string {
 		{len(g.WatchesOf("invariant")) > 0, g.checkInvariantsMethod},
 		{len(g.WatchesOf("process")) > 0, g.resumeWatcherMethod},
 		{g.Calendar.HasTimeouts(), g.expireTimeoutMethod},
-		{g.Calendar.Cancels, g.nextNoticeMethod},
 		{g.Calendar.HasTimeouts() || g.Calendar.Cancels, g.isCancelledMethod},
 	} {
 		if part.needed {
@@ -117,7 +116,10 @@ func (b *body) findNext() {
 		b.do("next := &" + g.slot(slotted[0]))
 		slotted = slotted[1:]
 	} else {
-		b.do("next := " + cmp.Or(onlyIf(g.Calendar.Cancels, "s.nextNotice()"), "s.calendar.First()"))
+		b.do("next := s.calendar.First()")
+	}
+	if g.Calendar.Cancels {
+		b.loop("s.isCancelled(next)", func() { b.do("s.calendar.Drop()", "next = s.calendar.First()") })
 	}
 	for _, e := range slotted {
 		slot := g.slot(e)

@@ -61,6 +61,7 @@ func (b *body) cancel(s *ir.Cancel) {
 	}
 	lookup, key := b.matchKey("notices", s.Routine, s.Match)
 	b.eachFound(lookup, key, func(slot string) { b.do(call(b.g.eventMember("withdraw %", b.g.Routines[s.Routine].Event), slot)) })
+	b.do("s.calendar.Tidy()")
 }
 
 func (g *generator) ticketField(e *plan.Event, arg *ir.Local) string {

@@ -79,7 +79,7 @@ func (g *generator) writePlaces() []string {
 	})
 	var files []string
 	for _, inFile := range runsOf(all, func(a, b string) bool { return g.places[a].File == g.places[b].File }) {
-		files = append(files, g.modelFile(inFile))
+		files = append(files, g.fileOfPlaces(inFile))
 	}
 	code := []string{commented("fingerprint tells the results of this model from those of any other.") + "const fingerprint = " + strconv.Quote(g.Model.Fingerprint)}
 	if len(declared) > 0 {
@@ -93,8 +93,8 @@ func (g *generator) writePlaces() []string {
 // longestLine keeps a line of data out of the generated code.
 const longestLine = 400
 
-// modelFile has the numbers of all lines in one, so that a line that is added to the model changes only that.
-func (g *generator) modelFile(places []string) string {
+// fileOfPlaces has the numbers of all lines in one, so that a line that is added to the model changes only that.
+func (g *generator) fileOfPlaces(places []string) string {
 	var numbers, lines []string
 	for _, inLine := range runsOf(places, func(a, b string) bool { return g.places[a].Line == g.places[b].Line }) {
 		var columns []string

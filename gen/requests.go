@@ -12,7 +12,7 @@ import (
 
 // someResource checks a resource that may be null.
 func (b *body) someResource(e ir.Expr, value code) string {
-	if _, named := e.(*ir.Member); named {
+	if !b.g.MayBeNull(e) {
 		return value.text
 	}
 	return call("someResource", value.text, b.place("resource", e.Position()))
@@ -113,7 +113,7 @@ func (b *body) memberArgument(of *plan.Resource, e ir.Expr, value code) string {
 		return member
 	}
 	if _, named := e.(*ir.Member); !named {
-		b.do(member)
+		b.do("_ = " + member)
 	}
 	return ""
 }
@@ -133,7 +133,7 @@ func (b *body) vacate(s *ir.Vacate) {
 		return
 	}
 	release, isFamily := b.g.member("release %", of), plan.IsFamily(of)
-	endUse := call("s.tasks.Claims.EndUse", b.task())
+	endUse := call("s.tasks.Claims.End"+onlyIf(of.Evicts, "Evictable")+"Use", b.task())
 	switch {
 	case !of.Recorded:
 		member, amount := "", "1"

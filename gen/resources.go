@@ -67,6 +67,8 @@ func (g *generator) offerResourceMethod(pattern string, r *plan.Resource, commen
 	})
 }
 
+func (b resourceBody) pointer() string { return onlyIf(!plan.IsFamily(b.of), "&") + b.it }
+
 // holdBusy and the two after it keep the statistics, with whatever histograms and quantiles they have.
 func (b resourceBody) holdBusy() { b.holdShaped("busy", b.it+".BusyLevel", b.it+".Busy") }
 
@@ -93,20 +95,22 @@ func (b resourceBody) holdShaped(part, level, value string) {
 func (b resourceBody) newClaim() string {
 	r := b.of
 	b.guard("s.tasks.Claims.Full()", "s.tasks.Claims.Grow()")
-	return call("s.tasks.Claims.New", "t", onlyIf(!plan.IsFamily(r), "&")+b.it, cmp.Or(onlyIf(r.Amounts, "amount"), "1"),
+	return call("s.tasks.Claims.New", "t", b.pointer(), cmp.Or(onlyIf(r.Amounts, "amount"), "1"),
 		cmp.Or(onlyIf(r.Priorities, "priority"), "0"), "step", cmp.Or(onlyIf(r.Used && r.Seized, "isUse"), strconv.FormatBool(r.Used)))
 }
 
 func (g *generator) offerSeize(r *plan.Resource) {
 	params := []string{"t *task", "step eventKind", onlyIf(r.Amounts, "amount int64"), onlyIf(r.Priorities, "priority float64"), onlyIf(r.Used && r.Seized, "isUse bool")}
-	result, granted, queued, comment := "bool", "true", "false", "% reports whether a task gets "+about(r)+" at once. If not, it queues to take a step."
+	result, granted, queued, comment := "bool", "true", "false", "% gives "+about(r)+" to a task, or else queues it to take a step.\nIt reports whether the task has it."
 	if r.QueueLimit != nil {
 		result, granted, queued = "seizeOutcome", "seizeGranted", "seizeQueued"
 		comment = "% gives " + about(r) + " to a task, or else queues it to take a step, unless the queue is full."
 	}
 	g.offerResourceMethod("seize %", r, described(comment, &r.Named), params, result, func(b resourceBody) {
 		b.when(b.grantsAtOnce(), func() {
-			if r.Recorded {
+			if r.Evicts {
+				b.do("request := "+b.newClaim(), "request.Granted()", b.it+".Holders.Insert(request)")
+			} else if r.Recorded {
 				b.do(b.newClaim() + ".Granted()")
 			}
 			b.holdBusy()
@@ -115,12 +119,22 @@ func (g *generator) offerSeize(r *plan.Resource) {
 			b.do("return " + granted)
 		})
 		b.checkFits()
+		if r.Preempts() {
+			force := call("s.tasks.SeizeByForce", "t", "step", b.pointer(), cmp.Or(onlyIf(r.Amounts, "amount"), "1"), "priority")
+			b.guard(b.it+".Yields(priority) && "+force, "return true")
+		}
 		b.do("queue := " + b.it + ".Queue")
 		if r.QueueLimit != nil {
 			b.guard("queue.Waiting >= "+b.it+".QueueLimit", "queue.Refused++", "return seizeRefused")
 		}
 		b.changeQueue("++")
-		b.do(call("queue.Line."+joinings[joining{r.Priorities, r.Order}], b.newClaim()), "t.Queued(s.clock.Now)", "return "+queued)
+		join := joinings[joining{r.Priorities, r.Order}]
+		if r.Plain {
+			b.do("queue.Tasks." + join + "(t)")
+		} else {
+			b.do(call("queue.Line."+join, b.newClaim()))
+		}
+		b.do("t.Queued(step, s.clock.Now)", "return "+queued)
 	})
 }
 
@@ -172,21 +186,37 @@ func (g *generator) offerRelease(r *plan.Resource) {
 			moves += " && " + b.it + ".Busy < " + b.it + ".Capacity"
 		}
 		b.do(braces(cmp.Or(onlyIf(several, "for "), "if ")+moves, b.scoped(b.grantFirst)...))
+		if r.Preempts() {
+			b.guard(b.it+".Yields(queue.Line.First().Priority)", call("s.tasks.Serve", b.pointer()))
+		}
 	})
 }
 
 func (b resourceBody) grantFirst() {
 	r := b.of
 	b.changeQueue("--")
-	b.do("first := queue.Line.First()", "t := first.Task")
-	b.do("queue.Line." + cmp.Or(onlyIf(r.Priorities, "Remove"), "Unlink") + "(first)")
-	b.do(b.it + ".Busy" + cmp.Or(onlyIf(r.Amounts, " += first.Amount"), "++"))
-	b.recordWait("s.clock.Now - t.Span")
-	b.do(cmp.Or(onlyIf(r.Recorded, "first.Granted()"), "s.tasks.Claims.Forget(t)"))
-	if r.Timeouts {
-		b.do("t.Notice = 0 // its timeout no longer counts")
+	if r.Plain {
+		b.do("t := queue.Tasks.Pop()")
+	} else {
+		b.do("first := queue.Line.First()", "t := first.Task", "queue.Line."+cmp.Or(onlyIf(r.Priorities, "Remove"), "Unlink")+"(first)")
 	}
-	b.do("s.tasks.Ready.Append(t)")
+	b.do(b.it + ".Busy" + cmp.Or(onlyIf(r.Amounts, " += first.Amount"), "++"))
+	grant := func() {
+		b.recordWait("s.clock.Now - t.Span")
+		if !r.Plain {
+			b.do(cmp.Or(onlyIf(r.Recorded, "first.Granted()"), "s.tasks.Claims.Forget(t)"))
+		}
+		if r.Timeouts {
+			b.do("t.Notice = 0 // its timeout no longer counts")
+		}
+		b.do("s.tasks.Ready.Append(t)")
+	}
+	if r.Evicts {
+		b.do(b.it + ".Holders.Insert(first)")
+		b.whenElse("first.IsEvicted()", func() { b.do("s.tasks.Restore(first)") }, grant)
+	} else {
+		grant()
+	}
 }
 
 func (g *generator) writeRendezvous(r *ir.Rendezvous) {

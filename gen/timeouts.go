@@ -25,16 +25,6 @@ func (g *generator) expireTimeoutMethod() string {
 	})
 }
 
-func (g *generator) nextNoticeMethod() string {
-	return g.fixedMethod("nextNotice", "% is the first notice in the calendar that is not cancelled.", nil, "*notice", func(b *body) {
-		b.guard("s.calendar.Crowded()", "s.calendar.Sweep(s.isCancelled)")
-		b.loop("", func() {
-			b.guard("next := s.calendar.First(); !s.isCancelled(next)", "return next")
-			b.do("s.calendar.Drop()")
-		})
-	})
-}
-
 func (g *generator) isCancelledMethod() string {
 	return g.fixedMethod("isCancelled", "% reports whether a notice has ceased to count since it was added.", []string{"n *notice"}, "bool", func(b *body) {
 		const slot = "slotID(n.Word())"

@@ -37,10 +37,10 @@ func (b *body) wait(s *ir.Suspend, wait *ir.Wait) {
 	patience := func(value code) code { return b.once("patience", ir.FloatType, value) }
 	switch {
 	case g.Waits[wait.At].Cuttable:
-		b.do(call("s.tasks.Sleep", b.task(), step, b.expr(wait.For).text))
+		duration := b.once("duration", ir.FloatType, b.expr(wait.For))
+		b.addNotice(g.Events[s.Next], call(b.ownTask()+".SleepLightly", "&s.calendar", step, b.after(wait.For, duration, "wait"), duration.text))
 	case wait.For != nil:
-		time := b.after(wait.For, b.expr(wait.For), "wait")
-		b.addNotice(g.Events[s.Next], call("s.calendar.Notice", time, step, call(b.ownTask()+".Sleep", step)))
+		b.addNotice(g.Events[s.Next], call(b.ownTask()+".Sleep", "&s.calendar", step, b.after(wait.For, b.expr(wait.For), "wait")))
 	case wait.Until != nil:
 		// A timeout that is drawn is drawn whether or not it is needed, as in a request.
 		timeout := code{}

@@ -167,7 +167,7 @@ func TestNamesOfFilesAndUnusedDeclarationsChangeNothing(t *testing.T) {
 // A condition is only tried again when something that it reads has changed. Here the state flag fails to say so.
 func TestABrokenOptimisationIsNoticed(t *testing.T) {
 	t.Parallel()
-	waking := regexp.MustCompile(`(\ts\.flag = value\n)(\t.*\n)*`)
+	waking := regexp.MustCompile(`(setFlag\(value bool\) \{\n(?:\t.*\n)*?\ts\.flag = value\n)(\t.*\n)*`)
 	trials, _ := randomTrials(t, randommodel.Models, 1, 20)
 	trials = slices.DeleteFunc(trials, func(c *trial) bool { return !regexp.MustCompile(`until = .*flag`).MatchString(c.source) })
 	if err := simulate(t, trials, func(code string) string { return waking.ReplaceAllString(code, "$1") }); err != nil {

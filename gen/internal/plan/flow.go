@@ -24,6 +24,9 @@ func newResourceFlow(m *ir.Model) resourceFlow {
 			flow.give(n.Item, n.Over)
 		case *ir.Request:
 			flow.give(n.Chosen, n.Resource)
+			if !n.IsUse && (n.OnTimeout != nil || n.OnFull != nil) {
+				flow.give(n.Chosen, &ir.Null{Term: ir.Term{Result: ir.ResourceType}})
+			}
 		case *ir.Assign:
 			if ref, ok := ir.ArrayRoot(n.Target).(*ir.LocalRef); ok {
 				flow.give(ref.Local, n.Value)
@@ -54,8 +57,8 @@ func (flow resourceFlow) bind(bindings []ir.Binding) {
 	}
 }
 
-// named returns the declarations of which e may give a resource.
-func (flow resourceFlow) named(e ir.Expr) (found []*ir.Resource) {
+// named returns the declarations of which e may give a resource, and whether it may give null.
+func (flow resourceFlow) named(e ir.Expr) (found []*ir.Resource, orNull bool) {
 	seen := map[ir.Node]bool{}
 	var visit func(ir.Node) bool
 	visit = func(node ir.Node) bool {
@@ -69,6 +72,8 @@ func (flow resourceFlow) named(e ir.Expr) (found []*ir.Resource) {
 			of = n.Of
 		case *ir.Family:
 			of = n.Of
+		case *ir.Null:
+			orNull = true
 		case *ir.LocalRef:
 			ir.InspectAll(flow[n.Local], visit)
 		case *ir.Apply:
@@ -80,5 +85,11 @@ func (flow resourceFlow) named(e ir.Expr) (found []*ir.Resource) {
 		return true
 	}
 	ir.Inspect(e, visit)
-	return found
+	return found, orNull
+}
+
+// MayBeNull reports whether an expression of the type resource needs a check.
+func (p *Plan) MayBeNull(resource ir.Expr) bool {
+	_, orNull := p.flow.named(resource)
+	return orNull
 }

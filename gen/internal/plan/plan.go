@@ -35,6 +35,8 @@ type Plan struct {
 
 	// Histograms has those of each measure, which has no Index.
 	Histograms map[ir.Measure][]*ir.Histogram
+	// Reassigned holds the attributes that a statement sets.
+	Reassigned map[*ir.Attribute]bool
 	// Columns holds those of the inputs that are read.
 	Columns map[*ir.Column]bool
 	// Mentioned holds the locals that are read, and Assigned those that are set.
@@ -43,6 +45,8 @@ type Plan struct {
 	// Bounces is set if a step can be put off to keep the stack flat. Evicts,
 	// Shifts and Records are set if they hold of any resource.
 	Bounces, Evicts, Shifts, Records bool
+
+	flow resourceFlow
 }
 
 // New plans a program. No name that it gives is one that table has reserved.
@@ -59,6 +63,7 @@ func New(program *ir.Program, table *names.Table) *Plan {
 }
 
 func (p *Plan) survey() {
+	p.Reassigned = map[*ir.Attribute]bool{}
 	p.Mentioned, p.Assigned, p.Histograms = map[*ir.Local]bool{}, map[*ir.Local]bool{}, map[ir.Measure][]*ir.Histogram{}
 	p.Program.Inspect(func(node ir.Node) bool {
 		switch n := node.(type) {
@@ -67,6 +72,8 @@ func (p *Plan) survey() {
 		case *ir.Assign:
 			if ref, ok := n.Target.(*ir.LocalRef); ok {
 				p.Assigned[ref.Local] = true
+			} else if field, ok := ir.ArrayRoot(n.Target).(*ir.Field); ok {
+				p.Reassigned[field.Attribute] = true
 			}
 		case *ir.Goto:
 			p.Bounces = p.Bounces || n.Bounce

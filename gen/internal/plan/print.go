@@ -58,6 +58,7 @@ func (p *Plan) String() string {
 func (r *Resource) String() string {
 	return wordsOf(feature{"priorities", r.Priorities}, feature{"amounts", r.Amounts}, feature{"timeouts", r.Timeouts},
 		feature{"released", r.Released}, feature{"varies", r.Varies}, feature{"evicts", r.Evicts}, feature{"recorded", r.Recorded},
+		feature{"no claims", r.Plain},
 		feature{"entangled", r.Entangled}, feature{"offered", r.Offered}, feature{"alike", r.Alike})
 }
 

@@ -45,10 +45,10 @@ type team struct {
 
 func (p *Plan) planProcesses() {
 	p.newResources()
-	flow := newResourceFlow(p.Model)
-	teams := p.findTeams(flow)
+	p.flow = newResourceFlow(p.Model)
+	teams := p.findTeams()
 	p.Processes, p.Waits = map[*ir.Routine]*Process{}, map[ir.Pos]*Wait{}
-	w := &waitWalk{plan: p, flow: flow, walked: map[*ir.Routine]bool{}}
+	w := &waitWalk{plan: p, walked: map[*ir.Routine]bool{}}
 	for _, process := range p.Program.Processes {
 		r, team := process.Routine, teams[process.Routine]
 		called := p.Usage.Called[r]
@@ -66,7 +66,7 @@ func (p *Plan) planProcesses() {
 			return true
 		})
 	}
-	p.settleResources(flow)
+	p.settleResources()
 	p.noteStarts()
 }
 
@@ -87,7 +87,7 @@ func (p *Plan) noteStarts() {
 	}
 }
 
-func (p *Plan) findTeams(flow resourceFlow) map[*ir.Routine]*team {
+func (p *Plan) findTeams() map[*ir.Routine]*team {
 	joined, reprioritized := map[*ir.Routine][]*ir.Routine{}, map[*ir.Routine]bool{}
 	for _, process := range p.Program.Processes {
 		caller := process.Routine
@@ -105,7 +105,7 @@ func (p *Plan) findTeams(flow resourceFlow) map[*ir.Routine]*team {
 		case *ir.Reprioritize:
 			reprioritized[n.Process] = true
 		case *ir.Jockey:
-			from, to := p.resourcesNamed(flow, n.From), p.resourcesNamed(flow, n.To)
+			from, to := p.resourcesNamed(n.From), p.resourcesNamed(n.To)
 			allExposed = allExposed || anyEvicts(to) && slices.ContainsFunc(from, func(r *Resource) bool { return !r.Evicts })
 		}
 		return true
@@ -117,7 +117,7 @@ func (p *Plan) findTeams(flow resourceFlow) map[*ir.Routine]*team {
 			return
 		}
 		teams[r], t.reprioritized = t, t.reprioritized || reprioritized[r]
-		p.noteTeamRequests(t, r, flow)
+		p.noteTeamRequests(t, r)
 		for _, other := range joined[r] {
 			enlist(other, t)
 		}
@@ -128,10 +128,10 @@ func (p *Plan) findTeams(flow resourceFlow) map[*ir.Routine]*team {
 	return teams
 }
 
-func (p *Plan) noteTeamRequests(t *team, r *ir.Routine, flow resourceFlow) {
+func (p *Plan) noteTeamRequests(t *team, r *ir.Routine) {
 	ir.InspectAll(r.Body, func(node ir.Node) bool {
 		if request, ok := node.(*ir.Request); ok {
-			evictable := anyEvicts(p.resourcesNamed(flow, request.Resource))
+			evictable := anyEvicts(p.resourcesNamed(request.Resource))
 			t.seizes = t.seizes || !request.IsUse
 			t.givesUp = t.givesUp || request.OnPreempt != nil
 			t.canBeEvicted = t.canBeEvicted || evictable
@@ -148,7 +148,6 @@ func anyEvicts(resources []*Resource) bool {
 // waitWalk finds what surrounds each wait.
 type waitWalk struct {
 	plan *Plan
-	flow resourceFlow
 	// walked has the processes that have been walked, and whether as exposed.
 	walked map[*ir.Routine]bool
 }
@@ -169,7 +168,7 @@ func (w *waitWalk) block(body []ir.Stmt, within *Wait, exposed bool) {
 			wait.Cuttable = s.For != nil && (wait.exposed || s.OnInterrupt != nil)
 		case *ir.Request:
 			wait := w.note(s, within, exposed)
-			wait.Request, wait.choices = s, w.plan.resourcesNamed(w.flow, s.Resource)
+			wait.Request, wait.choices = s, w.plan.resourcesNamed(s.Resource)
 			w.block(inner[0], wait, exposed || anyEvicts(wait.choices))
 			inner = inner[1:]
 		case *ir.Call:

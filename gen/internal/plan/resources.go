@@ -14,8 +14,10 @@ type Resource struct {
 	Varies, Evicts bool
 	// Recorded is set if its holders keep a record of it, for a release, an eviction or the search for a deadlock.
 	Recorded bool
-	// Entangled is set if moving its queue can move another, or draws. The scheduler
-	// then serves it. Any other has methods of its own.
+	// Plain is set if tasks only ever leave its queue at the front, with one unit. They then need no claims.
+	Plain bool
+	// Entangled is set if a request can be in other queues too, move, give up or draw its place.
+	// The scheduler then serves it. Any other has methods of its own.
 	Entangled bool
 
 	// Offered is set for a family that any_of names as a whole. It is Alike if
@@ -24,13 +26,17 @@ type Resource struct {
 	distinct       bool
 }
 
+// Preempts reports whether a request can evict a holder.
+func (r *Resource) Preempts() bool { return r.Preempt != ir.Finish && r.Priorities }
+
 func (p *Plan) newResources() {
 	p.Resources = map[*ir.Resource]*Resource{}
 	for _, d := range ir.All[*ir.Resource](p.Model) {
 		r := &Resource{Resource: d, Varies: d.Durations != nil || p.Usage.Assigned[d]}
 		r.Evicts = d.Preempt != ir.Finish || d.WhenReduced != ir.Finish && r.Varies
-		r.Entangled = r.Evicts || d.Order == ir.Random
-		r.distinct = r.Entangled || p.IsShaped(ir.Measure{Of: d, Part: "queue"})
+		// A request that an eviction is promised to may pass a full queue.
+		r.Entangled = d.Order == ir.Random || d.Preempt != ir.Finish && d.QueueLimit != nil
+		r.distinct = r.Entangled || r.Evicts || p.IsShaped(ir.Measure{Of: d, Part: "queue"})
 		p.Resources[d] = r
 	}
 }
@@ -79,24 +85,25 @@ func requests(body []ir.Stmt, seen map[*ir.Routine]bool) bool {
 }
 
 // settleResources adds what other statements need, and then what follows from it all.
-func (p *Plan) settleResources(flow resourceFlow) {
+func (p *Plan) settleResources() {
 	released := map[ir.Pos][]*Resource{}
 	p.Model.Inspect(func(node ir.Node) bool {
 		switch n := node.(type) {
 		case *ir.Release:
-			released[n.At] = p.resourcesNamed(flow, n.Resource)
+			released[n.At] = p.resourcesNamed(n.Resource)
 			for _, r := range released[n.At] {
 				r.Released = true
 			}
 		case *ir.Jockey:
-			for _, r := range append(p.resourcesNamed(flow, n.From), p.resourcesNamed(flow, n.To)...) {
+			for _, r := range append(p.resourcesNamed(n.From), p.resourcesNamed(n.To)...) {
 				r.Entangled, r.distinct = true, true
 			}
 		}
 		return true
 	})
 	for _, r := range p.Resources {
-		r.Recorded = r.Recorded || r.Released || r.Entangled
+		r.Recorded = r.Recorded || r.Released || r.Entangled || r.Evicts
+		r.Plain = !r.Recorded && !r.Priorities && !r.Amounts && !r.Timeouts && !r.Varies
 		r.Alike = r.Offered && !r.distinct
 		p.Evicts, p.Shifts, p.Records = p.Evicts || r.Evicts, p.Shifts || r.Durations != nil, p.Records || r.Recorded
 	}
@@ -112,8 +119,9 @@ func (p *Plan) settleResources(flow resourceFlow) {
 	}
 }
 
-func (p *Plan) resourcesNamed(flow resourceFlow, e ir.Expr) (resources []*Resource) {
-	for _, d := range flow.named(e) {
+func (p *Plan) resourcesNamed(e ir.Expr) (resources []*Resource) {
+	named, _ := p.flow.named(e)
+	for _, d := range named {
 		resources = append(resources, p.Resources[d])
 	}
 	return resources

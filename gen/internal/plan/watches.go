@@ -161,7 +161,9 @@ func (p *Plan) noteReads(k *Parking, w *ir.Watch, test ParkedTest, covered ir.No
 		case *ir.Pending:
 			what = &n.Routine.Named
 		case *ir.Field:
-			what = k.unlessOwned(w, n)
+			if p.Reassigned[n.Attribute] {
+				what = k.unlessOwned(w, n)
+			}
 		case *ir.Property:
 			what, member = p.readResource(k, n)
 		case *ir.Apply:

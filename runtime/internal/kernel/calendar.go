@@ -4,8 +4,11 @@ package kernel
 //
 // The earliest notices are in a heap. When that grows large, the later ones are
 // filed in buckets of time, which fill the heap again one at a time. A cancelled
-// notice stays until it is first, or until a Sweep.
+// notice stays until it is first, or until Tidy.
 type Calendar struct {
+	// Cancelled reports whether a notice has ceased to count. It may be nil if none can.
+	Cancelled func(*Notice) bool
+
 	// heap is 4-ary. NoNotice pads it, so every node has four children to compare.
 	// It is empty only if the whole calendar is.
 	heap []Notice
@@ -168,17 +171,20 @@ func (c *Calendar) Notices(yield func(Notice) bool) {
 	c.later.each(yield)
 }
 
-// Crowded reports whether the calendar has grown enough to pay for a Sweep.
-func (c *Calendar) Crowded() bool { return c.size+c.later.count > 2*c.swept+bucketRoom/2 }
+// Tidy follows a cancellation. It removes the cancelled notices once the calendar has grown enough to pay for that.
+func (c *Calendar) Tidy() {
+	if c.size+c.later.count > 2*c.swept+bucketRoom/2 && c.Cancelled != nil {
+		c.sweep()
+	}
+}
 
-// Sweep removes the notices that are cancelled.
-func (c *Calendar) Sweep(cancelled func(*Notice) bool) {
+func (c *Calendar) sweep() {
 	c.First()
 	c.room = heapRoom
 	for list := c.takeHeap(c.later.takeAll()); list != nil; {
 		chunk := list
 		for i := range chunk.count {
-			if n := &chunk.notices[i]; !cancelled(n) {
+			if n := &chunk.notices[i]; !c.Cancelled(n) {
 				c.Add(*n)
 			}
 		}

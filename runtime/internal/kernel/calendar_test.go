@@ -52,7 +52,8 @@ func TestCalendarKeepsOrderAsItGrowsShrinksAndIsSwept(t *testing.T) {
 				want, now = want[:len(want)-1], NoticeTime(&first)
 			}
 			odd := func(n *Notice) bool { return n.Word()%2 == 1 }
-			c.Sweep(odd)
+			c.Cancelled = odd
+			c.sweep()
 			want = slices.DeleteFunc(want, func(n Notice) bool { return odd(&n) })
 			if got := len(slices.Collect(c.Notices)); got != len(want) || c.swept != got {
 				t.Fatalf("%s: %d notices, counted as %d, want %d", shape.name, got, c.swept, len(want))

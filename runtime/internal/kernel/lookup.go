@@ -1,6 +1,6 @@
 package kernel
 
-import "hash/maphash"
+import "math/bits"
 
 // Lookup finds the slots that have a key, oldest first, in constant time.
 // Call Reset before using it.
@@ -12,7 +12,7 @@ type Lookup[Key comparable] struct {
 	entries Pages[lookupEntry[Key]]
 	count   int
 	found   []SlotID
-	seed    maphash.Seed // it decides the buckets, never an order
+	hash    func(Key) uint64
 }
 
 type lookupEntry[Key comparable] struct {
@@ -20,10 +20,10 @@ type lookupEntry[Key comparable] struct {
 	bucket, previous, next SlotID
 }
 
-// Reset forgets every slot.
-func (l *Lookup[Key]) Reset() {
+// Reset forgets every slot. hash gives equal keys one word, and most others different ones.
+func (l *Lookup[Key]) Reset(hash func(Key) uint64) {
 	if l.buckets == nil {
-		l.buckets, l.seed = make([]SlotID, 16), maphash.MakeSeed()
+		l.buckets, l.hash = make([]SlotID, 16), hash
 	}
 	if l.count > 0 {
 		clear(l.buckets)
@@ -32,7 +32,13 @@ func (l *Lookup[Key]) Reset() {
 }
 
 func (l *Lookup[Key]) bucketOf(key Key) SlotID {
-	return SlotID(maphash.Comparable(l.seed, key)) & SlotID(len(l.buckets)-1)
+	return SlotID(MixWords(l.hash(key), 0)) & SlotID(len(l.buckets)-1)
+}
+
+// MixWords makes one word of two, of which every bit depends on all of the first.
+func MixWords(a, b uint64) uint64 {
+	high, low := bits.Mul64(a, 0x9e3779b97f4a7c15)
+	return (high ^ low>>32 ^ low) + b
 }
 
 // Add gives a slot a key.

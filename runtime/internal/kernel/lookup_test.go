@@ -12,7 +12,7 @@ func TestLookupFindsSlotsOldestFirst(t *testing.T) {
 	var lookup Lookup[int]
 	for range 2 {
 		slots.Reset("slots", somewhere)
-		lookup.Reset()
+		lookup.Reset(func(key int) uint64 { return uint64(key / 2) })
 		want := map[int][]SlotID{}
 		for range 5000 {
 			key := random.IntN(40)

@@ -1,6 +1,9 @@
 package kernel
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // Parking spares a look at waiters whose condition cannot have come true.
 //
@@ -14,6 +17,8 @@ type Parking struct {
 	level    int64
 	turn     int64
 	count    int
+	// few are the waiters until they are a crowd.
+	few [fewWaiters]SlotID
 	// isCrowded is set from when there are many waiters until there are none.
 	isCrowded bool
 	// all is set while everyone needs a look, which then follows the queue itself.
@@ -24,32 +29,37 @@ type Parking struct {
 // Of numbers the families and the expressions of one condition, from 1.
 type Pen struct{ Of, Key int64 }
 
-const fewWaiters = 12
+const fewWaiters = 8
 
 // Reset forgets every waiter.
 func (p *Parking) Reset() {
 	p.suspects.root, p.level, p.count, p.isCrowded = 0, 0, 0, false
-	p.pens.Reset()
-	p.owners.Reset()
+	p.pens.Reset(func(pen Pen) uint64 { return uint64(pen.Key ^ pen.Of<<48) })
+	p.owners.Reset(func(entity uint64) uint64 { return entity })
 }
 
 // Add adds a suspect, which stands by its rank and then behind its equals, or ahead of them.
 func (p *Parking) Add(slot SlotID, rank float64, ahead bool) {
 	p.turn++
-	p.count++
 	p.suspects.spots.Reach(slot)
 	*p.suspects.spots.At(slot) = parkingSpot{rank: rank, turn: Pick(ahead, -p.turn, p.turn)}
+	if !p.isCrowded && p.count == fewWaiters {
+		p.isCrowded, p.all = true, false
+		p.suspectEach(p.few[:])
+	}
 	if p.isCrowded {
 		p.suspects.insert(slot, math.MinInt64)
-	} else if p.count > fewWaiters {
-		p.isCrowded, p.all = true, true
+	} else {
+		p.few[p.count] = slot
 	}
+	p.count++
 }
 
 // Remove forgets a waiter.
 func (p *Parking) Remove(slot SlotID) {
 	p.count--
 	if !p.isCrowded {
+		p.few[slices.Index(p.few[:], slot)] = p.few[p.count]
 		return
 	}
 	p.unpark(slot)

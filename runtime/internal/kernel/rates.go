@@ -13,6 +13,8 @@ type RateTable struct {
 	// Both have one more entry than rates, for the end of the cycle.
 	starts   []float64
 	expected []float64 // arrivals before each start
+	// latest is the rate that was found last, from the time for which it was until its end.
+	latest struct{ from, end, rate float64 }
 }
 
 // NewRateTable takes one duration, or one for each rate.
@@ -41,6 +43,11 @@ func NewRateTable(rates, durations []float64, at fault.Place) RateTable {
 // NextArrival is when the rates, added up over time from previous, reach effort.
 // With an exponential effort of mean 1 that is exact, however the rates differ.
 func (t *RateTable) NextArrival(previous, effort float64) float64 {
+	if l := &t.latest; previous >= l.from {
+		if time := previous + effort/l.rate; time < l.end {
+			return time
+		}
+	}
 	n := len(t.rates)
 	period, perCycle := t.starts[n], t.expected[n]
 	if perCycle == 0 {
@@ -53,6 +60,7 @@ func (t *RateTable) NextArrival(previous, effort float64) float64 {
 		cycle++
 	}
 	i := sort.Search(n-1, func(i int) bool { return t.end(cycle, i) > previous })
+	t.latest.from, t.latest.end, t.latest.rate = previous, t.end(cycle, i), t.rates[i]
 	if time := previous + effort/t.rates[i]; time < t.end(cycle, i) {
 		return time
 	}

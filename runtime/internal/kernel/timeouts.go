@@ -46,9 +46,8 @@ func (t *Timeouts) tidy(most int) {
 	if kept <= most {
 		return
 	}
-	if t.lasting.Crowded() {
-		t.lasting.Sweep(t.Cancelled)
-	}
+	t.lasting.Cancelled = t.Cancelled
+	t.lasting.Tidy()
 	for _, n := range t.recent[:kept] {
 		t.lasting.Add(n)
 	}

@@ -1,6 +1,9 @@
 package process
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // CountWaiting sets the count of each step to that of the tasks that wait to take it.
 // One that was evicted counts at the request whose units it needs again.
@@ -25,7 +28,7 @@ func (w *Scheduler) EachWaiting(note func(next Resumption, queue, held string)) 
 	w.eachTask(func(t *Task) {
 		switch {
 		case t.state == taskQueued:
-			note(t.Awaited(), t.claims.Resource.familyName(), w.lastClaimed(t, claimHeld))
+			note(t.Awaited(), cmp.Or(w.Kinds[t.Step].Queue, w.lastClaimed(t, claimWaiting)), w.lastClaimed(t, claimHeld))
 		case t.state >= taskStalled:
 			note(t.Awaited(), w.lastClaimed(t, claimEvicted), w.lastClaimed(t, claimHeld))
 		}

@@ -35,8 +35,13 @@ func (c *Claim) Granted() { c.state = claimHeld }
 // Granted is the resource that a task was granted last.
 func (t *Task) Granted() *Resource { return t.claims.Resource }
 
-// Queued notes that a task waits for the grant of its latest claim.
-func (t *Task) Queued(now float64) { t.Step, t.state, t.Span = t.claims.step, taskQueued, now }
+// Queued notes that a task waits for a grant, to take a step.
+func (t *Task) Queued(step kernel.EventKind, now float64) {
+	t.Step, t.state, t.Span = step, taskQueued, now
+}
+
+// IsEvicted reports whether a claim in a queue has had its units before.
+func (c *Claim) IsEvicted() bool { return c.state == claimEvicted }
 
 // ClaimStore hands out claims and takes them back, so that a warm model allocates nothing.
 type ClaimStore struct {
@@ -89,3 +94,12 @@ func (t *Task) innermostUse() **Claim {
 
 // EndUse ends the record of a task's innermost use, and returns it.
 func (s *ClaimStore) EndUse(t *Task) *Claim { return s.drop(t.innermostUse()) }
+
+// EndEvictableUse is EndUse for a resource that keeps its holders.
+func (s *ClaimStore) EndEvictableUse(t *Task) *Claim {
+	c := s.EndUse(t)
+	if c.Amount > 0 {
+		c.Resource.Holders.Remove(c)
+	}
+	return c
+}

@@ -77,6 +77,7 @@ func (w *Scheduler) appendWants(wants []*Claim, t *Task) []*Claim {
 	return wants
 }
 
+// appendUngranted need not know of a queue without claims, since that always moves.
 func (t *Task) appendUngranted(wants []*Claim) []*Claim {
 	for c := t.claims; c != nil; c = c.other {
 		if c.state != claimHeld {

@@ -17,7 +17,7 @@ const (
 // makeRoom evicts holders of lower priority for a request, if that is enough.
 func (w *Scheduler) makeRoom(r *Resource, t *Task, amount int64, priority float64) roomOutcome {
 	running := false
-	for short, from := amount-(r.Capacity-r.Busy), r.holders.last(); short > 0; {
+	for short, from := amount-(r.Capacity-r.Busy), r.Holders.Last(); short > 0; {
 		victim := w.victimFrom(from, t, priority)
 		if victim == nil {
 			return roomNever
@@ -30,7 +30,7 @@ func (w *Scheduler) makeRoom(r *Resource, t *Task, amount int64, priority float6
 		return roomSoon
 	}
 	for !r.Fits(amount) {
-		w.evict(w.victimFrom(r.holders.last(), t, priority), r.Preempt)
+		w.evict(w.victimFrom(r.Holders.Last(), t, priority), r.Preempt)
 	}
 	return roomNow
 }
@@ -50,11 +50,11 @@ func (w *Scheduler) shed(r *Resource) {
 	if r.Busy > r.Capacity && r.WhenReduced != FinishWork {
 		wait := w.workEndsNow(r)
 		for r.Busy > r.Capacity {
-			if wait || w.isInRoutine(r.holders.last().Task) {
+			if wait || w.isInRoutine(r.Holders.Last().Task) {
 				w.contest(r)
 				break
 			}
-			w.evict(r.holders.last(), r.WhenReduced)
+			w.evict(r.Holders.Last(), r.WhenReduced)
 		}
 	}
 	w.serveLater(r)
@@ -81,7 +81,7 @@ func (w *Scheduler) workEndsNow(r *Resource) bool {
 	if w.Calendar.First().Key > w.Clock.Due {
 		return false
 	}
-	for c := r.holders.last(); c.Task != nil; c = c.previous {
+	for c := r.Holders.Last(); c.Task != nil; c = c.previous {
 		if w.anyPart(c.Task, isEndingTask) {
 			return true
 		}
@@ -147,6 +147,7 @@ func (w *Scheduler) pause(t *Task, rule EvictionRule) {
 	if t.state == taskSleeping {
 		if t.stopped == 1 {
 			t.due, t.Notice = t.due-w.Clock.Now, 0
+			w.Calendar.Tidy()
 		}
 		if rule == RestartWork {
 			t.due = t.Span
@@ -157,14 +158,19 @@ func (w *Scheduler) pause(t *Task, rule EvictionRule) {
 	}
 }
 
+// Restore lets a task go on whose evicted claim has its units again.
+func (w *Scheduler) Restore(c *Claim) {
+	c.Granted()
+	w.unpause(c.Task)
+}
+
 // unpause undoes one pause.
 func (w *Scheduler) unpause(t *Task) {
 	t.stopped--
 	switch {
 	case t.stopped > 0:
 	case t.state == taskSleeping:
-		t.due += w.Clock.Now
-		w.planWaking(t)
+		w.Calendar.Add(t.SleepLightly(w.Calendar, t.Step, t.due+w.Clock.Now, t.Span))
 	case t.state == taskStalled:
 		w.makeReady(t, t.Step)
 	case t.state == taskWatching:

@@ -28,8 +28,8 @@ type KindInfo struct {
 	At   fault.Place
 
 	Process string // that a step belongs to
-	// Holds names a resource that is held meanwhile and keeps no record of it.
-	Holds string
+	// These name a resource that is held, or queued for, without a claim.
+	Holds, Queue string
 	// The steps that follow if the wait does not run its course, or 0.
 	OnTimeout, OnInterrupt, OnPreempt kernel.EventKind
 	IsUse, HasOnFull, HasTogether     bool

@@ -38,8 +38,8 @@ func (l *ClaimLine) reset() {
 // First is the claim at the front, which must be there.
 func (l *ClaimLine) First() *Claim { return l.end.next }
 
-// last is the claim at the back. Before the first comes one that has no task.
-func (l *ClaimLine) last() *Claim { return l.end.previous }
+// Last is the claim at the back. Before the first comes one that has no task.
+func (l *ClaimLine) Last() *Claim { return l.end.previous }
 
 func (c *Claim) linkBehind(ahead *Claim) {
 	behind := ahead.next
@@ -66,7 +66,7 @@ func (l *ClaimLine) Unlink(c *Claim) {
 // Insert adds a claim behind those of its priority.
 func (l *ClaimLine) Insert(c *Claim) {
 	if !l.isIndexed() {
-		ahead := l.last()
+		ahead := l.Last()
 		for range longestWalk {
 			if !(ahead.Priority < c.Priority) {
 				c.linkBehind(ahead)
@@ -114,10 +114,15 @@ func (l *ClaimLine) insertAmong(c *Claim, equals int) {
 
 // Remove takes a claim out.
 func (l *ClaimLine) Remove(c *Claim) {
+	l.removeOr(c, (*laneIndex).forget)
+}
+
+// removeOr takes its rare case as an argument, since only then does the compiler inline it.
+func (l *ClaimLine) removeOr(c *Claim, forget func(*laneIndex, *Claim)) {
 	if c.lane != 0 {
-		l.index.forget(c)
+		forget(l.index, c)
 	}
-	l.Unlink(c)
+	c.previous.next, c.next.previous = c.next, c.previous
 }
 
 func (l *ClaimLine) isIndexed() bool { return l.index != nil && !l.index.tree.IsEmpty() }

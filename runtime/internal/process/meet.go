@@ -18,6 +18,7 @@ type Rendezvous struct {
 
 	// latest is the group that was joined last, if that is still gathering. The next to come mostly joins it too.
 	latest kernel.SlotID
+	id     uint64 // from its first meeting
 }
 
 type groupKey struct {
@@ -25,6 +26,8 @@ type groupKey struct {
 	key   uint64
 	side  int
 }
+
+func (k groupKey) hash() uint64 { return kernel.MixWords(k.key, k.place.id<<8+uint64(k.side)) }
 
 // groupRecord is those who wait with one key on one side, or with no place, a whole group.
 type groupRecord struct {
@@ -67,6 +70,10 @@ func (w *Scheduler) findGroup(key groupKey) kernel.SlotID {
 // Meet brings a task to a rendezvous. It reports whether the task has made a
 // group whole and is to run its together block, after which it calls Dismiss.
 func (w *Scheduler) Meet(t *Task, step kernel.EventKind, r *Rendezvous, side int, key uint64, timeout float64) bool {
+	if r.id == 0 {
+		w.turn++
+		r.id = w.turn
+	}
 	own := groupKey{r, key, side}
 	r.latest = w.findGroup(own)
 	if r.latest == 0 {

@@ -29,6 +29,12 @@ func (w *Scheduler) serveLater(r *Resource) {
 	}
 }
 
+// Serve lets a queue move as far as it can.
+func (w *Scheduler) Serve(r *Resource) {
+	w.serveLater(r)
+	w.serveAll()
+}
+
 func (w *Scheduler) serveAll() {
 	for i := 0; i < len(w.unserved); i++ {
 		r := w.unserved[i]
@@ -94,7 +100,7 @@ func (w *Scheduler) Reprioritize(t *Task, priority float64) {
 
 // Jockey moves the last request in one queue to another. Its wait and its timeout run on.
 func (w *Scheduler) Jockey(from, to *Resource, at fault.Place) {
-	c := from.Queue.Line.last()
+	c := from.Queue.Line.Last()
 	switch {
 	case from.Queue.Waiting == 0:
 		fault.Fail(at, "the queue of "+from.Name+" is empty, so nobody can jockey from it")

@@ -14,7 +14,7 @@ func (w *Scheduler) letGo(c *Claim) {
 		w.unpause(c.Task)
 	case c.Amount > 0:
 		if r.canEvict() {
-			r.holders.Remove(c)
+			r.Holders.Remove(c)
 		}
 		r.addBusy(w.Clock.Now, -c.Amount)
 	}
@@ -40,8 +40,7 @@ func (w *Scheduler) Vacate(t *Task) {
 // Release frees units that GiveBack or GiveBackAll has taken from a task.
 func (w *Scheduler) Release(r *Resource, units int64) {
 	r.addBusy(w.Clock.Now, -units)
-	w.serveLater(r)
-	w.serveAll()
+	w.Serve(r)
 }
 
 // GiveBackAll takes all that a task holds of a resource off its record, and returns the units.
@@ -71,7 +70,7 @@ func (w *Scheduler) giveBack(t *Task, r *Resource, amount int64) (given int64) {
 				part := min(c.Amount, amount-given)
 				given, c.Amount = given+part, c.Amount-part
 				if c.Amount == 0 && r.canEvict() {
-					r.holders.Remove(c)
+					r.Holders.Remove(c)
 				}
 			}
 			if c.Amount == 0 && !c.isUse {

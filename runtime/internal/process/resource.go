@@ -30,6 +30,8 @@ type Resource struct {
 	Wait           stats.Tally
 	own            RequestQueue
 	Preempted      int64
+	// Holders are only kept if they can be evicted, which begins at the back.
+	Holders ClaimLine
 
 	// Settings.
 	Name                 string
@@ -46,8 +48,6 @@ type Resource struct {
 
 	// offered is the level of the larger of capacity and busy.
 	offered stats.Level
-	// holders are only kept if they can be evicted, which begins at the back.
-	holders ClaimLine
 
 	id                      int
 	family                  *ResourceFamily // if any_of names it
@@ -58,7 +58,9 @@ type Resource struct {
 
 // RequestQueue is those who wait for a resource.
 type RequestQueue struct {
-	Waiting           int64
+	Waiting int64
+	// They are in Line, or in Tasks if they need no claims.
+	Tasks             kernel.Ring[*Task]
 	Line              ClaimLine
 	Level             stats.IntLevel
 	Timeouts, Refused int64
@@ -73,8 +75,9 @@ func (w *Scheduler) Add(r *Resource) {
 func (r *Resource) reset() {
 	r.Capacity, r.Busy, r.own.Waiting = r.Units, 0, 0
 	r.isUnserved, r.isContested = false, false
+	r.own.Tasks.Reset()
 	r.own.Line.reset()
-	r.holders.reset()
+	r.Holders.reset()
 	if r.rota != nil {
 		r.rota.turn, r.Capacity = 0, r.rota.capacities[0]
 	}
@@ -107,9 +110,15 @@ func (r *Resource) Utilization(now float64) float64 {
 // HoldOvertime goes just before units are released, if the capacity can have fallen below those that are busy.
 func (r *Resource) HoldOvertime(now float64) {
 	if r.Busy > r.Capacity {
-		r.offered.Hold(now, float64(r.Busy))
+		r.holdOffered(now)
 	}
 }
+
+//go:noinline
+func (r *Resource) holdOffered(now float64) { r.offered.Hold(now, float64(max(r.Capacity, r.Busy))) }
+
+// Yields reports whether a holder has a lower priority than a request, and so may have to make room.
+func (r *Resource) Yields(priority float64) bool { return r.Holders.Last().Priority < priority }
 
 // SomeResource checks that a resource is not null.
 func SomeResource(r *Resource, at fault.Place) *Resource {
@@ -124,6 +133,14 @@ type nullResource fault.Place
 func (f nullResource) Where() fault.Place { return fault.Place(f) }
 func (f nullResource) Error() string {
 	return "the resource is null; a seize that was refused or timed out has none"
+}
+
+// ResourceWord numbers a resource, or null, for a hash.
+func ResourceWord(r *Resource) uint64 {
+	if r == nil {
+		return 0
+	}
+	return uint64(r.id) + 1
 }
 
 // ResourceText spells a resource.
@@ -162,7 +179,7 @@ func (r *Resource) addWaiting(now float64, requests int64) {
 }
 
 func (r *Resource) setCapacity(now float64, capacity int64) {
-	r.offered.Hold(now, float64(max(r.Capacity, r.Busy)))
+	r.holdOffered(now)
 	r.Capacity = capacity
 	r.noteRoom()
 	r.noteChange()

@@ -59,7 +59,7 @@ func (w *Scheduler) Reset() {
 	w.waiters.Reset("processes waiting", fault.Nowhere)
 	w.sleepers.Reset("processes waiting", fault.Nowhere)
 	w.groups.Reset("groups gathering", fault.Nowhere)
-	w.byKey.Reset()
+	w.byKey.Reset(groupKey.hash)
 	w.spare, w.unserved, w.contested = w.spare[:0], w.unserved[:0], w.contested[:0]
 	for _, r := range w.resources {
 		r.reset()

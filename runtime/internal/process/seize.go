@@ -32,6 +32,16 @@ func (w *Scheduler) Seize(t *Task, step kernel.EventKind, r *Resource, amount in
 	return w.SeizeAny(t, step, []*Resource{r}, amount, priority, timeout)
 }
 
+// SeizeByForce is for a request that does not fit, and may evict. It reports whether that was granted. If not, the caller queues it.
+func (w *Scheduler) SeizeByForce(t *Task, step kernel.EventKind, r *Resource, amount int64, priority float64) bool {
+	if _, isFirst := r.placeFor(priority); !isFirst || w.makeRoom(r, t, amount, priority) != roomNow {
+		return false
+	}
+	w.grant(w.newClaim(t, step, r, amount, priority), 0)
+	w.serveAll()
+	return true
+}
+
 // SeizeAny asks for units of whichever resource has them first, preferring the earlier.
 func (w *Scheduler) SeizeAny(t *Task, step kernel.EventKind, choices []*Resource, amount int64, priority, timeout float64) SeizeOutcome {
 	checkRequest(choices, amount, timeout, w.Kinds[step].At)
@@ -69,7 +79,7 @@ func (w *Scheduler) SeizeAny(t *Task, step kernel.EventKind, choices []*Resource
 	if t.claims == held {
 		return w.refuse(choices, step)
 	}
-	t.Queued(w.Clock.Now)
+	t.Queued(step, w.Clock.Now)
 	w.SetTimeout(t, timeout)
 	return SeizeQueued
 }
@@ -119,7 +129,7 @@ func (w *Scheduler) grant(c *Claim, waited float64) {
 func (w *Scheduler) hold(c *Claim) {
 	r := c.Resource
 	if r.canEvict() {
-		r.holders.Insert(c)
+		r.Holders.Insert(c)
 	}
 	c.Granted()
 	r.addBusy(w.Clock.Now, c.Amount)

@@ -53,10 +53,17 @@ func (t *Task) End() { t.state = taskEnded }
 // Awaited is the step that a task waits to take.
 func (t *Task) Awaited() Resumption { return ResumeAt(t.Step, t.Frame) }
 
-// Sleep notes a wait for time that nothing can cut short, and returns the word for its notice.
-func (t *Task) Sleep(step kernel.EventKind) uint64 {
+// Sleep begins a wait for time that nothing can cut short, and returns its notice.
+func (t *Task) Sleep(c *kernel.Calendar, step kernel.EventKind, due float64) kernel.Notice {
 	t.Step, t.state = step, taskSleeping
-	return uint64(t.Frame)
+	return c.Notice(due, step, uint64(t.Frame))
+}
+
+// SleepLightly is Sleep for a wait that an interrupt or an eviction may cut short.
+func (t *Task) SleepLightly(c *kernel.Calendar, step kernel.EventKind, due, duration float64) kernel.Notice {
+	n := c.Notice(due, step, uint64(t.Frame))
+	t.Step, t.state, t.Notice, t.due, t.Span = step, taskSleeping, n.Stamp, due, duration
+	return n
 }
 
 // Wake notes that a wait has run its course.
@@ -89,19 +96,6 @@ func (w *Scheduler) CheckReleased(t *Task) {
 func (w *Scheduler) failHolding(c *Claim) {
 	fault.Fail(w.Kinds[c.step].At, "the process ended while still holding "+c.Resource.Name+
 		", seized here; release it on every path, or write a use block")
-}
-
-// Sleep begins a wait for time that an interrupt or an eviction may cut short.
-func (w *Scheduler) Sleep(t *Task, step kernel.EventKind, duration float64) {
-	t.Sleep(step)
-	t.Span, t.due = duration, w.Clock.After(duration, w.Kinds[step].At)
-	w.planWaking(t)
-}
-
-func (w *Scheduler) planWaking(t *Task) {
-	n := w.Calendar.Notice(t.due, t.Step, uint64(t.Frame))
-	t.Notice = n.Stamp
-	w.Calendar.Add(n)
 }
 
 // SetTimeout limits the wait that a task has just begun.
@@ -156,6 +150,7 @@ func (w *Scheduler) Interrupt(t *Task) {
 		t.Span = max(0, t.due-w.Clock.Now)
 	}
 	w.cutShort(t, handler, false)
+	w.Calendar.Tidy()
 }
 
 // cutShort takes a task out of whatever it waits in, to go on with a handler.

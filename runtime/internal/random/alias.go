@@ -60,9 +60,7 @@ func (s *Stream) Aliased(t *AliasTable) int {
 	}
 	own, rest := bits.Mul64(s.uniforms.nextBits(), uint64(len(t.columns)))
 	column := t.columns[own]
-	chosen := column.other
-	if rest < column.keep {
-		chosen = int(own)
-	}
-	return chosen
+	// Without a branch, which could not be predicted.
+	_, keeps := bits.Sub64(rest, column.keep, 0)
+	return column.other ^ (column.other^int(own))&-int(keeps)
 }

@@ -32,12 +32,25 @@ func (s *Stream) Lognormal(mean, sd float64, at fault.Place) float64 {
 		return mean
 	}
 	ratio := sd / mean
-	variance := portable.LogOnePlus(float64(ratio * ratio))
-	if variance > math.MaxFloat64 {
-		variance = 2 * (portable.NaturalLog(sd) - portable.NaturalLog(mean))
+	if s.spreads == nil {
+		s.spreads = new([knownSpreads]logSpread)
 	}
-	return float64(mean * portable.NaturalExp(float64(math.Sqrt(variance)*z)-float64(variance/2)))
+	known := &s.spreads[math.Float64bits(ratio)*splitMixStep>>32%knownSpreads]
+	if known.ratio != ratio || known.half > hugeVariance {
+		variance := portable.LogOnePlus(float64(ratio * ratio))
+		if variance > math.MaxFloat64 {
+			variance = 2 * (portable.NaturalLog(sd) - portable.NaturalLog(mean))
+		}
+		*known = logSpread{ratio, math.Sqrt(variance), float64(variance / 2)}
+	}
+	return float64(mean * portable.NaturalExp(float64(known.root*z)-known.half))
 }
+
+// logSpread is what a lognormal needs of the variance of its logarithm. That follows
+// from sd over mean, unless it is huge, and a stream seldom sees many of those.
+type logSpread struct{ ratio, root, half float64 }
+
+const knownSpreads, hugeVariance = 16, 300
 
 func (s *Stream) standardNormal() float64 {
 	if s.inverse {

@@ -22,6 +22,7 @@ type Stream struct {
 	// argument's bits with it checks the mode, sign and finiteness at once.
 	fastBelow           uint64
 	inverse, antithetic bool
+	spreads             *[knownSpreads]logSpread // or nil
 }
 
 // samplingNeed says which methods an engine may feed.

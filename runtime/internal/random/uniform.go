@@ -64,8 +64,15 @@ func (s *Stream) Triangular(lo, mode, hi float64, at fault.Place) float64 {
 	if width == 0 {
 		return lo
 	}
-	if rising := (mode - lo) / width; u < rising {
-		return min(lo+float64(width*math.Sqrt(u*rising)), mode)
+	// Both sides are worked out, since which is wanted cannot be predicted.
+	rising := (mode - lo) / width
+	sides := [2]float64{
+		min(lo+float64(width*math.Sqrt(u*rising)), mode),
+		max(hi-float64(width*math.Sqrt((1-u)*((hi-mode)/width))), mode),
 	}
-	return max(hi-float64(width*math.Sqrt((1-u)*((hi-mode)/width))), mode)
+	side := 0
+	if u >= rising {
+		side = 1
+	}
+	return sides[side]
 }

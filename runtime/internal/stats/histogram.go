@@ -8,10 +8,10 @@ import (
 // Histogram adds up weights in bins of equal width. A bin includes its lower
 // edge. Call Reset before the first Add.
 type Histogram struct {
-	lower, width float64
-	under, over  float64
-	weights      []float64
-	edges        []float64 // one more than weights
+	lower, width, perWidth float64
+	under, over            float64
+	weights                []float64
+	edges                  []float64 // one more than weights
 }
 
 // Reset empties the histogram and lays out its bins. The caller has checked
@@ -22,7 +22,7 @@ func (h *Histogram) Reset(lower, width float64, bins int) {
 		clear(h.weights)
 		return
 	}
-	h.lower, h.width = lower, width
+	h.lower, h.width, h.perWidth = lower, width, 1/width
 	h.weights, h.edges = make([]float64, bins), make([]float64, bins+1)
 	first, step, scale := wholeDecimals(lower, width, bins)
 	for i := range h.edges {
@@ -53,7 +53,10 @@ func (h *Histogram) Add(value, weight float64) {
 		h.under += weight
 	case value < h.edges[last+1]:
 		// The quotient may be one off beside an edge, so the edges decide.
-		i := int(min((value-h.lower)/h.width, float64(last)))
+		i := last
+		if guess := (value - h.lower) * h.perWidth; guess < float64(last) {
+			i = max(0, int(guess))
+		}
 		for value < h.edges[i] {
 			i--
 		}

@@ -20,6 +20,7 @@ type QuantileSketch struct {
 	kept    []sketchPoint // in order of value
 	fresh   []sketchPoint
 	scratch []sketchPoint
+	sorter  pointSorter
 }
 
 type sketchPoint struct {
@@ -87,7 +88,7 @@ func (q *QuantileSketch) QuantileWith(p, value, weight float64, at fault.Place) 
 
 // gather merges every point into scratch, in order and with ties joined.
 func (q *QuantileSketch) gather() []sketchPoint {
-	slices.SortFunc(q.fresh, compareSketchPoints)
+	q.sorter.sort(q.fresh)
 	points, kept, fresh := q.scratch[:0], q.kept, q.fresh
 	for len(kept)+len(fresh) > 0 {
 		var next sketchPoint
