@@ -2,6 +2,7 @@ package gen
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -152,8 +153,34 @@ func (b *body) params(args []*ir.Local) []string {
 	return params
 }
 
+// mostStatements is where a function is cut into parts, since the time and memory that Go needs for one grow faster than its length.
+const mostStatements = 150
+
+// staysOutside finds what a function literal would change the meaning of.
+var staysOutside = regexp.MustCompile(`\A[^\n{]*:= |\Avar |\breturn\b`)
+
+// cutIntoParts puts the statements of a long function into function literals.
+func (b *body) cutIntoParts() {
+	if len(b.out) <= 2*mostStatements {
+		return
+	}
+	var parts []string
+	for _, run := range runsOf(b.out, func(a, b string) bool { return !staysOutside.MatchString(a) && !staysOutside.MatchString(b) }) {
+		for part := range slices.Chunk(run, mostStatements) {
+			if len(part) > mostStatements/10 {
+				part = []string{braces("func()", part...) + "()"}
+			}
+			parts = append(parts, part...)
+		}
+	}
+	b.out = parts
+}
+
 // function returns the body under a header, and excuses the variables that nothing reads.
 func (b *body) function(comment, header string) string {
+	if b.owner == "" && !b.modelCode {
+		b.cutIntoParts()
+	}
 	parts := strings.Split(braces("func "+header, b.out...), excuseMark)
 	for i := 1; i < len(parts); i += 2 {
 		number, _ := strconv.Atoi(parts[i])

@@ -70,9 +70,9 @@ func (g *generator) writeEntity(entity *ir.Entity) {
 		b.guard(pool+".Full()", pool+".Grow()")
 		b.do("ref, entity := " + pool + ".New()")
 		if len(entity.Attributes) == 0 {
-			b.do("*entity = " + name + "{" + id + ": " + g.member("% made", entity) + ", " + created + ": s.clock.Now}")
+			b.do("*entity = " + name + "{" + id + ": " + g.made(entity) + ", " + created + ": s.clock.Now}")
 		} else {
-			b.do("value." + id + ", value." + created + " = " + g.member("% made", entity) + ", s.clock.Now")
+			b.do("value." + id + ", value." + created + " = " + g.made(entity) + ", s.clock.Now")
 			b.do("*entity = value")
 		}
 		b.do("return ref")
@@ -94,17 +94,21 @@ func (g *generator) writeEntity(entity *ir.Entity) {
 
 // declareCensus declares the counts of an entity type or a process.
 func (g *generator) declareCensus(d ir.Declaration) {
-	g.reset.do(g.field("% made", d.Header(), "int64") + ", " + g.field("% present", d.Header(), "int64") + " = 0, 0")
+	g.field("% census", d.Header(), "census")
+	g.reset.do(g.made(d) + ", " + g.present(d) + " = 0, 0")
 }
+
+func (g *generator) made(d ir.Declaration) string    { return g.member("% census", d) + ".Made" }
+func (g *generator) present(d ir.Declaration) string { return g.member("% census", d) + ".Present" }
 
 func (b *body) countIn(d ir.Declaration) {
 	b.holdLevel(ir.Measure{Of: d, Part: "population"}, "")
-	b.do(b.g.member("% present", d) + "++")
-	b.do(b.g.member("% made", d) + "++")
+	b.do(b.g.present(d) + "++")
+	b.do(b.g.made(d) + "++")
 }
 
 func (b *body) countOut(d ir.Declaration, created string) {
 	b.observe(ir.Measure{Of: d, Part: "transit"}, "", "s.clock.Now - "+created)
 	b.holdLevel(ir.Measure{Of: d, Part: "population"}, "")
-	b.do(b.g.member("% present", d) + "--")
+	b.do(b.g.present(d) + "--")
 }

@@ -92,7 +92,7 @@ func (b *body) run(routine *ir.Routine, args ...string) {
 	process := `""`
 	if e.Process != nil {
 		b.goOn()
-		process = call("entityText", strconv.Quote(routine.Name), g.member("% made", routine))
+		process = call("entityText", strconv.Quote(routine.Name), g.made(routine))
 	}
 	b.traceRow(strconv.Quote(e.Label), process)
 }

@@ -96,7 +96,7 @@ func (b *body) newFrame(p *plan.Process) {
 	b.countIn(r)
 	b.guard(frames+".Full()", frames+".Grow()")
 	b.do("slot := "+frames+".Reuse()", "f := "+frames+".At(slot)")
-	b.do("f.id, f.created = " + g.member("% made", r) + ", s.clock.Now")
+	b.do("f.id, f.created = " + g.made(r) + ", s.clock.Now")
 	for _, arg := range r.Args {
 		b.do("f." + g.frameLocal(p.Process, arg) + " = " + g.own(g.Usage.EditedLocals[arg], arg.Type, primary(b.locals[arg].name)).text)
 	}
@@ -113,8 +113,9 @@ func (g *generator) writeFrame(p *plan.Process) {
 	for _, local := range p.Frame {
 		fields = append(fields, g.frameLocal(p.Process, local)+" "+g.goType(local.Type))
 	}
+	// As aliases, frames with the same fields are one type, whose slab Go compiles once.
 	g.types = append(g.types, commented(frame+" holds what "+about(r)+" keeps while it waits.")+
-		braces("type "+frame+" struct", append(fields, g.frameFields[p.Process]...)...))
+		braces("type "+frame+" = struct", append(fields, g.frameFields[p.Process]...)...))
 
 	frames := g.field("% frames", &r.Named, "slab["+frame+"]")
 	g.reset.do(call(frames+".Reset", strconv.Quote(r.Name+" processes"), g.reset.place(r.Name, r.At)))

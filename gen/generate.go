@@ -29,6 +29,11 @@ func Generate(model *ir.Model, packageName string) (map[string][]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	if overused := inline.Overused(files[modelFile]); len(overused) > 0 {
+		for name, text := range support {
+			support[name] = inline.Forbid(text, overused)
+		}
+	}
 	maps.Copy(files, support)
 	if packageName != "main" || len(model.GoFunctions()) > 0 {
 		if files, err = bundle.Hide(files, "_", usersName); err != nil {

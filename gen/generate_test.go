@@ -214,7 +214,7 @@ event "sell" {
 		t.Errorf("the files %v changed", changed)
 	}
 	changed := slices.DeleteFunc(differing(declarations(t, before), declarations(t, after)), func(key string) bool {
-		return strings.HasPrefix(key, "value atBuy") || key == "value positions" || key == "value fingerprint"
+		return strings.HasPrefix(key, "value atBuy") || key == "value modelFiles" || key == "value fingerprint"
 	})
 	if !slices.Equal(changed, []string{"func buy"}) {
 		t.Errorf("%v changed", changed)

@@ -47,7 +47,7 @@ type helper struct {
 
 // Names that generated code spells out itself.
 var (
-	fixedTopNames = strings.Fields(`main init sim newSim prepare thisModel fingerprint positions kindCount kinds newResults
+	fixedTopNames = strings.Fields(`main init sim newSim prepare thisModel fingerprint positions modelFiles kindCount kinds kindList newResults
 		s f self slot word args plan trace sheet values timedOut ahead counts notices longest place caller`)
 	fixedMemberNames = strings.Fields(`clock calendar timeouts shifts grid trace tasks again start resetStatistics loop
 		advance isCancelled beginActivity expireTimeout checkInvariants takeStep goOn

@@ -21,7 +21,8 @@ func (g *generator) writeKinds() []string {
 	kinds[0] += " eventKind = iota + 1"
 	code = append(code, commented("The kinds of notice"+onlyIf(g.HasProcesses(), ", and of step at which a process can resume")+".")+constants(kinds...))
 	return append(code, commented("kinds describes each kind, for traces and messages"+onlyIf(g.HasProcesses(), ", and for waits that are cut short")+".")+
-		"var kinds = "+call("kindTable", rows("[]kindInfo", infos...)))
+		"var kinds = kindTable(kindList)",
+		commented("kindList has them in any order.")+"var kindList = "+rows("[]kindInfo", infos...))
 }
 
 func (g *generator) kindInfo(e *plan.Event) []string {

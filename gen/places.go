@@ -83,11 +83,11 @@ func (g *generator) writePlaces() []string {
 	}
 	code := []string{commented("fingerprint tells the results of this model from those of any other.") + "const fingerprint = " + strconv.Quote(g.Model.Fingerprint)}
 	if len(declared) > 0 {
-		declared[0] += " place = iota + 1"
-		code = append(code, commented("The places in the model that a message can point to.")+constants(declared...))
+		code = append(code, commented("The places in the model that a message can point to.")+
+			constants(append([]string{"_ place = iota"}, declared...)...))
 	}
-	return append(code, commented("positions holds the file, line, column and text of each place.")+
-		"var positions = "+call("locatePlaces", rows("[]modelFile", files...)))
+	return append(code, commented("positions holds the file, line, column and text of each place.")+"var positions = locatePlaces(modelFiles)",
+		commented("modelFiles holds the lines that have a place.")+"var modelFiles = "+rows("[]modelFile", files...))
 }
 
 // longestLine keeps a line of data out of the generated code.
@@ -99,11 +99,11 @@ func (g *generator) fileOfPlaces(places []string) string {
 	for _, inLine := range runsOf(places, func(a, b string) bool { return g.places[a].Line == g.places[b].Line }) {
 		var columns []string
 		for _, name := range inLine {
-			columns = append(columns, name+": "+strconv.Itoa(g.places[name].Column))
+			columns = append(columns, "{"+name+", "+strconv.Itoa(g.places[name].Column)+"}")
 		}
 		at := g.places[inLine[0]]
 		numbers = append(numbers, strconv.Itoa(at.Line))
-		lines = append(lines, "{"+quote(onlyIf(len(at.Text) <= longestLine, at.Text))+", map[place]int{"+commas(columns...)+"}}")
+		lines = append(lines, "{"+quote(onlyIf(len(at.Text) <= longestLine, at.Text))+", []placeColumn{"+commas(columns...)+"}}")
 	}
 	return rows("", "Name: "+strconv.Quote(g.places[places[0]].File), "Numbers: []int{"+commas(numbers...)+"}", rows("Lines: []modelLine", lines...))
 }

@@ -28,7 +28,9 @@ func (g *generator) writeStatistics(d ir.Declaration) {
 	}
 	b := g.resetStatistics
 	b.eachMember(d, func() {
-		if keepsOwnStatistics(d) {
+		if hasCensus(d) {
+			b.do(g.reporter(d) + ".ResetStatistics(s.clock.Now)")
+		} else if keepsOwnStatistics(d) {
 			b.do(g.memberAt("%", d, "index") + ".ResetStatistics(s.clock.Now)")
 		}
 		for _, part := range parts {
@@ -40,6 +42,10 @@ func (g *generator) writeStatistics(d ir.Declaration) {
 		if plan.IsFamily(d) {
 			g.report.do("sheet.Member(int(index))")
 		}
+		if reporter := g.reporter(d); reporter != "" {
+			g.report.do(reporter + ".Report(sheet, s.clock.Now)")
+			return
+		}
 		for _, part := range parts {
 			g.report.reportStatistic(ir.Measure{Of: d, Part: part})
 		}
@@ -47,7 +53,7 @@ func (g *generator) writeStatistics(d ir.Declaration) {
 }
 
 func (g *generator) declareStatistic(m ir.Measure) {
-	if !keepsOwnStatistics(m.Of) {
+	if !keepsOwnStatistics(m.Of) && !hasCensus(m.Of) {
 		g.fieldOfEach(statisticPattern(m), m.Of, cmp.Or(onlyIf(isFloatLevel(m), "level"), onlyIf(m.IsLevel(), "intLevel"), onlyIf(m.IsObservations(), "tally"), g.goType(countType(m))))
 	}
 	if !g.IsShaped(m) {
@@ -71,7 +77,7 @@ func (b *body) resetStatistic(m ir.Measure) {
 		b.do(b.g.shapes(m, "index") + ".Reset()")
 	}
 	switch statistic := b.g.statistic(m, "index"); {
-	case keepsOwnStatistics(m.Of):
+	case keepsOwnStatistics(m.Of) || hasCensus(m.Of):
 	case m.IsLevel():
 		b.do(statistic + ".Reset(s.clock.Now)")
 	case m.IsObservations():
@@ -116,7 +122,7 @@ func (g *generator) reportLeftMethod() string {
 		for _, declaration := range g.Model.Declarations {
 			switch d := declaration.(type) {
 			case *ir.Entity:
-				left(d.Name+" entities", g.member("% present", d))
+				left(d.Name+" entities", g.present(d))
 			case *ir.List:
 				left("in "+d.Name, g.lengthInAll(d))
 			}

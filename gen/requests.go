@@ -78,7 +78,7 @@ func (b *body) requestOf(of *plan.Resource, s *ir.Suspend, r *ir.Request) {
 	}
 	values := b.operandsKeeping(r.Timeout, patience, r.Resource, r.Amount, r.Priority, r.Timeout)
 	member := b.memberArgument(of, r.Resource, values[0])
-	if member != "" && !of.Recorded {
+	if plan.IsFamily(of) && !of.Recorded {
 		b.do(b.heldMember(of) + " = " + member)
 		member = b.heldMember(of)
 	}
@@ -90,7 +90,7 @@ func (b *body) requestOf(of *plan.Resource, s *ir.Suspend, r *ir.Request) {
 	if of.Priorities {
 		args = append(args, b.priorityOf(r, values[2]))
 	}
-	outcome := call(g.member("seize %", of), append(args, onlyIf(of.Used && of.Seized, strconv.FormatBool(r.IsUse)))...)
+	outcome := call(g.member("seize %", of.Model), append(args, onlyIf(of.Used && of.Seized, strconv.FormatBool(r.IsUse)))...)
 
 	var queued func()
 	if r.Timeout != nil {
@@ -106,10 +106,10 @@ func (b *body) requestOf(of *plan.Resource, s *ir.Suspend, r *ir.Request) {
 	}
 }
 
-// memberArgument is what tells the methods of a family which member is meant. Those of a single resource need none.
+// memberArgument is what tells shared methods which resource is meant. Those of a single resource need none.
 func (b *body) memberArgument(of *plan.Resource, e ir.Expr, value code) string {
 	member := b.someResource(e, value)
-	if plan.IsFamily(of) {
+	if of.Shares {
 		return member
 	}
 	if _, named := e.(*ir.Member); !named {
@@ -132,7 +132,13 @@ func (b *body) vacate(s *ir.Vacate) {
 		b.do(call("s.tasks.Vacate", b.task()))
 		return
 	}
-	release, isFamily := b.g.member("release %", of), plan.IsFamily(of)
+	isFamily := plan.IsFamily(of)
+	release := func(member, amount string) string {
+		if of.Shares && !isFamily {
+			member = "&" + b.g.member("%", of)
+		}
+		return call(b.g.member("release %", of.Model), onlyIf(of.Shares, member), amount)
+	}
 	endUse := call("s.tasks.Claims.End"+onlyIf(of.Evicts, "Evictable")+"Use", b.task())
 	switch {
 	case !of.Recorded:
@@ -143,18 +149,18 @@ func (b *body) vacate(s *ir.Vacate) {
 		if wait.Request.Amount != nil {
 			amount = b.expr(wait.Request.Amount).text
 		}
-		b.do(call(release, member, onlyIf(of.Amounts, amount)))
+		b.do(release(member, onlyIf(of.Amounts, amount)))
 	case of.Released || of.Amounts:
 		held := b.holdText("held", endUse)
-		free := call(release, onlyIf(isFamily, held+".Resource"), held+".Amount")
+		free := release(held+".Resource", held+".Amount")
 		if of.Released {
 			free = braces("if "+held+".Amount > 0", free)
 		}
 		b.do(free)
 	case isFamily:
-		b.do(call(release, endUse+".Resource"))
+		b.do(release(endUse+".Resource", ""))
 	default:
-		b.do(endUse, call(release))
+		b.do(endUse, release("", ""))
 	}
 }
 
@@ -166,7 +172,7 @@ func (b *body) release(s *ir.Release) {
 	resource := values[0].text
 	units := call("s.tasks.GiveBack"+onlyIf(s.Amount == nil, "All"), b.task(), resource, values[1].text, b.place("release", s.At))
 	if of := b.g.Releases[s.At]; of != nil {
-		b.do(call(b.g.member("release %", of), onlyIf(plan.IsFamily(of), resource), units))
+		b.do(call(b.g.member("release %", of.Model), onlyIf(of.Shares, resource), units))
 	} else {
 		b.do(call("s.tasks.Release", resource, units))
 	}

@@ -52,7 +52,7 @@ func (b *body) resourceSettings(r *plan.Resource) []string {
 		onlyIf(r.WhenReduced != ir.Finish && r.Varies, "WhenReduced: "+evictionRules[r.WhenReduced]))
 }
 
-// resourceBody writes a method of one resource, or of the member r of a family.
+// resourceBody writes a method of one resource, or of any r among those that share it.
 type resourceBody struct {
 	*body
 	of *plan.Resource
@@ -60,14 +60,17 @@ type resourceBody struct {
 }
 
 func (g *generator) offerResourceMethod(pattern string, r *plan.Resource, comment string, params []string, result string, write func(resourceBody)) {
-	params = append([]string{onlyIf(plan.IsFamily(r), "r *resource")}, params...)
+	params = append([]string{onlyIf(r.Shares, "r *resource")}, params...)
+	if r.Shares && !plan.IsFamily(r) {
+		comment += "\nIt serves each resource r that has the same needs."
+	}
 	g.helper(pattern, r, comment, params, result, func(b *body) {
 		b.changed(&r.Named, onlyIf(plan.IsFamily(r), "r.Index"))
-		write(resourceBody{b, r, cmp.Or(onlyIf(plan.IsFamily(r), "r"), g.member("%", r))})
+		write(resourceBody{b, r, cmp.Or(onlyIf(r.Shares, "r"), g.member("%", r))})
 	})
 }
 
-func (b resourceBody) pointer() string { return onlyIf(!plan.IsFamily(b.of), "&") + b.it }
+func (b resourceBody) pointer() string { return onlyIf(!b.of.Shares, "&") + b.it }
 
 // holdBusy and the two after it keep the statistics, with whatever histograms and quantiles they have.
 func (b resourceBody) holdBusy() { b.holdShaped("busy", b.it+".BusyLevel", b.it+".Busy") }
@@ -162,8 +165,7 @@ func (b resourceBody) grantsAtOnce() string {
 
 func (b resourceBody) checkFits() {
 	r := b.of
-	capacity, isLiteral := r.Capacity.(*ir.Int)
-	if b.g.Usage.Assigned[r.Resource] || r.Capacity == nil || !r.Amounts && isLiteral && capacity.Value > 0 {
+	if !b.g.MayNeverFit(r) {
 		return
 	}
 	amount := cmp.Or(onlyIf(r.Amounts, "amount"), "1")

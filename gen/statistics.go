@@ -25,6 +25,20 @@ func keepsOwnStatistics(d ir.Declaration) bool {
 	return d.Keyword() == "resource" || d.Keyword() == "rendezvous"
 }
 
+// hasCensus reports whether a declaration is a process or a type of entity, whose statistics are in a census.
+func hasCensus(d ir.Declaration) bool { return d.Keyword() == "process" || d.Keyword() == "entity" }
+
+// reporter is Go for the support type that reports and traces the statistics of a declaration, or nothing.
+func (g *generator) reporter(d ir.Declaration) string {
+	switch {
+	case hasCensus(d):
+		return g.member("% census", d)
+	case d.Keyword() == "resource":
+		return g.memberAt("%", d, "index")
+	}
+	return ""
+}
+
 func statisticPattern(m ir.Measure) string {
 	switch m.Of.(type) {
 	case *ir.State:
@@ -41,6 +55,8 @@ var queueFields = map[string]string{"queue": "Level", "timeouts": "Timeouts", "r
 // statistic is Go for the level, tally or number that keeps a measure.
 func (g *generator) statistic(m ir.Measure, index string) string {
 	switch {
+	case hasCensus(m.Of):
+		return g.member("% census", m.Of) + "." + names.Title(m.Part)
 	case !keepsOwnStatistics(m.Of):
 		return g.memberAt(statisticPattern(m), m.Of, index)
 	case m.Of.Keyword() == "resource" && queueFields[m.Part] != "":
@@ -67,7 +83,7 @@ func (g *generator) heldValue(m ir.Measure, index string) string {
 	case *ir.List:
 		return g.memberAt("%", d, index) + ".Len()"
 	case *ir.Entity, *ir.Routine:
-		return g.member("% present", d)
+		return g.present(d)
 	}
 	return g.memberAt("%", m.Of, index) + "." + map[string]string{"busy": "Busy", "queue": "Queue.Waiting", "length": "Waiting"}[m.Part]
 }

@@ -68,10 +68,14 @@ func (b *body) traceLevels(d ir.Declaration) {
 	if len(parts) == 0 {
 		return
 	}
+	name, member := strconv.Quote(d.Header().Name), cmp.Or(onlyIf(plan.IsFamily(d), "index"), "-1")
 	b.eachTraced(d, func() {
+		if reporter := b.g.reporter(d); reporter != "" {
+			b.do(call(reporter+".TraceLevels", "s.trace", name, member))
+			return
+		}
 		for _, part := range parts {
-			b.do(call("s.trace.Level", strconv.Quote(d.Header().Name), cmp.Or(onlyIf(plan.IsFamily(d), "index"), "-1"),
-				strconv.Quote(part), b.g.levelValue(ir.Measure{Of: d, Part: part}, "index")))
+			b.do(call("s.trace.Level", name, member, strconv.Quote(part), b.g.levelValue(ir.Measure{Of: d, Part: part}, "index")))
 		}
 	})
 }
@@ -99,7 +103,9 @@ func (b *body) traceState(declaration ir.Declaration) {
 		each(func() {
 			b.do(call("s.trace.Text", column(""), call("cellText", g.snapshot(d, "index"), g.member("% text", d.Of))))
 		})
-	case *ir.Resource, *ir.Rendezvous:
+	case *ir.Resource:
+		each(func() { b.do(g.reporter(d) + ".TraceState(s.trace)") })
+	case *ir.Rendezvous:
 		each(func() {
 			for _, part := range partsOf(d) {
 				if m := (ir.Measure{Of: d, Part: part}); m.IsLevel() {
@@ -115,6 +121,10 @@ func (b *body) traceStatistics(d ir.Declaration) {
 	if plan.IsFamily(d) {
 		return
 	}
+	if reporter := b.g.reporter(d); reporter != "" {
+		b.do(call(reporter+".TraceTotals", "s.trace", strconv.Quote(d.Header().Name), "s.clock.Now"))
+		return
+	}
 	for _, part := range partsOf(d) {
 		m := ir.Measure{Of: d, Part: part}
 		number := func(field, value string) {
@@ -122,13 +132,9 @@ func (b *body) traceStatistics(d ir.Declaration) {
 			b.do(call("s.trace.Number", strconv.Quote(name), value))
 		}
 		switch {
-		case part == "population":
-			number("", b.g.levelValue(m, ""))
 		case m.IsLevel():
 			number("area", b.g.levelSummary(m, "")+".Area")
-			if part != "busy" {
-				number("max", b.g.levelSummary(m, "")+".Max")
-			}
+			number("max", b.g.levelSummary(m, "")+".Max")
 		case m.IsObservations():
 			number("count", "float64("+b.g.statistic(m, "")+".Count())")
 			number("sum", b.g.statistic(m, "")+".Sum()")

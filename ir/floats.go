@@ -67,7 +67,7 @@ func NeverNegative(e Expr) bool {
 	case *Binary:
 		return e.Op == "+" && NeverNegative(e.Left) && NeverNegative(e.Right)
 	case *Draw:
-		return e.Site.Name == "exponential" || e.Site.Name == "rate"
+		return e.Site.Name == "exponential" || e.Site.Name == "rate" || e.Site.Name == "uniform" && NeverNegative(e.Args[0])
 	}
 	return false
 }

@@ -9,7 +9,7 @@ import (
 var (
 	modelName = regexp.MustCompile(`(?m)^var _?thisModel = _?modelInfo\{\s+Name: +("[^\r\n]*"),`)
 	// A file's name stands before its places, the last such before nowhere being the model's.
-	modelFile = regexp.MustCompile(`(?ms).*^\t\tName: +"((?:[^"\\]|\\.)*)",.*\b_?nowhere: \d`)
+	modelFile = regexp.MustCompile(`(?ms).*^\t\tName: +"((?:[^"\\]|\\.)*)",.*\{_?nowhere, \d`)
 	// modelFileBeside finds it in code that has a file's name beside each place, as the first release wrote it.
 	modelFileBeside = regexp.MustCompile(`(?m)^\t_?nowhere: +\{"((?:[^"\\]|\\.)*)",`)
 )

@@ -56,6 +56,7 @@ func New(program *ir.Program, table *names.Table) *Plan {
 	p.planProcesses()
 	p.planLists()
 	p.planWatches()
+	p.shareMethods()
 	p.planEvents()
 	p.planStreams()
 	p.settleNames()

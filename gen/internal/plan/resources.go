@@ -5,7 +5,21 @@ import "github.com/desgen/desgen/ir"
 // Resource says what a resource, or each of a family, needs.
 type Resource struct {
 	*ir.Resource
+	Needs
 
+	// Offered is set for a family that any_of names as a whole. It is Alike if
+	// nothing can then tell the queues of its members apart.
+	Offered, Alike bool
+	distinct       bool
+
+	// Model is the resource whose methods serve this one: itself, or the first of many
+	// that have the same needs. Shares is set if those methods serve more than one.
+	Model  *Resource
+	Shares bool
+}
+
+// Needs is what a resource's methods must provide for.
+type Needs struct {
 	// What its requests may have, and whether a release statement may name it.
 	Priorities, Amounts, Timeouts, Released bool
 	// Used and Seized say which kinds of request it has.
@@ -19,11 +33,6 @@ type Resource struct {
 	// Entangled is set if a request can be in other queues too, move, give up or draw its place.
 	// The scheduler then serves it. Any other has methods of its own.
 	Entangled bool
-
-	// Offered is set for a family that any_of names as a whole. It is Alike if
-	// nothing can then tell the queues of its members apart.
-	Offered, Alike bool
-	distinct       bool
 }
 
 // Preempts reports whether a request can evict a holder.
@@ -32,7 +41,8 @@ func (r *Resource) Preempts() bool { return r.Preempt != ir.Finish && r.Prioriti
 func (p *Plan) newResources() {
 	p.Resources = map[*ir.Resource]*Resource{}
 	for _, d := range ir.All[*ir.Resource](p.Model) {
-		r := &Resource{Resource: d, Varies: d.Durations != nil || p.Usage.Assigned[d]}
+		r := &Resource{Resource: d, Shares: IsFamily(d)}
+		r.Model, r.Varies = r, d.Durations != nil || p.Usage.Assigned[d]
 		r.Evicts = d.Preempt != ir.Finish || d.WhenReduced != ir.Finish && r.Varies
 		// A request that an eviction is promised to may pass a full queue.
 		r.Entangled = d.Order == ir.Random || d.Preempt != ir.Finish && d.QueueLimit != nil

@@ -10,18 +10,24 @@ type ModelFile struct {
 // ModelLine is the text of a line, and the column of each place in it.
 type ModelLine struct {
 	Text    string
-	Columns map[Place]int
+	Columns []PlaceColumn
+}
+
+// PlaceColumn says where in its line a place is.
+type PlaceColumn struct {
+	At     Place
+	Column int
 }
 
 // LocatePlaces makes the table of positions, for places that are numbered from 0 without a gap.
 func LocatePlaces(files []ModelFile) (positions []Position) {
 	for _, file := range files {
 		for i, line := range file.Lines {
-			for at, column := range line.Columns {
-				for int(at) >= len(positions) {
+			for _, in := range line.Columns {
+				for int(in.At) >= len(positions) {
 					positions = append(positions, Position{})
 				}
-				positions[at] = Position{File: file.Name, Line: file.Numbers[i], Column: column, Text: line.Text}
+				positions[in.At] = Position{File: file.Name, Line: file.Numbers[i], Column: in.Column, Text: line.Text}
 			}
 		}
 	}

@@ -30,6 +30,8 @@ type Slab[T any] struct {
 }
 
 // Reset frees every record. The rest is for the message if there are too many.
+//
+//go:noinline
 func (s *Slab[T]) Reset(what string, at fault.Place) {
 	s.free, s.used, s.crowd.at, s.crowd.what = s.free[:0], 0, at, what
 	s.records.Reach(0)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/desgen/desgen/runtime/internal/kernel"
+	"github.com/desgen/desgen/runtime/internal/stats"
 )
 
 // ResourceFamily is a family that any_of names as a whole. It spares a request a look at each member.
@@ -13,6 +14,16 @@ type ResourceFamily struct {
 	roomy kernel.Marks
 	// isShared is set if the members' queues would all be alike, and so are one.
 	isShared bool
+	// summary is that of the shared queue, as it was when last asked for.
+	summary   stats.LevelSummary
+	summaryOf queueMoment
+}
+
+// queueMoment tells apart the states that a queue's level goes through, between two resets.
+type queueMoment struct {
+	isKnown      bool
+	now, elapsed float64
+	waiting      int64
 }
 
 // Include fills in a family whose members a Scheduler has been given. alike says that they
@@ -41,6 +52,18 @@ func (r *Resource) noteRoom() {
 }
 
 func (r *Resource) sharesQueue() bool { return r.family != nil && r.family.isShared }
+
+// queueSummary describes the queue of a resource. One that a family shares is worked out once for all.
+func (r *Resource) queueSummary(now float64) stats.LevelSummary {
+	f, queue := r.family, r.Queue
+	if !r.sharesQueue() {
+		return queue.Level.Summary(now, queue.Waiting)
+	}
+	if moment := (queueMoment{true, now, queue.Level.Elapsed(now), queue.Waiting}); moment != f.summaryOf {
+		f.summary, f.summaryOf = queue.Level.Summary(now, queue.Waiting), moment
+	}
+	return f.summary
+}
 
 // sharers are the resources that have the queue of r.
 func (r *Resource) sharers() []*Resource {

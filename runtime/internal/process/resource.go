@@ -67,6 +67,8 @@ type RequestQueue struct {
 }
 
 // Add makes a resource known to the scheduler.
+//
+//go:noinline
 func (w *Scheduler) Add(r *Resource) {
 	r.id, r.Queue = len(w.resources), &r.own
 	w.resources = append(w.resources, r)
@@ -85,12 +87,17 @@ func (r *Resource) reset() {
 }
 
 // ResetStatistics starts them afresh.
+//
+//go:noinline
 func (r *Resource) ResetStatistics(now float64) {
 	r.BusyLevel.Reset(now)
 	r.own.Level.Reset(now)
 	r.offered.Reset(now)
 	r.Wait.Reset()
 	r.own.Timeouts, r.own.Refused, r.Preempted = 0, 0, 0
+	if r.family != nil {
+		r.family.summaryOf.isKnown = false
+	}
 }
 
 // FreeUnits is how many units could be granted now.
@@ -100,6 +107,8 @@ func (r *Resource) FreeUnits() int64 { return max(0, r.Capacity-r.Busy) }
 func (r *Resource) Fits(amount int64) bool { return amount <= r.Capacity-r.Busy }
 
 // Utilization is the share of the units on offer that were busy. It is NaN without a limit.
+//
+//go:noinline
 func (r *Resource) Utilization(now float64) float64 {
 	if r.Capacity == NoLimit {
 		return math.NaN()

@@ -67,6 +67,8 @@ func (w *Scheduler) Reset() {
 }
 
 // FollowTasks tells a scheduler where to find the tasks that are part of a process's frames.
+//
+//go:noinline
 func FollowTasks[Frame any](w *Scheduler, frames *kernel.Slab[Frame], taskOf func(*Frame) *Task) {
 	w.framed = append(w.framed, func(yield func(*Task) bool) {
 		for slot := kernel.SlotID(1); slot <= frames.Highest(); slot++ {

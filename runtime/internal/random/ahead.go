@@ -18,6 +18,8 @@ type ExponentialStream struct {
 const drawsAhead = 128
 
 // OpenNamed is as for a Stream.
+//
+//go:noinline
 func (e *ExponentialStream) OpenNamed(from Seeding, block, distribution string, use int64) {
 	e.left, e.batch = 0, 1
 	e.from.OpenNamed(from, block, distribution, use)

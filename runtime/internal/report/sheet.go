@@ -34,6 +34,8 @@ func (s *Sheet) Begin(named bool) {
 }
 
 // Section starts the statistics of a declaration; kind is its block's keyword.
+//
+//go:noinline
 func (s *Sheet) Section(kind, name, description string) {
 	if s.named {
 		s.current = sheetOwner{kind, name, description, -1}
@@ -49,24 +51,32 @@ func (s *Sheet) Member(i int) {
 }
 
 // Level writes the statistics of a value over time.
+//
+//go:noinline
 func (s *Sheet) Level(part string, l stats.LevelSummary) {
 	s.describe(part, levelShape)
 	s.values = append(s.values, l.Mean, l.Deviation, l.Min, l.Max, l.Area, l.Final)
 }
 
 // Occupancy writes a level's mean as a share of its capacity.
+//
+//go:noinline
 func (s *Sheet) Occupancy(part string, share float64) {
 	s.describe(part, occupancyShape)
 	s.values = append(s.values, share)
 }
 
 // Observations writes the statistics of a tally.
+//
+//go:noinline
 func (s *Sheet) Observations(part string, t *stats.Tally) {
 	s.describe(part, observationsShape)
 	s.values = append(s.values, float64(t.Count()), t.Sum(), t.Mean(), t.Deviation(), t.Min(), t.Max())
 }
 
 // Value writes a single number.
+//
+//go:noinline
 func (s *Sheet) Value(part string, x float64) {
 	s.describe(part, valueShape)
 	s.values = append(s.values, x)

@@ -32,6 +32,8 @@ type tracedLevel struct {
 func (t *Trace) Thin(wholeRows int64) { t.thinning.wholeRows = wholeRows }
 
 // Level gives the value of a level, of a member from 0 or else -1. Every Row follows the same calls of it.
+//
+//go:noinline
 func (t *Trace) Level(name string, member int64, part string, x float64) {
 	if t.levelsGiven == len(t.levels) {
 		t.addLevel(name, member, part)

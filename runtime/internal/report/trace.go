@@ -62,9 +62,13 @@ func (t *Trace) Row(now float64, event string) bool {
 }
 
 // Number adds a number to the row. NaN is a cell with no value.
+//
+//go:noinline
 func (t *Trace) Number(column string, x float64) { t.cell(column, true, t.figure(x)) }
 
 // Text adds text to the row.
+//
+//go:noinline
 func (t *Trace) Text(column, value string) { t.cell(column, false, value) }
 
 // EndRow finishes the row. One that a fault cuts short is left out.

@@ -12,6 +12,8 @@ type IntLevel struct {
 const smallLevels = 4096
 
 // Reset starts measuring afresh at now.
+//
+//go:noinline
 func (l *IntLevel) Reset(now float64) {
 	clear(l.spent)
 	l.since = now
@@ -48,6 +50,8 @@ func (l *IntLevel) holdRare(now float64, value int64) {
 }
 
 // Summary describes the level up to now, given its present value.
+//
+//go:noinline
 func (l *IntLevel) Summary(now float64, value int64) LevelSummary {
 	whole := l.others
 	for small, span := range l.spent {

@@ -50,6 +50,8 @@ type LevelSummary struct {
 }
 
 // Summary describes the level up to now, given its present value.
+//
+//go:noinline
 func (l *Level) Summary(now, value float64) LevelSummary {
 	whole := *l
 	whole.Hold(now, value)

@@ -15,6 +15,8 @@ type Tally struct {
 }
 
 // Reset forgets every observation.
+//
+//go:noinline
 func (t *Tally) Reset() { *t = Tally{least: math.Inf(1), most: math.Inf(-1)} }
 
 // Record adds an observation.
