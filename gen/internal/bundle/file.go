@@ -16,6 +16,7 @@ import (
 
 // sourceFile is a Go file cut into the pieces that can be kept or dropped.
 type sourceFile struct {
+	name         string // without its folder
 	text         []byte
 	syntax       *ast.File
 	declarations []declaration
@@ -49,7 +50,7 @@ func parseFile(name string, text []byte) (*sourceFile, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &sourceFile{text: text, syntax: syntax, imports: map[string]string{}, siblings: map[string]bool{}}
+	f := &sourceFile{name: path.Base(name), text: text, syntax: syntax, imports: map[string]string{}, siblings: map[string]bool{}}
 	for _, spec := range syntax.Imports {
 		f.noteImport(spec)
 	}

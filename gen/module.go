@@ -1,0 +1,39 @@
+package gen
+
+import (
+	"maps"
+
+	"github.com/desgen/desgen/gen/internal/bundle"
+	"github.com/desgen/desgen/ir"
+)
+
+const moduleName = "simulator"
+
+// GenerateModule returns the slash-separated paths and the contents of the files of a Go module
+// whose root is the program that [Generate] writes for package main. It is for building, not for
+// reading: its layout, which may change, lets Go's build cache reuse what models have in common.
+func GenerateModule(model *ir.Model) (map[string][]byte, error) {
+	files, err := moduleSource(model)
+	if err != nil {
+		return nil, err
+	}
+	files["go.mod"] = []byte("module " + moduleName + "\n\ngo 1.24\n")
+	return files, nil
+}
+
+func moduleSource(model *ir.Model) (map[string][]byte, error) {
+	// Only the flat form keeps its names apart from those of the user's Go.
+	if len(model.GoFunctions()) > 0 {
+		return Generate(model, "main")
+	}
+	own, data, err := ownFiles(model, "main")
+	if err != nil {
+		return nil, err
+	}
+	files, err := bundle.Separate(moduleName, own)
+	if err != nil {
+		return nil, err
+	}
+	maps.Copy(files, data)
+	return files, nil
+}
