@@ -53,9 +53,9 @@ func generatedFiles(stderr io.Writer, path, packageName, dir string) (map[string
 	if err != nil {
 		return nil, err
 	}
-	files, err := model.generate(packageName)
+	files, err := gen.Generate(model.Model, packageName)
 	if err != nil {
-		return nil, err
+		return nil, internalError{err} // every checked model can be generated
 	}
 	return files, gocode.CheckNames(dir, files)
 }
@@ -69,20 +69,13 @@ func programFiles(stderr io.Writer, path string) (map[string][]byte, error) {
 	return model.programFiles()
 }
 
-func (m checkedModel) generate(packageName string) (map[string][]byte, error) {
-	files, err := gen.Generate(m.Model, packageName)
-	if err != nil {
-		return nil, internalError{err} // every checked model can be generated
-	}
-	return files, nil
-}
-
 func (m checkedModel) programFiles() (map[string][]byte, error) {
-	files, err := m.generate("main")
-	if err == nil {
-		maps.Copy(files, m.goFiles)
+	files, err := gen.GenerateModule(m.Model)
+	if err != nil {
+		return nil, internalError{err}
 	}
-	return files, err
+	maps.Copy(files, m.goFiles)
+	return files, nil
 }
 
 // program is the simulator for the cache.

@@ -7,6 +7,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"maps"
 	"os"
 	"os/exec"
 	"os/signal"
@@ -32,7 +33,7 @@ var isolation = []string{
 	"GOWORK=off",
 }
 
-// Build compiles the files of a main package into a static binary at output,
+// Build compiles the files of a main package, or of a module with one at its root, into a static binary at output,
 // for the system that GOOS and GOARCH name.
 func Build(files map[string][]byte, output string) error {
 	return build(files, output, nil)
@@ -74,7 +75,8 @@ func build(files map[string][]byte, output string, settings []string) error {
 		tool.settings = append(tool.settings, "GOGC=400")
 	}
 	// Tables for a debugger would take a quarter of the time, and describe files that are gone.
-	arguments := []string{"build", "-trimpath", "-gcflags=-dwarf=false", "-ldflags=-w", "-o", output, "."}
+	// Without -trimpath, the temporary folder's name would keep Go's cache from serving the support code.
+	arguments := []string{"build", "-trimpath", "-gcflags=./...=-dwarf=false", "-ldflags=-w", "-o", output, "."}
 	log, err := tool.call(ctx, arguments...)
 	if err != nil && bytes.Contains(log, []byte("build cache")) {
 		// Go insists on a cache, and a cluster's home folders are often read-only.
@@ -94,12 +96,18 @@ func build(files map[string][]byte, output string, settings []string) error {
 }
 
 func writeModule(dir string, files map[string][]byte) error {
-	for name, text := range files {
-		if err := os.WriteFile(filepath.Join(dir, name), text, 0o666); err != nil {
+	module := map[string][]byte{"go.mod": []byte("module simulator\n\ngo " + oldestGo + "\n")}
+	maps.Copy(module, files)
+	for name, text := range module {
+		path := filepath.Join(dir, filepath.FromSlash(name))
+		if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
+			return err
+		}
+		if err := os.WriteFile(path, text, 0o666); err != nil {
 			return err
 		}
 	}
-	return os.WriteFile(filepath.Join(dir, "go.mod"), []byte("module simulator\n\ngo "+oldestGo+"\n"), 0o666)
+	return nil
 }
 
 // Scratch makes a temporary folder, which the caller removes.
