@@ -17,12 +17,16 @@ import (
 )
 
 var (
-	modelCount = flag.Int("models", 15, "how many random models to try")
+	modelCount = flag.Int("models", quickModels, "how many random models to try")
 	firstSeed  = flag.Int("first", 1, "the seed of the first model")
 	reducing   = flag.Bool("reduce", true, "cut down the models that fail")
 )
 
-const modelsPerBuild = 100
+const (
+	// quickModels is the size of the default run, whose batches save time by doing without Go's optimiser.
+	quickModels    = 15
+	modelsPerBuild = 100
+)
 
 // randomTrials returns so many models from a seed on, leaving out those that run too long, and the next seed.
 func randomTrials(t *testing.T, models *rapid.Generator[string], seed, count int) ([]*trial, int) {
@@ -61,6 +65,7 @@ func TestRandomModels(t *testing.T) {
 			t.Errorf("%s to %s: %v", trials[0].name, trials[len(trials)-1].name, err)
 			continue
 		}
+		checkUsersBuilds(t, trials)
 		for _, c := range trials {
 			if lines += len(c.got.printed); c.got.failure != "" {
 				failures++
@@ -86,6 +91,7 @@ func TestSmallModels(t *testing.T) {
 		if err := simulate(t, trials, nil); err != nil {
 			t.Fatal(err)
 		}
+		checkUsersBuilds(t, trials)
 		for _, c := range trials {
 			if tried++; ir.Lower(c.model).LoneNotices() {
 				lone++

@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -65,7 +66,7 @@ func simulate(t *testing.T, trials []*trial, sabotage func(string) string) error
 		models = append(models, c.model)
 	}
 	dir := t.TempDir()
-	commands, err := batch.Build(dir, models, batch.Options{Unoptimised: true, Edit: sabotage})
+	commands, err := batch.Build(dir, models, batch.Options{Unoptimised: *modelCount <= quickModels, Edit: sabotage})
 	if err != nil {
 		return err
 	}
@@ -80,7 +81,8 @@ func runOne(ctx context.Context, command []string) (s simulation) {
 	defer cancel()
 	var stdout, stderr bytes.Buffer
 	// One worker, so that the second replication reuses the memory of the first.
-	run := exec.CommandContext(ctx, command[0], command[1], "-format", "csv", "-workers", "1", "-max-steps", "1000000")
+	flags := []string{"-format", "csv", "-workers", "1", "-max-steps", "1000000"}
+	run := exec.CommandContext(ctx, command[0], slices.Concat(command[1:], flags)...)
 	run.Stdout, run.Stderr = &stdout, &stderr
 	err := run.Run()
 	for line := range strings.Lines(stderr.String()) {
