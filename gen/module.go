@@ -4,6 +4,7 @@ import (
 	"maps"
 
 	"github.com/desgen/desgen/gen/internal/bundle"
+	"github.com/desgen/desgen/gen/internal/inline"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -29,6 +30,10 @@ func moduleSource(model *ir.Model) (map[string][]byte, error) {
 	own, data, err := ownFiles(model, "main")
 	if err != nil {
 		return nil, err
+	}
+	// A model so large that it changes the support code gains nothing from the cache.
+	if len(inline.Overused(own[modelFile])) > 0 {
+		return Generate(model, "main")
 	}
 	files, err := bundle.Separate(moduleName, own)
 	if err != nil {
