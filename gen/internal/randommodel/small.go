@@ -7,9 +7,12 @@ import (
 	"pgregory.net/rapid"
 )
 
-// SmallModels generates single servers that are written in the usual ways, some with a slip.
-// The compiler can prove of most that no event has two notices, and must not of the rest.
-var SmallModels = rapid.Custom(func(t *rapid.T) string { return (&writer{t: t, features: map[string]bool{}}).smallModel() })
+// SmallModels generates models with one theme: a single server, a crowd that waits for a
+// condition or for a resource, or a lone worker.
+var SmallModels = rapid.Custom(func(t *rapid.T) string {
+	w := &writer{t: t, features: map[string]bool{}}
+	return pick(w, w.singleServer, w.singleServer, w.watchingCrowd, w.watchingCrowd, w.queueingCrowd, w.queueingCrowd, w.queueingCrowd, w.loneWorker)()
+})
 
 // guard is a way to keep track of whether a server is at work.
 type guard struct{ init, idle, take, give string }
@@ -24,7 +27,9 @@ var guards = []guard{
 	{"mood.calm", "g == mood.calm", "mood.odd", "mood.calm"},
 }
 
-func (w *writer) smallModel() string {
+// singleServer is written in one of the usual ways, sometimes with a slip. The compiler
+// can prove of most that no event has two notices, and must not of the rest.
+func (w *writer) singleServer() string {
 	g := pick(w, guards...)
 	take, give := "set { g = "+g.take+" }", "set { g = "+g.give+" }"
 	begin := w.slip(take) + "\n" + labelled("schedule", "finish", "after = "+w.smallDelay(), w.maybeOneOf("priorities", "priority", "1", "-1"))
