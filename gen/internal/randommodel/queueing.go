@@ -33,10 +33,11 @@ func (s station) member(index string) string {
 
 // queueingCrowd has long queues at one resource or family, with few features at a time.
 func (w *writer) queueingCrowd() string {
-	theme := pick(w, "plain", "priorities", "priorities", "evictions", "evictions", "family", "family")
+	theme := pick(w, "plain", "impatience", "priorities", "priorities", "evictions", "evictions", "family", "family")
 	s := station{count: pick(w, 0, 0, 2), ask: func() string { return "" }}
 	switch theme {
-	case "plain":
+	case "plain", "impatience":
+		w.features["timeouts"] = theme == "impatience"
 		s.settings = pick(w, "", "capacity = 3") + "\n" + pick(w, "", `order = "lifo"`)
 	case "priorities":
 		s = w.prioritised(s)
@@ -45,7 +46,7 @@ func (w *writer) queueingCrowd() string {
 	case "family":
 		s = w.offered(s)
 	}
-	if theme != "plain" && w.has("timeouts") {
+	if w.has("timeouts") {
 		s = s.asking(w.giveUpWaiting)
 	}
 	if w.seldom("balking") {
