@@ -36,6 +36,9 @@ func (b *body) draw(e *ir.Draw) code {
 		}
 		return primary("float64(" + floatLiteral(mean).text + " * " + from + ".Next())")
 	}
+	if p, ok := e.Args[0].(*ir.Float); ok && e.Site.Name == "bernoulli" && p.Value >= 0 && p.Value <= 1 {
+		return primary(call(from+".Chance", floatLiteral(p.Value).text))
+	}
 	at := b.place(e.Site.Name, e.At)
 	switch e.Site.Name {
 	case "rate":

@@ -82,9 +82,11 @@ func (g *generator) inlines(files map[string][]byte) func(callee, caller string)
 			}
 		}
 	}
+	// Calls cost a few per cent, which a longer model pays to stay readable.
+	const fewRoutines = 8
+	isShort := g.Calendar.AllSlotted || len(g.Events) <= fewRoutines
 	return func(callee, caller string) bool {
-		// Calls read better, and only weigh much where there is no heap to keep.
-		if elsewhere[callee] || !g.Calendar.AllSlotted && caller != "loop" {
+		if elsewhere[callee] || !isShort && caller != "loop" {
 			return false
 		}
 		// A fault finds its routine on the stack.

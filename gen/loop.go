@@ -119,7 +119,12 @@ func (b *body) findNext() {
 		b.do("next := s.calendar.First()")
 	}
 	if g.Calendar.Cancels {
-		b.loop("s.isCancelled(next)", func() { b.do("s.calendar.Drop()", "next = s.calendar.First()") })
+		// A slot that comes before a cancelled notice comes before all.
+		isOpen := ""
+		if len(slotted) == 1 && g.firesEarly(slotted[0]) {
+			isOpen = "next.Key <= " + g.slot(slotted[0]) + ".Key && "
+		}
+		b.loop(isOpen+"s.isCancelled(next)", func() { b.do("s.calendar.Drop()", "next = s.calendar.First()") })
 	}
 	for _, e := range slotted {
 		slot := g.slot(e)

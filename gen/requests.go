@@ -159,6 +159,8 @@ func (b *body) vacate(s *ir.Vacate) {
 		b.do(free)
 	case isFamily:
 		b.do(release(endUse+".Resource", ""))
+	case of.Evicts:
+		b.do(call(b.g.member("%", of)+".Holders.Remove", call("s.tasks.Claims.EndUse", b.task())), release("", ""))
 	default:
 		b.do(endUse, release("", ""))
 	}

@@ -73,7 +73,7 @@ func (p closingPipe) Write([]byte) (int, error) {
 
 func TestSweepsOfLargeFamiliesFitInBoundedMemory(t *testing.T) {
 	const slack = 48 << 20 // for the first scenario, and the sheets on their way
-	scenarios := 64 // whose summaries alone would take 180 MB
+	scenarios := 64        // whose summaries alone would take 180 MB
 	if os.Getenv("DESGEN_THOROUGH") == "1" {
 		scenarios = 1000
 	}

@@ -65,15 +65,22 @@ func (l *ClaimLine) Unlink(c *Claim) {
 
 // Insert adds a claim behind those of its priority.
 func (l *ClaimLine) Insert(c *Claim) {
-	if !l.isIndexed() {
-		ahead := l.Last()
-		for range longestWalk {
-			if !(ahead.Priority < c.Priority) {
-				c.linkBehind(ahead)
+	// In a line with an index every claim has a lane.
+	if ahead := l.Last(); ahead.lane == 0 {
+		for walked := 0; ahead.Priority < c.Priority; ahead = ahead.previous {
+			if walked++; walked == longestWalk {
+				l.insertByIndex(c)
 				return
 			}
-			ahead = ahead.previous
 		}
+		c.linkBehind(ahead)
+		return
+	}
+	l.insertByIndex(c)
+}
+
+func (l *ClaimLine) insertByIndex(c *Claim) {
+	if !l.isIndexed() {
 		l.buildIndex(false)
 	}
 	l.insertAfterLanes(c, l.index.ranking.AheadOrLevel(&l.index.tree, -c.Priority))

@@ -52,7 +52,7 @@ func (w *Scheduler) serveHead(r *Resource) bool {
 	t := c.Task
 	switch {
 	case !r.Fits(c.Amount):
-		return r.Preempt != FinishWork && w.makeRoom(r, t, c.Amount, c.Priority) == roomNow
+		return r.Preempt != FinishWork && r.Yields(c.Priority) && w.makeRoom(r, t, c.Amount, c.Priority) == roomNow
 	case c.state == claimEvicted:
 		r.dequeue(w.Clock.Now, c)
 		w.hold(c)

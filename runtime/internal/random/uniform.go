@@ -57,6 +57,9 @@ func (s *Stream) Bernoulli(p float64, at fault.Place) bool {
 	return s.drawUnit() < p
 }
 
+// Chance is Bernoulli for what is known to be a probability.
+func (s *Stream) Chance(p float64) bool { return s.drawUnit() < p }
+
 // Triangular draws from the triangular distribution, always by inversion.
 func (s *Stream) Triangular(lo, mode, hi float64, at fault.Place) float64 {
 	needMode(lo, mode, hi, "triangular", at)

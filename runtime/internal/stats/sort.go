@@ -26,7 +26,8 @@ func (s *pointSorter) sort(points []sketchPoint) {
 	for len(from)&(len(from)-1) != 0 {
 		from = append(from, pointKey{math.MaxUint64, math.MaxUint64})
 	}
-	to := append(s.to[:0], from...)
+	s.to = append(s.to[:0], from...)
+	to := s.to
 	for run := 1; run < len(from); run *= 2 {
 		for start := 0; start < len(from); start += 2 * run {
 			mergeHalves(to[start:][:2*run], from[start:][:2*run])
