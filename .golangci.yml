@@ -16,6 +16,10 @@ linters:
         - fmt.Fprint
         - fmt.Fprintf
         - fmt.Fprintln
+    staticcheck:
+      # Its few words are in nearly every line that writes Go.
+      dot-import-whitelist:
+        - github.com/desgen/desgen/gen/internal/gotext
     revive:
       rules:
         - name: exported

@@ -10,7 +10,9 @@ import (
 	"strings"
 
 	"github.com/desgen/desgen/gen/internal/bundle"
+	"github.com/desgen/desgen/gen/internal/emit"
 	"github.com/desgen/desgen/gen/internal/inline"
+	"github.com/desgen/desgen/gen/internal/objects"
 	"github.com/desgen/desgen/ir"
 )
 
@@ -36,7 +38,7 @@ func Generate(model *ir.Model, packageName string) (map[string][]byte, error) {
 	}
 	maps.Copy(files, support)
 	if packageName != "main" || len(model.GoFunctions()) > 0 {
-		if files, err = bundle.Hide(files, "_", usersName); err != nil {
+		if files, err = bundle.Hide(files, "_", emit.UsersName); err != nil {
 			return nil, err
 		}
 	}
@@ -50,14 +52,14 @@ func ownFiles(model *ir.Model, packageName string) (code, data map[string][]byte
 	if count := len(program.Events) + len(model.Declarations); count > math.MaxUint16-2 {
 		return nil, nil, fmt.Errorf("the model has %d declarations and waits; the most is %d", count, math.MaxUint16-2)
 	}
-	g := newGenerator(program)
-	code, data = map[string][]byte{}, g.dataFiles()
-	for name, file := range g.writeFiles(packageName != "main") {
+	g := emit.NewGenerator(program)
+	code, data = map[string][]byte{}, objects.DataFiles(g)
+	for name, file := range writeFiles(g, packageName != "main") {
 		if code[name], err = file.render(packageName); err != nil {
 			return nil, nil, fmt.Errorf("writing %s: %w", name, err)
 		}
 	}
-	code[modelFile], err = inline.Methods(code[modelFile], g.inlines(code))
+	code[modelFile], err = inline.Methods(code[modelFile], inlines(g, code))
 	return code, data, err
 }
 
@@ -73,7 +75,7 @@ func (f sourceFile) render(packageName string) ([]byte, error) {
 }
 
 // inlines says which methods of the model's file may be written in place of their only call.
-func (g *generator) inlines(files map[string][]byte) func(callee, caller string) bool {
+func inlines(g *emit.Generator, files map[string][]byte) func(callee, caller string) bool {
 	elsewhere := map[string]bool{}
 	for name, text := range files {
 		if name != modelFile {
@@ -90,8 +92,8 @@ func (g *generator) inlines(files map[string][]byte) func(callee, caller string)
 			return false
 		}
 		// A fault finds its routine on the stack.
-		routine, isRoutine := g.described[callee]
-		return !isRoutine || routine == g.described[caller]
+		routine, isRoutine := g.Described[callee]
+		return !isRoutine || routine == g.Described[caller]
 	}
 }
 

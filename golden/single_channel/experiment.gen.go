@@ -73,7 +73,7 @@ func (s *sim) start(plan plan) {
 	s.gapUniformInt.OpenNamed(from, "gap", "uniform_int", 0)
 	s.serviceDiscrete.OpenNamed(from, "service", "discrete", 0)
 	s.customerPool.Reset("customer", atStartCustomer)
-	s.customerMade, s.customerPresent = 0, 0
+	s.customerCensus.Made, s.customerCensus.Present = 0, 0
 	s.line.Reset()
 	s.arrivalNext = noNotice()
 	s.departureNext = noNotice()
@@ -83,8 +83,7 @@ func (s *sim) start(plan plan) {
 
 // resetStatistics starts the statistics afresh, at time 0 and after the warm-up.
 func (s *sim) resetStatistics() {
-	s.customerPopulation.Reset(s.clock.Now)
-	s.customerTransit.Reset()
+	s.customerCensus.ResetStatistics(s.clock.Now)
 	s.busyLevel.Reset(s.clock.Now)
 	s.lineLength.Reset(s.clock.Now)
 	s.lineWait.Reset()
@@ -97,8 +96,7 @@ func (s *sim) resetStatistics() {
 // Report writes down the statistics of the replication that has just ended.
 func (s *sim) Report(sheet *sheet) {
 	sheet.Section("entity", "customer", "")
-	sheet.Level("population", s.customerPopulation.Summary(s.clock.Now, s.customerPresent))
-	sheet.Observations("transit", &s.customerTransit)
+	s.customerCensus.Report(sheet, s.clock.Now)
 
 	sheet.Section("state", "busy", "The cashier is serving")
 	sheet.Level("", s.busyLevel.Summary(s.clock.Now, boolInt(s.busy)))
@@ -125,7 +123,7 @@ func (s *sim) Report(sheet *sheet) {
 
 // reportLeft writes down what was still in the system at the end.
 func (s *sim) reportLeft(sheet *sheet) {
-	sheet.Left("customer entities", s.customerPresent)
+	sheet.Left("customer entities", s.customerCensus.Present)
 	sheet.Left("in line", s.line.Len())
 	var counts [kindCount]int64
 	for n := range s.pendingNotices {
@@ -146,7 +144,7 @@ func (s *sim) pendingNotices(yield func(notice) bool) {
 
 // traceRow writes the state after a routine.
 func (s *sim) traceRow(event string) {
-	s.trace.Level("customer", -1, "population", float64(s.customerPresent))
+	s.customerCensus.TraceLevels(s.trace, "customer", -1)
 	s.trace.Level("busy", -1, "", float64(boolInt(s.busy)))
 	s.trace.Level("line", -1, "length", float64(s.line.Len()))
 	if !s.trace.Row(s.clock.Now, event) {
@@ -169,9 +167,7 @@ func (s *sim) traceRow(event string) {
 	}
 	s.trace.Changes()
 
-	s.trace.Number("customer.population", float64(s.customerPresent))
-	s.trace.Number("customer.transit.count", float64(s.customerTransit.Count()))
-	s.trace.Number("customer.transit.sum", s.customerTransit.Sum())
+	s.customerCensus.TraceTotals(s.trace, "customer", s.clock.Now)
 	s.trace.Number("busy.area", s.busyLevel.Summary(s.clock.Now, boolInt(s.busy)).Area)
 	s.trace.Number("busy.max", s.busyLevel.Summary(s.clock.Now, boolInt(s.busy)).Max)
 	s.trace.Number("line.length.area", s.lineLength.Summary(s.clock.Now, s.line.Len()).Area)

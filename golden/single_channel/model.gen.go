@@ -30,11 +30,8 @@ type sim struct {
 	longestGap int64
 
 	// entity "customer"
-	customerPool       pool[customer, customerRef]
-	customerMade       int64
-	customerPresent    int64
-	customerPopulation intLevel
-	customerTransit    tally
+	customerPool   pool[customer, customerRef]
+	customerCensus census
 
 	// state "busy"
 	busy      bool
@@ -75,7 +72,18 @@ func (s *sim) init() {
 func (s *sim) arrival() {
 	s.arrivalCount++
 	s.arrivalNext = s.calendar.Notice(s.clock.Now+s.gap(), kindArrival, 0)
-	s.enterLine(s.newCustomer(), atArrivalEnter)
+	// Creates an entity "customer".
+	s.customerCensus.Population.Hold(s.clock.Now, s.customerCensus.Present)
+	s.customerCensus.Present++
+	s.customerCensus.Made++
+	if s.customerPool.Full() {
+		s.customerPool.Grow()
+	}
+	ref, entity := s.customerPool.New()
+	*entity = customer{id: s.customerCensus.Made, created: s.clock.Now}
+	// Puts an entity in delay "line".
+	s.lineLength.Hold(s.clock.Now, s.line.Len())
+	s.line.Append(stay[customerRef]{ref, s.clock.Now})
 	if !s.busy {
 		s.setBusy(true)
 		s.departureNext = s.calendar.Notice(s.clock.Now+s.service(), kindDeparture, uint64(s.popLine(atArrivalPop)))
@@ -85,7 +93,12 @@ func (s *sim) arrival() {
 // departure is the routine of event "departure".
 func (s *sim) departure(c customerRef) {
 	s.departureCount++
-	s.destroyCustomer(c, atDepartureDestroy)
+	// Ends an entity "customer".
+	entity := s.customerPool.Get(c, atDepartureDestroy)
+	s.customerCensus.Transit.Record(s.clock.Now - entity.created)
+	s.customerCensus.Population.Hold(s.clock.Now, s.customerCensus.Present)
+	s.customerCensus.Present--
+	s.customerPool.Destroy(c)
 	if s.line.Len() > 0 {
 		s.departureNext = s.calendar.Notice(s.clock.Now+s.service(), kindDeparture, uint64(s.popLine(atDeparturePop)))
 	} else {
@@ -99,40 +112,11 @@ func (s *sim) meanWait() float64 {
 	return s.lineWait.Mean()
 }
 
-// newCustomer creates an entity "customer".
-func (s *sim) newCustomer() customerRef {
-	s.customerPopulation.Hold(s.clock.Now, s.customerPresent)
-	s.customerPresent++
-	s.customerMade++
-	if s.customerPool.Full() {
-		s.customerPool.Grow()
-	}
-	ref, entity := s.customerPool.New()
-	*entity = customer{id: s.customerMade, created: s.clock.Now}
-	return ref
-}
-
-// destroyCustomer ends an entity "customer".
-func (s *sim) destroyCustomer(ref customerRef, at place) {
-	entity := s.customerPool.Get(ref, at)
-	s.customerTransit.Record(s.clock.Now - entity.created)
-	s.customerPopulation.Hold(s.clock.Now, s.customerPresent)
-	s.customerPresent--
-	s.customerPool.Destroy(ref)
-}
-
 // setBusy assigns state "busy".
 // The cashier is serving
 func (s *sim) setBusy(value bool) {
 	s.busyLevel.Hold(s.clock.Now, boolInt(s.busy))
 	s.busy = value
-}
-
-// enterLine puts an entity in delay "line".
-// Customers waiting to be served
-func (s *sim) enterLine(self customerRef, at place) {
-	s.lineLength.Hold(s.clock.Now, s.line.Len())
-	s.line.Append(stay[customerRef]{self, s.clock.Now})
 }
 
 // popLine takes the first entity out of delay "line".
@@ -171,10 +155,13 @@ const (
 )
 
 // kinds describes each kind, for traces and messages.
-var kinds = kindTable([]kindInfo{
+var kinds = kindTable(kindList)
+
+// kindList has them in any order.
+var kindList = []kindInfo{
 	{Kind: kindArrival, Name: "arrival", At: atArrival},
 	{Kind: kindDeparture, Name: "departure", At: atDeparture},
-})
+}
 
 // loop runs events until the replication ends.
 func (s *sim) loop() {

@@ -9,7 +9,8 @@ const fingerprint = "4cf263387b13fd879395641d"
 
 // The places in the model that a message can point to.
 const (
-	atArrival place = iota + 1
+	_ place = iota
+	atArrival
 	atArrivalEnter
 	atArrivalPop
 	atDeparture
@@ -27,25 +28,28 @@ const (
 )
 
 // positions holds the file, line, column and text of each place.
-var positions = locatePlaces([]modelFile{
+var positions = locatePlaces(modelFiles)
+
+// modelFiles holds the lines that have a place.
+var modelFiles = []modelFile{
 	{
 		Name:    "single_channel.hcl",
 		Numbers: []int{10, 23, 35, 36, 39, 42, 45, 51, 56, 58, 63, 74, 75, 76},
 		Lines: []modelLine{
-			{`model "single_channel" {`, map[place]int{nowhere: 7}},
-			{`entity "customer" {}`, map[place]int{atStartCustomer: 8}},
-			{`activity "gap" { duration = uniform_int(1, longest_gap) }`, map[place]int{atGapDuration: 29, atGapUniformInt: 29}},
-			{`activity "service" { duration = discrete([1, 2, 3, 4, 5, 6], [10, 20, 30, 25, 10, 5]) }`, map[place]int{atServiceDiscrete: 33, atServiceDuration: 33}},
-			{`  schedule "arrival" { at = 0 }`, map[place]int{atInitTime: 29}},
-			{`event "arrival" {`, map[place]int{atArrival: 7}},
-			{`  enter "line" { entity = new(customer) }`, map[place]int{atArrivalEnter: 3}},
-			{"      with  = { c = pop(line) }", map[place]int{atArrivalPop: 21}},
-			{`event "departure" {`, map[place]int{atDeparture: 7}},
-			{`  destroy "c" {}`, map[place]int{atDepartureDestroy: 3}},
-			{"      with  = { c = pop(line) }", map[place]int{atDeparturePop: 21}},
-			{"  lower       = 0", map[place]int{atWarmUpWaits: 17}},
-			{"  width       = 2", map[place]int{atWarmUpWaits2: 17}},
-			{"  bins        = 8", map[place]int{atWarmUpWaits3: 17}},
+			{`model "single_channel" {`, []placeColumn{{nowhere, 7}}},
+			{`entity "customer" {}`, []placeColumn{{atStartCustomer, 8}}},
+			{`activity "gap" { duration = uniform_int(1, longest_gap) }`, []placeColumn{{atGapDuration, 29}, {atGapUniformInt, 29}}},
+			{`activity "service" { duration = discrete([1, 2, 3, 4, 5, 6], [10, 20, 30, 25, 10, 5]) }`, []placeColumn{{atServiceDiscrete, 33}, {atServiceDuration, 33}}},
+			{`  schedule "arrival" { at = 0 }`, []placeColumn{{atInitTime, 29}}},
+			{`event "arrival" {`, []placeColumn{{atArrival, 7}}},
+			{`  enter "line" { entity = new(customer) }`, []placeColumn{{atArrivalEnter, 3}}},
+			{"      with  = { c = pop(line) }", []placeColumn{{atArrivalPop, 21}}},
+			{`event "departure" {`, []placeColumn{{atDeparture, 7}}},
+			{`  destroy "c" {}`, []placeColumn{{atDepartureDestroy, 3}}},
+			{"      with  = { c = pop(line) }", []placeColumn{{atDeparturePop, 21}}},
+			{"  lower       = 0", []placeColumn{{atWarmUpWaits, 17}}},
+			{"  width       = 2", []placeColumn{{atWarmUpWaits2, 17}}},
+			{"  bins        = 8", []placeColumn{{atWarmUpWaits3, 17}}},
 		},
 	},
-})
+}

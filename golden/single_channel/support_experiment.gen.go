@@ -41,41 +41,33 @@ func (o *commandOptions) isPaired() bool { return o.antithetic && o.only < 0 }
 
 // checkCombinations refuses flags that make no sense together.
 func (o *commandOptions) checkCombinations() error {
-	const sequential = "-precision -minimise -maximise"
-	const pilotAdvice = "it needs pooled results as it goes; run a pilot on one machine first, and give the shards the "
-	for _, rule := range []struct{ name, excludes, why string }{
-		{"-minimise", "-maximise", "a selection has one goal"},
-		{"-shard", sequential, pilotAdvice + "-reps that it finds"},
-		{"-batches", sequential + " -antithetic", "batch means come from one run of a fixed length"},
-		{"-replication", sequential + " -shard", "it runs one replication alone"},
-		{"-realtime", sequential + " -sweep -antithetic -batches -results -shard -merge", "it shows one replication"},
-		{"-merge", "-results -shard -plan -trace", "it only reports on the files after it"},
-	} {
-		for other := range strings.FieldsSeq(rule.excludes) {
-			if o.has(rule.name) && o.has(other) {
-				return usageError(fmt.Sprintf("%s cannot be used with %s: %s", other, rule.name, rule.why))
+	flags := slices.DeleteFunc(o.flags(), func(f commandFlag) bool { return !o.has(f.Name) })
+	for _, f := range flags {
+		for other := range strings.FieldsSeq(f.excludes.flags) {
+			if o.has(other) {
+				return usageError(fmt.Sprintf("%s cannot be used with %s: %s", other, f.Name, f.excludes.text))
 			}
 		}
 	}
+	for _, f := range flags {
+		if f.needs.flags != "" && !slices.ContainsFunc(strings.Fields(f.needs.flags), o.has) {
+			return usageError(f.Name + " needs " + f.needs.text)
+		}
+	}
+	return o.checkValues()
+}
+
+// checkValues refuses the combinations that depend on more than which flags are given.
+func (o *commandOptions) checkValues() error {
 	switch {
 	case o.has("-shard") && o.warmupRule != nil:
 		return usageError("-warmup auto cannot be used with -shard: " + pilotAdvice + "-warmup that it finds")
-	case o.has("-shard") && o.resultsPath == "" && !o.planOnly:
-		return usageError("-shard needs -results FILE, for -merge to read")
 	case o.batches > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
 		return usageError("-batches cuts one long run into batches, so leave out -reps")
 	case o.realtime > 0 && o.has("-reps") && o.replications > 1 && o.only < 0:
 		return usageError("-realtime shows one replication, so leave out -reps; -replication N chooses which")
-	case o.traceRows > 0 && o.tracePath == "" && o.realtime == 0:
-		return usageError("-trace-rows needs -trace")
 	case o.warmupOn != nil && o.warmupRule == nil:
 		return usageError("-warmup-on needs -warmup auto")
-	case o.goalMetric() != "" && o.indifference == 0:
-		return usageError("selecting the best needs -indifference D, the least difference in " + o.goalMetric() + " that matters")
-	case o.goalMetric() == "" && o.indifference > 0:
-		return usageError("-indifference needs -minimise or -maximise")
-	case o.maxReplications > 0 && !o.isSequential():
-		return usageError("-max-reps needs -precision, -minimise or -maximise; -reps sets a fixed number")
 	case o.maxReplications > 0 && o.has("-reps") && o.replications > o.maxReplications:
 		return usageError("-reps is the least number of replications, so it cannot be above -max-reps")
 	case o.maxReplications > 0 && o.maxReplications < o.fewestToDecide():
@@ -223,6 +215,7 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 	o, x := e.options, e.results
 	ctx, release := watchForHalt(o.maxTime)
 	defer release()
+	defer x.Close()
 	go watchMemory(ctx, e.console)
 	if o.maxEvents == 0 && o.maxTime == 0 && o.realtime == 0 && o.mergePaths == nil &&
 		slices.ContainsFunc(e.scenarios, func(s *plannedScenario) bool { return s.prepared.Endless && math.IsInf(s.common.Until, 1) }) {
@@ -261,7 +254,7 @@ func (e *plannedExperiment) runAndReport(stdout io.Writer) error {
 	case len(x.Scenarios) == 0 || o.format == csvFormat:
 		return err
 	case o.format == jsonFormat:
-		return cmp.Or(writeResults(stdout, []byte(jSONReport(x))), err)
+		return cmp.Or(writeJSONReport(x, func(text []byte) error { return writeResults(stdout, text) }), err)
 	}
 	return cmp.Or(writeResults(stdout, []byte(textReport(x))), err)
 }
@@ -286,7 +279,7 @@ func (e *plannedExperiment) doubts() []string {
 	}
 	for _, s := range e.scenarios {
 		var correlated, cumulative []string
-		for _, m := range s.results.CorrelatedBatches() {
+		for _, m := range s.results.Correlated {
 			if m.OneWay {
 				cumulative = append(cumulative, m.Key)
 			} else {
@@ -386,9 +379,17 @@ func (c *runConsole) finish() {
 		if i == mostWarningsShown {
 			c.remark(c.model.Name + ": further warnings are left out\n")
 		} else {
-			c.remark(diagnosticText(c.model, w.At, "warning", w.Message))
+			c.remark(warningText(c.model, w))
 		}
 	}
+}
+
+func warningText(model *modelInfo, w runWarning) string {
+	if w.Position == (position{}) {
+		return diagnosticText(model, w.At, "warning", w.Message)
+	}
+	w.Position.File = printableText(w.Position.File) // it may come from a results file
+	return diagnosticText(&modelInfo{Positions: []position{w.Position}}, 0, "warning", w.Message)
 }
 
 // notify writes a line of the simulator's own.
@@ -410,21 +411,34 @@ type csvStream struct {
 }
 
 // add takes a run that is in the results. The header waits for each scenario's first, which brings its metrics.
-func (c *csvStream) add(r *replicationRun) {
-	switch {
-	case c == nil:
-	case c.table != nil:
-		c.pending = c.table.AppendRow(c.pending, r.of.results, r.replication, 0, &r.sheets[0])
-	case r.of.index == len(c.results.Scenarios)-1:
-		c.begin()
+func (c *csvStream) add(r *replicationRun) error {
+	if c == nil {
+		return nil
 	}
+	if c.table != nil {
+		c.pending = c.table.AppendRow(c.pending, r.of.results, r.replication, 0, &r.sheets[0])
+		return nil
+	}
+	err := c.results.Hold(r.of.results, r.sheets)
+	if err != nil || r.of.index < len(c.results.Scenarios)-1 {
+		return err
+	}
+	return c.begin()
 }
 
-func (c *csvStream) begin() {
+func (c *csvStream) begin() (err error) {
+	const mostPending = 1 << 20
 	c.table, c.pending = newCSVTable(c.results)
 	for _, r := range c.results.Scenarios {
-		c.pending = c.table.AppendLatest(c.pending, r, c.results.FirstReplication)
+		c.pending, err = c.table.AppendHeld(c.pending, r, c.results.FirstReplication)
+		if err == nil && len(c.pending) > mostPending {
+			err = c.flush()
+		}
+		if err != nil {
+			return err
+		}
 	}
+	return nil
 }
 
 func (c *csvStream) flush() error {
@@ -440,13 +454,18 @@ func (c *csvStream) flush() error {
 // finish writes the last rows, even if some scenario never had a run.
 func (c *csvStream) finish() error {
 	if c != nil && c.table == nil && len(c.results.Scenarios) > 0 {
-		c.begin()
+		if err := c.begin(); err != nil {
+			return err
+		}
 	}
 	return c.flush()
 }
 
 // mostSelectedAmong bounds a selection, whose work grows with the square of it.
 const mostSelectedAmong = 1000
+
+// summaryRoom is the bytes of memory for metrics that wait for JSON or CSV, beyond which they go to a temporary file.
+const summaryRoom = 128 << 20
 
 // plannedExperiment runs every scenario's replications and summarises them.
 // Its runs are numbered: replication 0 of each scenario, then replication 1, and so on.
@@ -458,6 +477,7 @@ type plannedExperiment struct {
 	scenarios []*plannedScenario
 	results   *experimentResults
 	stopping  *stoppingRule
+	layouts   layoutSet
 
 	stored *storedResults
 	writer *resultsWriter // nil without a results file
@@ -469,6 +489,7 @@ func newPlannedExperiment(model *modelInfo, o *commandOptions, console *runConso
 	return &plannedExperiment{model: model, options: o, console: console, stored: stored, results: &experimentResults{
 		Model: model.Name, Description: model.Description, TimeUnit: model.TimeUnit, Seed: o.seed, Confidence: o.confidence,
 		FirstReplication: max(0, o.only), Paired: o.isPaired(), Batches: o.batches, Precision: o.precision,
+		EveryMetric: o.format == jsonFormat, Room: summaryRoom,
 	}}
 }
 
@@ -574,7 +595,9 @@ func (e *plannedExperiment) fold(r *replicationRun) error {
 	if err := e.results.Add(r.of.results, r.sheets); err != nil {
 		return err
 	}
-	e.rows.add(r)
+	if err := e.rows.add(r); err != nil {
+		return err
+	}
 	return e.stopping.after(r)
 }
 
@@ -704,185 +727,265 @@ const (
 type flagRole uint8
 
 const (
-	localFlag   flagRole = iota // concerns only this process
-	designFlag                  // says what the experiment is, so a results file keeps it
-	shapingFlag                 // a designFlag that also changes what one replication does
+	localFlag      flagRole = iota // concerns only this process
+	designFlag                     // says what the experiment is, so a results file keeps it
+	shapingFlag                    // a designFlag that also changes what one replication does
+	sequentialFlag                 // a designFlag that lets the results decide how many replications there are
 )
 
+// commandFlag is all that is known of one of a simulator's flags. The exported fields are for desgen's commands.
 type commandFlag struct {
-	name, operand, meaning string // a switch has no operand
-	role                   flagRole
-	// read returns what it wants in place of a bad value.
-	read func(value string) error
+	Name    string // with one dash
+	Operand string // as the help shows it; a switch has none
+	Meaning string
+
+	// Completion offers the Choices, or the names of the model's blocks with the keyword Block, or files for a FILE.
+	Choices []string
+	Block   string
+	// ReportRefusal follows "cannot be used with" and the name, if desgen run -report refuses the flag.
+	ReportRefusal string
+	// desgen submit refuses a flag that it sets itself, and one that is not for a cluster.
+	SetBySubmit, NotForCluster bool
+
+	role     flagRole
+	read     flagReader
+	excludes flagRule // all of its flags; the text says why
+	needs    flagRule // one of its flags; the text follows "needs"
+	agreed   string   // the setting, if merged files must agree on it
 }
 
-// flags lists the flags, each reading its value into o.
+type flagRule struct {
+	flags string // with spaces between
+	text  string
+}
+
+const (
+	stoppingFlags = "-precision -minimise -maximise"
+	pilotAdvice   = "it needs pooled results as it goes; run a pilot on one machine first, and give the shards the "
+)
+
+// flags is the one table of flags. Each reads its value into o.
 func (o *commandOptions) flags() []commandFlag {
 	return slices.Concat(o.runFlags(), o.analysisFlags(), o.keepingFlags())
 }
 
 func (o *commandOptions) runFlags() []commandFlag {
-	return []commandFlag{
-		{"-seed", "N", fmt.Sprintf("the seed of the random numbers (default %d)", o.seed), designFlag, func(v string) (err error) {
-			if o.seed, err = strconv.ParseUint(v, 10, 64); err != nil {
-				return fmt.Errorf("a whole number from 0 to %d", uint64(math.MaxUint64))
-			}
-			return nil
-		}},
-		{"-reps", "N", fmt.Sprintf("how many replications to run (default %d)", o.replications), designFlag, func(v string) error {
-			return readCountFlag(&o.replications, v, 1)
-		}},
-		{"-until", "T", "end each replication at time T, in place of the model's until", shapingFlag, func(v string) error {
-			return readTimeFlag(&o.until, v, math.Inf(1))
-		}},
-		{"-warmup", "T", "start the statistics afresh at time T, in place of the model's warmup; " +
-			"auto finds T by MSER-5, and auto:conway and auto:emshoff by those rules", shapingFlag, o.readWarmup},
-		{"-set", "name=value", "set a param; repeatable; an array is written [[0,1],[2,3]]", shapingFlag, func(v string) error {
-			if !strings.Contains(v, "=") {
-				return errors.New("name=value")
-			}
-			o.settings = append(o.settings, v)
-			return nil
-		}},
-		{"-input", "name=FILE", "read an input from this file, in place of the data that is built in; repeatable", shapingFlag, func(v string) error {
-			if _, path := splitSetting(v); path == "" {
-				return errors.New("name=FILE")
-			}
-			o.inputs = append(o.inputs, v)
-			return nil
-		}},
-		{"-format", "F", "write the results as text (default), json or csv", localFlag, func(v string) error {
-			if o.format = resultsFormat(v); o.format != textFormat && o.format != jsonFormat && o.format != csvFormat {
-				return errors.New("text, json or csv")
-			}
-			return nil
-		}},
-		{"-workers", "N", "replications at once (default: all cores); never changes a result", localFlag, func(v string) (err error) {
-			if o.workers, err = strconv.Atoi(v); err != nil || o.workers < 1 || o.workers > mostWorkers {
-				return fmt.Errorf("a whole number from 1 to %d", mostWorkers)
-			}
-			return nil
-		}},
-		{"-replication", "N", "run only replication N, counting from 0", designFlag, func(v string) error {
-			return readCountFlag(&o.only, v, 0)
-		}},
-		{"-trace", "FILE", "write a row for each event of the first replication that is run; " +
-			"as CSV if FILE ends in .csv, and to standard error if it is -", localFlag, func(v string) error {
-			if o.tracePath = v; v == "" || v != "-" && v[0] == '-' {
-				return errors.New("a file's name, or - for standard error")
-			}
-			return nil
-		}},
-		{"-trace-rows", "N", "after N whole rows, thin the trace to ever fewer that sum up its levels", localFlag, func(v string) error {
-			return readCountFlag(&o.traceRows, v, 1)
-		}},
-		{"-realtime", "FACTOR", "run one replication at FACTOR units of model time a second, and stream its trace: " +
-			"to -trace, or else as CSV in place of the results, which go to standard error", localFlag, func(v string) (err error) {
-			if o.realtime, err = strconv.ParseFloat(v, 64); err != nil || !(o.realtime > 0) {
-				return errors.New("a number above 0: the units of model time in one second")
-			}
-			return nil
-		}},
-		{"-max-steps", "N", fmt.Sprintf("how many routines and loop turns one instant may take "+
-			"before it counts as an endless loop (default %d)", o.maxSteps), shapingFlag, func(v string) error {
-			return readCountFlag(&o.maxSteps, v, 1)
-		}},
-		{"-max-events", "N", "end each replication once N events have run", shapingFlag, func(v string) error {
-			return readCountFlag(&o.maxEvents, v, 1)
-		}},
-		{"-max-time", "DURATION", "give up after so long on the wall clock, such as 10m, and report what is known", localFlag, func(v string) (err error) {
-			if o.maxTime, err = time.ParseDuration(v); err != nil || o.maxTime <= 0 {
-				return errors.New("a duration such as 30s, 10m or 2h")
-			}
-			return nil
-		}},
-	}
+	return []commandFlag{{
+		Name: "-seed", Operand: "N", role: designFlag, read: o.readSeed,
+		Meaning: fmt.Sprintf("the seed of the random numbers (default %d)", o.seed),
+	}, {
+		Name: "-reps", Operand: "N", role: designFlag, read: countFlag(&o.replications, 1),
+		Meaning: fmt.Sprintf("how many replications to run (default %d)", o.replications),
+	}, {
+		Name: "-until", Operand: "T", role: shapingFlag, read: timeFlag(&o.until, math.Inf(1)),
+		Meaning: "end each replication at time T, in place of the model's until",
+	}, {
+		Name: "-warmup", Operand: "T", role: shapingFlag, read: o.readWarmup,
+		Meaning: "start the statistics afresh at time T, in place of the model's warmup; " +
+			"auto finds T by MSER-5, and auto:conway and auto:emshoff by those rules",
+	}, {
+		Name: "-set", Operand: "name=value", Block: "param", role: shapingFlag, read: settingFlag(&o.settings, "name=value"),
+		Meaning: "set a param; repeatable; an array is written [[0,1],[2,3]]",
+	}, {
+		Name: "-input", Operand: "name=FILE", Block: "input", role: shapingFlag, read: o.readInput,
+		Meaning: "read an input from this file, in place of the data that is built in; repeatable",
+	}, {
+		Name: "-format", Operand: "F", Choices: []string{"text", "json", "csv"}, read: o.readFormat,
+		Meaning: "write the results as text (default), json or csv",
+	}, {
+		Name: "-workers", Operand: "N", read: boundedFlag(&o.workers, 1, mostWorkers),
+		Meaning: "replications at once (default: all cores); never changes a result",
+	}, {
+		Name: "-replication", Operand: "N", role: designFlag, read: countFlag(&o.only, 0), agreed: fmt.Sprint(o.only), NotForCluster: true,
+		Meaning:  "run only replication N, counting from 0",
+		excludes: flagRule{stoppingFlags + " -shard", "it runs one replication alone"},
+	}, {
+		Name: "-trace", Operand: "FILE", read: o.readTrace, NotForCluster: true,
+		Meaning: "write a row for each event of the first replication that is run; as CSV if FILE ends in .csv, and to standard error if it is -",
+	}, {
+		Name: "-trace-rows", Operand: "N", read: countFlag(&o.traceRows, 1),
+		Meaning: "after N whole rows, thin the trace to ever fewer that sum up its levels",
+		needs:   flagRule{"-trace -realtime", "-trace"},
+	}, {
+		Name: "-realtime", Operand: "FACTOR", read: positiveFlag(&o.realtime, math.Inf(1), ": the units of model time in one second"),
+		Meaning: "run one replication at FACTOR units of model time a second, and stream its trace: " +
+			"to -trace, or else as CSV in place of the results, which go to standard error",
+		excludes:      flagRule{stoppingFlags + " -sweep -antithetic -batches -results -shard -merge", "it shows one replication"},
+		ReportRefusal: ", which keeps no results; without it the run gives the same figures",
+	}, {
+		Name: "-max-steps", Operand: "N", role: shapingFlag, read: countFlag(&o.maxSteps, 1),
+		Meaning: fmt.Sprintf("how many routines and loop turns one instant may take before it counts as an endless loop (default %d)", o.maxSteps),
+	}, {
+		Name: "-max-events", Operand: "N", role: shapingFlag, read: countFlag(&o.maxEvents, 1),
+		Meaning: "end each replication once N events have run",
+	}, {
+		Name: "-max-time", Operand: "DURATION", read: o.readMaxTime,
+		Meaning: "give up after so long on the wall clock, such as 10m, and report what is known",
+	}}
 }
 
 func (o *commandOptions) analysisFlags() []commandFlag {
-	return []commandFlag{
-		{"-sweep", "name=a,b,c", "one scenario for each value, or for a range such as 2..6 or 0.5..1:0.1; several multiply", designFlag, func(v string) error {
-			if o.sweeps = append(o.sweeps, v); !strings.Contains(v, "=") {
-				return errors.New("name=a,b,c")
-			}
-			return nil
-		}},
-		{"-scenario", "NAME", "run this scenario block; repeatable (default: all)", designFlag, listFlag(&o.scenarioNames)},
-		{"-confidence", "LEVEL", "of intervals, and of selecting the best (default 95%)", designFlag, o.readConfidence},
-		{"-antithetic", "", "run replications in antithetic pairs", shapingFlag, switchFlag(&o.antithetic)},
-		{"-precision", "metric=2%", "add replications until the half-width is within that share of the mean, " +
-			"or within a plain number; repeatable", designFlag, o.readPrecision},
-		{"-minimise", "METRIC", "select the scenario with the lowest mean", designFlag, textFlag(&o.minimise)},
-		{"-maximise", "METRIC", "select the scenario with the highest mean", designFlag, textFlag(&o.maximise)},
-		{"-indifference", "D", "the least difference in that metric that matters", designFlag, func(v string) (err error) {
-			if o.indifference, err = strconv.ParseFloat(v, 64); err != nil || !(o.indifference > 0) || math.IsInf(o.indifference, 1) {
-				return errors.New("a number above 0, in the metric's own unit")
-			}
-			return nil
-		}},
-		{"-max-reps", "N", fmt.Sprintf("the most replications for -precision and selection (default %d)", defaultMaxReplications),
-			designFlag, func(v string) error { return readCountFlag(&o.maxReplications, v, 2) }},
-		{"-warmup-on", "METRIC", "what -warmup auto judges by; repeatable (default: every mean)", designFlag, listFlag(&o.warmupOn)},
-		{"-batches", "N", "run once, and take intervals over N batches of equal time", shapingFlag, func(v string) error {
-			if readCountFlag(&o.batches, v, 2) != nil || o.batches > mostBatches {
-				return fmt.Errorf("a whole number from 2 to %d", mostBatches)
-			}
-			return nil
-		}},
-	}
+	needsIndifference := flagRule{"-indifference", "-indifference D, the least difference in " + o.goalMetric() + " that matters"}
+	return []commandFlag{{
+		Name: "-sweep", Operand: "name=a,b,c", Block: "param", role: designFlag, read: settingFlag(&o.sweeps, "name=a,b,c"),
+		Meaning: "one scenario for each value, or for a range such as 2..6 or 0.5..1:0.1; several multiply",
+	}, {
+		Name: "-scenario", Operand: "NAME", Block: "scenario", role: designFlag, read: listFlag(&o.scenarioNames),
+		Meaning: "run this scenario block; repeatable (default: all)",
+	}, {
+		Name: "-confidence", Operand: "LEVEL", role: designFlag, read: o.readConfidence, agreed: fmt.Sprint(o.confidence),
+		Meaning: "of intervals, and of selecting the best (default 95%)",
+	}, {
+		Name: "-antithetic", role: shapingFlag, read: switchFlag(&o.antithetic),
+		Meaning: "run replications in antithetic pairs",
+	}, {
+		Name: "-precision", Operand: "metric=2%", Block: "output", role: sequentialFlag, read: o.readPrecision, agreed: fmt.Sprint(o.precision),
+		Meaning: "add replications until the half-width is within that share of the mean, or within a plain number; repeatable",
+	}, {
+		Name: "-minimise", Operand: "METRIC", Block: "output", role: sequentialFlag, read: textFlag(&o.minimise), agreed: o.minimise,
+		Meaning:  "select the scenario with the lowest mean",
+		excludes: flagRule{"-maximise", "a selection has one goal"}, needs: needsIndifference,
+	}, {
+		Name: "-maximise", Operand: "METRIC", Block: "output", role: sequentialFlag, read: textFlag(&o.maximise), agreed: o.maximise,
+		Meaning: "select the scenario with the highest mean",
+		needs:   needsIndifference,
+	}, {
+		Name: "-indifference", Operand: "D", role: sequentialFlag, agreed: fmt.Sprint(o.indifference),
+		read:    positiveFlag(&o.indifference, math.MaxFloat64, ", in the metric's own unit"),
+		Meaning: "the least difference in that metric that matters",
+		needs:   flagRule{"-minimise -maximise", "-minimise or -maximise"},
+	}, {
+		Name: "-max-reps", Operand: "N", role: sequentialFlag, read: countFlag(&o.maxReplications, 2), agreed: fmt.Sprint(o.maxReplications),
+		Meaning: fmt.Sprintf("the most replications for -precision and selection (default %d)", defaultMaxReplications),
+		needs:   flagRule{stoppingFlags, "-precision, -minimise or -maximise; -reps sets a fixed number"},
+	}, {
+		Name: "-warmup-on", Operand: "METRIC", Block: "output", role: designFlag, read: listFlag(&o.warmupOn),
+		Meaning: "what -warmup auto judges by; repeatable (default: every mean)",
+	}, {
+		Name: "-batches", Operand: "N", role: shapingFlag, read: boundedFlag(&o.batches, 2, mostBatches),
+		Meaning:  "run once, and take intervals over N batches of equal time",
+		excludes: flagRule{stoppingFlags + " -antithetic", "batch means come from one run of a fixed length"},
+	}}
 }
 
 func (o *commandOptions) keepingFlags() []commandFlag {
-	return []commandFlag{
-		{"-results", "FILE", "keep every finished replication in FILE, and go on from what it holds", localFlag, textFlag(&o.resultsPath)},
-		{"-shard", "I/N", "run share I of N, from 0, into the -results file", localFlag, o.readShard},
-		{"-plan", "", "check the flags, and print as JSON how much there is to run", localFlag, switchFlag(&o.planOnly)},
-		{"-merge", "FILE...", "report on results files; last on the line", localFlag, listFlag(&o.mergePaths)},
-	}
+	return []commandFlag{{
+		Name: "-results", Operand: "FILE", read: textFlag(&o.resultsPath), SetBySubmit: true,
+		Meaning: "keep every finished replication in FILE, and go on from what it holds",
+	}, {
+		Name: "-shard", Operand: "I/N", read: o.readShard, SetBySubmit: true,
+		Meaning:       "run share I of N, from 0, into the -results file",
+		excludes:      flagRule{stoppingFlags, pilotAdvice + "-reps that it finds"},
+		needs:         flagRule{"-results -plan", "-results FILE, for -merge to read"},
+		ReportRefusal: "; when all the shards have run, give their files to desgen report",
+	}, {
+		Name: "-plan", read: switchFlag(&o.planOnly), SetBySubmit: true,
+		Meaning:       "check the flags, and print as JSON how much there is to run",
+		ReportRefusal: ", which runs nothing",
+	}, {
+		Name: "-merge", Operand: "FILE...", read: listFlag(&o.mergePaths), SetBySubmit: true,
+		Meaning:  "report on results files; last on the line",
+		excludes: flagRule{"-results -shard -plan -trace", "it only reports on the files after it"},
+	}}
 }
 
 const mostShards = 1_000_000
 
-func readCountFlag(into *int64, text string, least int64) (err error) {
-	if *into, err = strconv.ParseInt(text, 10, 64); err != nil || *into < least {
-		return fmt.Errorf("a whole number from %d up", least)
+// flagReader takes a flag's value, and returns what it wants in place of a bad one.
+type flagReader func(text string) error
+
+func countFlag(into *int64, least int64) flagReader {
+	return func(text string) (err error) {
+		*into, err = strconv.ParseInt(text, 10, 64)
+		return wantUnless(err == nil && *into >= least, fmt.Sprintf("a whole number from %d up", least))
 	}
-	return nil
 }
 
-func readTimeFlag(into **float64, text string, most float64) error {
-	t, err := strconv.ParseFloat(text, 64)
-	if err != nil || !(t >= 0 && t <= most) {
-		return errors.New("a time from 0 on")
-	}
-	t = math.Abs(t) // not -0
-	*into = &t
-	return nil
-}
-
-func textFlag(into *string) func(string) error {
+func boundedFlag(into *int64, least, most int64) flagReader {
 	return func(text string) error {
-		if *into = text; text == "" || text[0] == '-' {
-			return errors.New("a name")
+		err := countFlag(into, least)(text)
+		return wantUnless(err == nil && *into <= most, fmt.Sprintf("a whole number from %d to %d", least, most))
+	}
+}
+
+func positiveFlag(into *float64, most float64, explanation string) flagReader {
+	return func(text string) (err error) {
+		*into, err = strconv.ParseFloat(text, 64)
+		return wantUnless(err == nil && *into > 0 && *into <= most, "a number above 0"+explanation)
+	}
+}
+
+func timeFlag(into **float64, most float64) flagReader {
+	return func(text string) error {
+		t, err := strconv.ParseFloat(text, 64)
+		if err != nil || !(t >= 0 && t <= most) {
+			return errors.New("a time from 0 on")
 		}
+		t = math.Abs(t) // not -0
+		*into = &t
 		return nil
 	}
 }
 
-func listFlag(into *[]string) func(string) error {
+func settingFlag(into *[]string, form string) flagReader {
+	return func(text string) error {
+		*into = append(*into, text)
+		return wantUnless(strings.Contains(text, "="), form)
+	}
+}
+
+func wantUnless(good bool, wanted string) error {
+	if good {
+		return nil
+	}
+	return errors.New(wanted)
+}
+
+func textFlag(into *string) flagReader {
+	return func(text string) error {
+		*into = text
+		return wantUnless(text != "" && text[0] != '-', "a name")
+	}
+}
+
+func listFlag(into *[]string) flagReader {
 	return func(text string) error {
 		*into = append(*into, "")
 		return textFlag(&(*into)[len(*into)-1])(text)
 	}
 }
 
-func switchFlag(into *bool) func(string) error {
+func switchFlag(into *bool) flagReader {
 	return func(text string) error {
-		if *into = true; text != "" {
-			return errors.New("no value")
-		}
-		return nil
+		*into = true
+		return wantUnless(text == "", "no value")
 	}
+}
+
+func (o *commandOptions) readSeed(text string) (err error) {
+	o.seed, err = strconv.ParseUint(text, 10, 64)
+	return wantUnless(err == nil, fmt.Sprint("a whole number from 0 to ", uint64(math.MaxUint64)))
+}
+
+func (o *commandOptions) readInput(text string) error {
+	_, path := splitSetting(text)
+	o.inputs = append(o.inputs, text)
+	return wantUnless(path != "", "name=FILE")
+}
+
+func (o *commandOptions) readFormat(text string) error {
+	o.format = resultsFormat(text)
+	return wantUnless(o.format == textFormat || o.format == jsonFormat || o.format == csvFormat, "text, json or csv")
+}
+
+func (o *commandOptions) readTrace(text string) error {
+	o.tracePath = text
+	return wantUnless(text == "-" || text != "" && text[0] != '-', "a file's name, or - for standard error")
+}
+
+func (o *commandOptions) readMaxTime(text string) (err error) {
+	o.maxTime, err = time.ParseDuration(text)
+	return wantUnless(err == nil && o.maxTime > 0, "a duration such as 30s, 10m or 2h")
 }
 
 // readShare reads a number, or a percentage as the nearest float to its share of 1. It is NaN for anything else.
@@ -901,36 +1004,27 @@ func (o *commandOptions) readConfidence(text string) error {
 	if o.confidence, _ = readShare(text); o.confidence > 1 {
 		o.confidence, _ = readShare(text + "%")
 	}
-	if !(o.confidence >= 0.5 && o.confidence <= 0.999999) {
-		return errors.New("a level from 50% to 99.9999%")
-	}
-	return nil
+	return wantUnless(o.confidence >= 0.5 && o.confidence <= 0.999999, "a level from 50% to 99.9999%")
 }
 
 func (o *commandOptions) readPrecision(text string) error {
 	metric, width, _ := strings.Cut(text, "=")
 	target := precisionTarget{Metric: strings.TrimSpace(metric)}
-	if target.HalfWidth, target.Relative = readShare(strings.TrimSpace(width)); !(target.HalfWidth > 0) || target.Metric == "" {
-		return errors.New("a metric and a half-width above 0, as in wait=2% or wait=0.1")
-	}
+	target.HalfWidth, target.Relative = readShare(strings.TrimSpace(width))
 	o.precision = append(o.precision, target)
-	return nil
+	return wantUnless(target.HalfWidth > 0 && target.Metric != "", "a metric and a half-width above 0, as in wait=2% or wait=0.1")
 }
 
 func (o *commandOptions) readWarmup(text string) error {
 	o.warmup, o.warmupRule = nil, findWarmupRule(text)
-	if o.warmupRule == nil && readTimeFlag(&o.warmup, text, math.MaxFloat64) != nil {
-		return errors.New("a time from 0 on, auto, auto:conway or auto:emshoff")
-	}
-	return nil
+	good := o.warmupRule != nil || timeFlag(&o.warmup, math.MaxFloat64)(text) == nil
+	return wantUnless(good, "a time from 0 on, auto, auto:conway or auto:emshoff")
 }
 
 func (o *commandOptions) readShard(text string) error {
 	index, count, _ := strings.Cut(text, "/")
-	if readCountFlag(&o.shard, index, 0) != nil || readCountFlag(&o.shards, count, 1) != nil || o.shard >= o.shards || o.shards > mostShards {
-		return fmt.Errorf("I/N with I from 0 to N-1 and N up to %d, such as 0/4", mostShards)
-	}
-	return nil
+	good := countFlag(&o.shard, 0)(index) == nil && boundedFlag(&o.shards, 1, mostShards)(count) == nil && o.shard < o.shards
+	return wantUnless(good, fmt.Sprintf("I/N with I from 0 to N-1 and N up to %d, such as 0/4", mostShards))
 }
 
 const echoTime = 200 * time.Millisecond
@@ -979,7 +1073,7 @@ func helpText(model *modelInfo) string {
 	}
 	text += "\nFlags:\n"
 	for _, f := range defaultOptions(model).flags() {
-		text += entry(strings.TrimSpace(f.name+" "+f.operand), f.meaning)
+		text += entry(strings.TrimSpace(f.Name+" "+f.Operand), f.Meaning)
 	}
 	text += entry("-h", "show this help")
 	if len(model.Params) > 0 {
@@ -1259,9 +1353,6 @@ func watchMemory(ctx context.Context, console *runConsole) {
 	}
 }
 
-// The flags that let the results decide how many replications there are.
-var sequentialFlags = []string{"-precision", "-minimise", "-maximise", "-indifference", "-max-reps"}
-
 // readMerged indexes the files, and returns the options of the largest run that wrote
 // to them, under those that were given now.
 func readMerged(model *modelInfo, given *commandOptions, stored *storedResults, console *runConsole) (*commandOptions, error) {
@@ -1302,16 +1393,18 @@ func adoptMerged(model *modelInfo, given *commandOptions, stored *storedResults,
 	if ran, err := parseCommandLine(model, largest.Flags); err == nil && ran.isSequential() && !o.isSequential() {
 		console.notify("-reps fixes the number of replications, so the files' -precision or selection is left out")
 	}
-	o.reanalysed = given.has("-confidence") || slices.ContainsFunc(sequentialFlags, given.has)
+	o.reanalysed = given.has("-confidence") || given.hasRole(sequentialFlag)
 	return o, nil
 }
 
 // mergedOptions are those of a run that wrote to the files, under those that were given now.
 func mergedOptions(model *modelInfo, command storedCommand, given *commandOptions) (*commandOptions, error) {
-	fixed := given.has("-reps") && !slices.ContainsFunc(sequentialFlags, given.has)
+	fixed := given.has("-reps") && !given.hasRole(sequentialFlag)
+	known := given.flags()
 	args := slices.DeleteFunc(slices.Clone(command.Flags), func(argument string) bool {
 		name, _ := splitSetting(argument)
-		return name != "-set" && given.has(name) || fixed && slices.Contains(sequentialFlags, name) ||
+		isSequential := slices.ContainsFunc(known, func(f commandFlag) bool { return f.Name == name && f.role == sequentialFlag })
+		return name != "-set" && given.has(name) || fixed && isSequential ||
 			given.goalMetric() != "" && (name == "-minimise" || name == "-maximise")
 	})
 	args = append(args, "-format="+cmp.Or(command.Format, string(textFormat)))
@@ -1323,20 +1416,10 @@ func mergedOptions(model *modelInfo, command storedCommand, given *commandOption
 
 // sameAnalysis refuses to choose between the flags of two files.
 func (o *commandOptions) sameAnalysis(other *commandOptions, path, otherPath string) error {
-	for _, flag := range []struct {
-		name string
-		same bool
-	}{
-		{"-confidence", o.confidence == other.confidence},
-		{"-precision", slices.Equal(o.precision, other.precision)},
-		{"-minimise", o.minimise == other.minimise},
-		{"-maximise", o.maximise == other.maximise},
-		{"-indifference", o.indifference == other.indifference},
-		{"-replication", o.only == other.only},
-		{"-max-reps", o.maxReplications == other.maxReplications},
-	} {
-		if !flag.same {
-			return fmt.Errorf("the runs that wrote %s and %s differ in %s; give the %[3]s that you want before -merge", path, otherPath, flag.name)
+	others := other.flags()
+	for i, f := range o.flags() {
+		if f.agreed != others[i].agreed {
+			return fmt.Errorf("the runs that wrote %s and %s differ in %s; give the %[3]s that you want before -merge", path, otherPath, f.Name)
 		}
 	}
 	return nil
@@ -1514,7 +1597,7 @@ type commandOptions struct {
 	until, warmup       *float64 // nil leaves it to the model
 	settings            []string // name=value
 	inputs              []string // name=FILE
-	workers             int
+	workers             int64
 	format              resultsFormat
 	tracePath           string
 	traceRows           int64 // that are whole, or 0 for all
@@ -1550,12 +1633,16 @@ type givenFlag struct {
 func defaultOptions(model *modelInfo) *commandOptions {
 	return &commandOptions{
 		seed: model.Seed, replications: max(1, model.Replications), only: -1, confidence: 0.95, shards: 1,
-		workers: runtime.GOMAXPROCS(0), format: textFormat, maxSteps: defaultMaxSteps,
+		workers: int64(runtime.GOMAXPROCS(0)), format: textFormat, maxSteps: defaultMaxSteps,
 	}
 }
 
 func (o *commandOptions) has(name string) bool {
 	return slices.ContainsFunc(o.given, func(f givenFlag) bool { return f.name == name })
+}
+
+func (o *commandOptions) hasRole(role flagRole) bool {
+	return slices.ContainsFunc(o.given, func(f givenFlag) bool { return f.role == role })
 }
 
 // parseCommandLine takes -flag value and -flag=value, with one dash or two.
@@ -1577,21 +1664,21 @@ func parseCommandLine(model *modelInfo, args []string) (*commandOptions, error) 
 			o.mergePaths = append(o.mergePaths, args[i])
 			continue
 		}
-		found := slices.IndexFunc(known, func(f commandFlag) bool { return f.name == strings.Replace(name, "imize", "imise", 1) })
+		found := slices.IndexFunc(known, func(f commandFlag) bool { return f.Name == strings.Replace(name, "imize", "imise", 1) })
 		if found < 0 {
 			return nil, unknownArgument(model, known, args[i], name)
 		}
 		f := known[found]
-		if !joined && f.operand != "" {
+		if !joined && f.Operand != "" {
 			if i++; i == len(args) {
-				return nil, usageError(fmt.Sprintf("%s needs a value: %[1]s %s", f.name, f.operand))
+				return nil, usageError(fmt.Sprintf("%s needs a value: %[1]s %s", f.Name, f.Operand))
 			}
 			value = args[i]
 		}
 		if wanted := f.read(value); wanted != nil {
-			return nil, usageError(fmt.Sprintf("%s takes %v, not %q", f.name, wanted, value))
+			return nil, usageError(fmt.Sprintf("%s takes %v, not %q", f.Name, wanted, value))
 		}
-		o.given = append(o.given, givenFlag{f.name, value, f.role})
+		o.given = append(o.given, givenFlag{f.Name, value, f.role})
 	}
 	return o, nil
 }
@@ -1605,7 +1692,7 @@ func unknownArgument(model *modelInfo, known []commandFlag, arg, name string) er
 	}
 	var names []string
 	for _, f := range known {
-		names = append(names, f.name)
+		names = append(names, f.Name)
 	}
 	return usageError(fmt.Sprintf("there is no flag %q%s", name, nearestNameHint(name, names)))
 }
@@ -1772,6 +1859,8 @@ const (
 	// scenarios, since one of them may be much slower than the others.
 	fewestParcelsPerWorker = 4
 	mostParcelsPerWorker   = 32
+	// With large sheets they stay closer, down to one parcel each and one over.
+	mostValuesInParcels = 1 << 22
 
 	heartbeatInterval = 200 * time.Millisecond
 )
@@ -1831,6 +1920,16 @@ type runParcel struct {
 	reached   atomic.Uint64      // the bits of the time at the last heartbeat
 }
 
+// values counts those on the sheets of a finished parcel.
+func (b *runParcel) values() (count int) {
+	for i := range b.runs {
+		if sheets := b.runs[i].sheets; len(sheets) > 0 {
+			count += len(sheets) * sheets[0].Size()
+		}
+	}
+	return count
+}
+
 // earlyHandover gives up a parcel's first runs, and what the next has printed so far.
 type earlyHandover struct {
 	done    int
@@ -1838,8 +1937,8 @@ type earlyHandover struct {
 }
 
 // run returns the context's cause if that is cancelled first.
-func (p *replicationPool) run(ctx context.Context, workers, scenarios int) error {
-	workers = int(min(int64(workers), p.count))
+func (p *replicationPool) run(ctx context.Context, allowed int64, scenarios int) error {
+	workers := int(min(allowed, p.count))
 	jobs := make(chan *runParcel, workers*min(max(fewestParcelsPerWorker, 2*scenarios), mostParcelsPerWorker))
 	oldestFirst := make(chan *runParcel, cap(jobs))
 	exited := make(chan struct{})
@@ -1852,22 +1951,29 @@ func (p *replicationPool) run(ctx context.Context, workers, scenarios int) error
 			exited <- struct{}{}
 		}()
 	}
-	issue := func(b *runParcel) {
-		if p.fill(b); len(b.runs) > 0 {
+	// issue keeps so many parcels under way, the first of them in the memory of any spare one.
+	issue := func(wanted int, spare *runParcel) {
+		for ; len(oldestFirst) < wanted; spare = nil {
+			b := spare
+			if b == nil {
+				b = &runParcel{finished: make(chan struct{}, 1), early: make(chan earlyHandover)}
+			}
+			p.fill(b)
+			if len(b.runs) == 0 {
+				return
+			}
 			jobs <- b
 			oldestFirst <- b
 		}
 	}
-	for range cap(jobs) {
-		issue(&runParcel{finished: make(chan struct{}, 1), early: make(chan earlyHandover)})
-	}
+	issue(workers*fewestParcelsPerWorker, nil)
 	ticker := time.NewTicker(heartbeatInterval)
 	defer ticker.Stop()
 	var err error
 	for err == nil && len(oldestFirst) > 0 {
 		b := <-oldestFirst
 		if err = p.await(ctx, b, ticker.C); err == nil {
-			issue(b)
+			issue(min(cap(jobs), max(workers+1, mostValuesInParcels/max(1, b.values()))), b)
 		} else if errors.Is(err, context.Cause(ctx)) {
 			p.unfinished = &b.runs[b.delivered]
 		}
@@ -1901,7 +2007,7 @@ func (p *replicationPool) fill(b *runParcel) {
 
 func (s *plannedScenario) memoryCost() time.Duration {
 	if layout := s.layout.Load(); layout != nil {
-		return max(leastRunCost, time.Duration(len(layout.Keys))*leastValueCost)
+		return max(leastRunCost, time.Duration(layout.Size())*leastValueCost)
 	}
 	return parcelDuration
 }
@@ -2035,6 +2141,9 @@ func (e *plannedExperiment) replicate(w *replicationWorker, r *replicationRun) (
 	if c.Ending == reachedEvents && !math.IsInf(p.Until, 1) {
 		last.Warn(nowhere, "-max-events ended a replication before its time was up, so its statistics cover a shorter run")
 	}
+	for i := range r.sheets {
+		r.sheets[i].LocateWarnings(e.model.Positions)
+	}
 	if r.cutShort || e.stored.Has(r.key()) {
 		return nil
 	}
@@ -2050,7 +2159,7 @@ func (e *plannedExperiment) takeSheet(w *replicationWorker, r *replicationRun) e
 	if into.Ended(w.clock.Load().Now, ""); !named {
 		return nil
 	}
-	return e.adoptLayout(s, into.Layout())
+	return e.adoptLayout(s, e.layouts.Share(into.Layout()))
 }
 
 // adoptLayout checks and keeps the names of a scenario's metrics, for the first worker that has them.
@@ -2064,7 +2173,7 @@ func (e *plannedExperiment) adoptLayout(s *plannedScenario, layout *sheetLayout)
 	err := s.checkMetrics(layout)
 	if err == nil && kept == nil {
 		err = e.writer.KeepLayout(s.index, layout)
-	} else if err == nil && !slices.Equal(layout.Keys, kept.Keys) {
+	} else if err == nil && !layout.HasKeysOf(kept) {
 		err = errors.New(e.options.resultsPath + " has other statistics than this simulator gives; finish it with the simulator that began it")
 	}
 	if err == nil {
@@ -2199,7 +2308,7 @@ func (s *plannedScenario) checkMetrics(layout *sheetLayout) error {
 		if metric == "" || layout.IndexOf(metric) >= 0 {
 			continue
 		}
-		hint := nearestNameHint(metric, layout.Keys)
+		hint := nearestNameHint(metric, layout.Keys())
 		for _, meant := range []string{metric + ".count", metric + ".mean", strings.TrimPrefix(metric, "stat.")} {
 			if layout.IndexOf(meant) >= 0 {
 				hint = "; did you mean " + meant + "?"
@@ -2702,17 +2811,19 @@ const (
 	// mostPrintedBytes is how much a parcel prints before it waits to be the oldest.
 	mostPrintedBytes = 1 << 18
 	// A worker keeps simulators of several scenarios only while their runs are so
-	// short that building them again would show.
+	// short that building them again would show, and their statistics so few that they are small.
 	mostSimulatorsKept = 64
+	mostMetricsKept    = 100_000
 	longRunDuration    = 20 * time.Millisecond
 )
 
 // replicationWorker performs parcels on one goroutine, with simulators of its own.
 type replicationWorker struct {
-	pool       *replicationPool
-	simulators map[*plannedScenario]simulator
-	clock      atomic.Pointer[clock]
-	hooks      plan // has only its functions
+	pool        *replicationPool
+	simulators  map[*plannedScenario]simulator
+	metricsKept int // of those simulators
+	clock       atomic.Pointer[clock]
+	hooks       plan // has only its functions
 
 	parcel       *runParcel
 	done         int // of the parcel's runs
@@ -2758,7 +2869,8 @@ func (w *replicationWorker) serve(jobs <-chan *runParcel) {
 
 // simulate runs the model, and takes the sheet of each batch unless the run is abandoned.
 func (w *replicationWorker) simulate(r *replicationRun, p plan) error {
-	if err := w.chooseSimulator(r.of); err != nil {
+	isNew, err := w.chooseSimulator(r.of)
+	if err != nil {
 		return err
 	}
 	if r.first {
@@ -2773,7 +2885,7 @@ func (w *replicationWorker) simulate(r *replicationRun, p plan) error {
 	p.Print, p.Heartbeat, p.BatchEnded = w.hooks.Print, w.hooks.Heartbeat, w.hooks.BatchEnded
 	w.sheetsTaken, w.sheetFailure = 0, nil
 	c := w.clock.Load()
-	err := guardModelCode(w.pool.model, func() error {
+	err = guardModelCode(w.pool.model, func() error {
 		w.simulator.Run(p, w.trace)
 		if c.Ending == reachedUntil {
 			waitFor(c.Now)
@@ -2784,6 +2896,9 @@ func (w *replicationWorker) simulate(r *replicationRun, p plan) error {
 		}
 		return w.sheetFailure
 	})
+	if isNew && len(r.sheets) > 0 {
+		w.metricsKept += r.sheets[0].Size()
+	}
 	if err == nil && !r.cutShort && p.Batches > 0 && c.Now < p.Until {
 		err = &modelFailure{message: "-batches and -warmup auto need runs that last until -until, but this one ended sooner, because " + endingClause(c.Ending)}
 	}
@@ -2807,18 +2922,21 @@ func (w *replicationWorker) takeSheet() {
 	w.sheetsTaken++
 }
 
-func (w *replicationWorker) chooseSimulator(s *plannedScenario) error {
-	if w.simulator = w.simulators[s]; w.simulator == nil {
-		if w.lastTook > longRunDuration || len(w.simulators) == mostSimulatorsKept {
+func (w *replicationWorker) chooseSimulator(s *plannedScenario) (isNew bool, err error) {
+	w.simulator = w.simulators[s]
+	isNew = w.simulator == nil
+	if isNew {
+		if w.lastTook > longRunDuration || len(w.simulators) == mostSimulatorsKept || w.metricsKept > mostMetricsKept {
 			clear(w.simulators)
+			w.metricsKept = 0
 		}
 		if err := guardModelCode(w.pool.model, func() error { w.simulator = s.prepared.New(); return nil }); err != nil {
-			return s.placeFailure(err)
+			return false, s.placeFailure(err)
 		}
 		w.simulators[s] = w.simulator
 	}
 	w.clock.Store(w.simulator.Clock())
-	return nil
+	return isNew, nil
 }
 
 func endingClause(why ending) string {

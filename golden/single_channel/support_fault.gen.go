@@ -50,16 +50,19 @@ func fail(at place, message string) {
 }
 
 // floatText spells x as a model would, with every digit that it has.
-func floatText(x float64) string {
+func floatText(x float64) string { return string(appendFloatText(make([]byte, 0, 32), x)) }
+
+// appendFloatText appends the floatText of x.
+func appendFloatText(text []byte, x float64) []byte {
 	switch size := math.Abs(x); {
 	case math.IsInf(x, 1):
-		return "infinity"
+		return append(text, "infinity"...)
 	case math.IsInf(x, -1):
-		return "-infinity"
+		return append(text, "-infinity"...)
 	case size != 0 && (size < 1e-6 || size >= 1e21):
-		return strconv.FormatFloat(x, 'g', -1, 64)
+		return strconv.AppendFloat(text, x, 'g', -1, 64)
 	}
-	return strconv.FormatFloat(x, 'f', -1, 64)
+	return strconv.AppendFloat(text, x, 'f', -1, 64)
 }
 
 // intText spells n in decimal.
@@ -75,18 +78,24 @@ type modelFile struct {
 // modelLine is the text of a line, and the column of each place in it.
 type modelLine struct {
 	Text    string
-	Columns map[place]int
+	Columns []placeColumn
+}
+
+// placeColumn says where in its line a place is.
+type placeColumn struct {
+	At     place
+	Column int
 }
 
 // locatePlaces makes the table of positions, for places that are numbered from 0 without a gap.
 func locatePlaces(files []modelFile) (positions []position) {
 	for _, file := range files {
 		for i, line := range file.Lines {
-			for at, column := range line.Columns {
-				for int(at) >= len(positions) {
+			for _, in := range line.Columns {
+				for int(in.At) >= len(positions) {
 					positions = append(positions, position{})
 				}
-				positions[at] = position{File: file.Name, Line: file.Numbers[i], Column: column, Text: line.Text}
+				positions[in.At] = position{File: file.Name, Line: file.Numbers[i], Column: in.Column, Text: line.Text}
 			}
 		}
 	}

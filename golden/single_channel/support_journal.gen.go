@@ -133,6 +133,7 @@ type storedResults struct {
 
 	files      []*os.File
 	headerPath string
+	skimmer    recordSkimmer
 	runs       map[runKey]recordPlace
 	// Of the last file:
 	endsSpoiled, lacksLineEnd bool
@@ -208,7 +209,7 @@ func (s *storedResults) indexFile(file *os.File) error {
 			continue // blank, or torn
 		}
 		s.lacksLineEnd = last
-		r, err := skimRecord(text)
+		r, err := s.skimmer.skim(text)
 		switch sound := intact && err == nil; {
 		case identity == "" && r.Version > resultsVersion:
 			return fmt.Errorf("has version %d of the format, which needs a simulator from a newer desgen", r.Version)
@@ -266,7 +267,7 @@ func (s *storedResults) indexRecord(r *resultsRecord, place recordPlace, number 
 		if r.Scenario == nil || r.Statistics == nil || !isScenario(*r.Scenario) {
 			return damagedLine(number)
 		}
-		if known := s.Layouts[*r.Scenario]; known != nil && !slices.Equal(known.Keys, r.Statistics.Keys) {
+		if known := s.Layouts[*r.Scenario]; known != nil && !known.HasKeysOf(r.Statistics) {
 			return fmt.Errorf("has other statistics at line %d than were read before", number)
 		}
 		s.Layouts[*r.Scenario], s.described[*r.Scenario] = r.Statistics, true
@@ -330,7 +331,7 @@ func (s *storedResults) AppendSheets(sheets []sheet, key runKey) ([]sheet, error
 		return nil, fmt.Errorf("cannot read replication %d from %s", key.Replication, place.file.Name())
 	}
 	for _, stored := range r.Sheets {
-		if len(stored.Values) != len(s.Layouts[key.Scenario].Keys) {
+		if len(stored.Values) != s.Layouts[key.Scenario].Size() {
 			return nil, fmt.Errorf("replication %d in %s does not fit the file's statistics", key.Replication, place.file.Name())
 		}
 		sheets = append(sheets, stored.Restored())
@@ -350,6 +351,7 @@ const (
 	// recordOpening starts every record, and cannot occur within one.
 	recordOpening  = `{"record":"`
 	resultsOpening = recordOpening + string(headerRecord) + `","version":`
+	statisticsKey  = `,"statistics":`
 	checksumFormat = `,"crc":"%08x"}`
 	checksumLength = len(`,"crc":"12345678"}`)
 )
@@ -392,12 +394,13 @@ type storedCommand struct {
 	Path         string   `json:"-"` // of the file
 }
 
-func (r *resultsRecord) line() ([]byte, error) {
+// line adds any keys that are already spelled, each after a comma, to the record's own.
+func (r *resultsRecord) line(spelled []byte) ([]byte, error) {
 	text, err := json.Marshal(r)
 	if err != nil {
 		return nil, err
 	}
-	text = text[:len(text)-1]
+	text = append(text[:len(text)-1], spelled...)
 	return fmt.Appendf(text, checksumFormat+"\n", crc32.ChecksumIEEE(text)), nil
 }
 
@@ -411,12 +414,42 @@ func checksumOf(text []byte) (sum uint32, intact bool) {
 	return sum, bytes.Equal(text[end:], fmt.Appendf(nil, checksumFormat, sum))
 }
 
-// skimRecord decodes all but the sheets, which are most of a file.
-func skimRecord(text []byte) (r resultsRecord, err error) {
-	if head, _, found := bytes.Cut(text, []byte(`,"sheets":`)); found {
-		text = append(bytes.Clone(head), '}')
+// recordSkimmer decodes records but for their sheets, which are most of a file. Statistics
+// are most of the rest, so it decodes those only when they differ from the last.
+type recordSkimmer struct {
+	layouts layoutSet
+	layout  *sheetLayout
+	spelled []byte // that layout's record, from its statisticsKey up to the checksum
+}
+
+func (s *recordSkimmer) skim(text []byte) (r resultsRecord, err error) {
+	head, _, hasSheets := bytes.Cut(text, []byte(`,"sheets":`))
+	if hasSheets {
+		return decodeHead(head)
+	}
+	var spelled []byte
+	start, end := bytes.Index(text, []byte(statisticsKey)), len(text)-checksumLength
+	if start >= 0 && start < end {
+		spelled = text[start:end]
+	}
+	if spelled != nil && bytes.Equal(spelled, s.spelled) {
+		r, err = decodeHead(text[:start])
+		if r.Scenario != nil { // else that key is among those that were skipped
+			r.Statistics = s.layout
+			return r, err
+		}
 	}
 	err = json.Unmarshal(text, &r)
+	if err == nil && r.Statistics != nil {
+		r.Statistics = s.layouts.Share(r.Statistics)
+		s.layout, s.spelled = r.Statistics, spelled
+	}
+	return r, err
+}
+
+// decodeHead decodes the keys with which a record starts.
+func decodeHead(head []byte) (r resultsRecord, err error) {
+	err = json.Unmarshal(append(bytes.Clone(head), '}'), &r)
 	return r, err
 }
 
@@ -447,9 +480,16 @@ const syncInterval = 5 * time.Second
 
 // resultsWriter appends to a results file. Several goroutines may use it, and a nil one keeps nothing.
 type resultsWriter struct {
-	file     *os.File
-	opened   time.Time
-	nextSync atomic.Int64 // a duration since opened
+	file       *os.File
+	opened     time.Time
+	nextSync   atomic.Int64 // a duration since opened
+	lastLayout atomic.Pointer[spelledLayout]
+}
+
+// spelledLayout saves spelling a layout again for each scenario that shares it.
+type spelledLayout struct {
+	layout *sheetLayout
+	text   []byte
 }
 
 // ReadOwnFile is ReadFile for a file that must be of this experiment, or not be there yet.
@@ -498,7 +538,19 @@ func (w *resultsWriter) KeepWarmup(found *warmupFinding) error {
 
 // KeepLayout must come before the scenario's first KeepRun.
 func (w *resultsWriter) KeepLayout(index int, layout *sheetLayout) error {
-	return w.appendRecord(resultsRecord{Kind: statisticsRecord, Scenario: &index, Statistics: layout})
+	if w == nil {
+		return nil
+	}
+	last := w.lastLayout.Load()
+	if last == nil || last.layout != layout {
+		text, err := layout.MarshalJSON()
+		if err != nil {
+			return resultsWriteFailure(err)
+		}
+		last = &spelledLayout{layout, append([]byte(statisticsKey), text...)}
+		w.lastLayout.Store(last)
+	}
+	return w.appendRecord(resultsRecord{Kind: statisticsRecord, Scenario: &index}, last.text...)
 }
 
 // KeepRun adds a finished replication.
@@ -519,11 +571,11 @@ func (w *resultsWriter) KeepFailure(key runKey, text string) error {
 	return w.appendRecord(resultsRecord{Kind: failureRecord, Scenario: &key.Scenario, Replication: &key.Replication, Error: text})
 }
 
-func (w *resultsWriter) appendRecord(r resultsRecord) error {
+func (w *resultsWriter) appendRecord(r resultsRecord, spelled ...byte) error {
 	if w == nil {
 		return nil
 	}
-	line, err := r.line()
+	line, err := r.line(spelled)
 	if err == nil {
 		_, err = w.file.Write(line)
 	}

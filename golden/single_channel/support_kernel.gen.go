@@ -55,8 +55,11 @@ func mapArray[From, To any](array []From, convert func(From) To) []To {
 //
 // The earliest notices are in a heap. When that grows large, the later ones are
 // filed in buckets of time, which fill the heap again one at a time. A cancelled
-// notice stays until it is first, or until a Sweep.
+// notice stays until it is first, or until Tidy.
 type calendar struct {
+	// Cancelled reports whether a notice has ceased to count. It may be nil if none can.
+	Cancelled func(*notice) bool
+
 	// heap is 4-ary. noNotice pads it, so every node has four children to compare.
 	// It is empty only if the whole calendar is.
 	heap []notice

@@ -19,8 +19,8 @@ type kindInfo struct {
 	At   place
 
 	Process string // that a step belongs to
-	// Holds names a resource that is held meanwhile and keeps no record of it.
-	Holds string
+	// These name a resource that is held, or queued for, without a claim.
+	Holds, Queue string
 	// The steps that follow if the wait does not run its course, or 0.
 	OnTimeout, OnInterrupt, OnPreempt eventKind
 	IsUse, HasOnFull, HasTogether     bool
@@ -57,4 +57,39 @@ func eachLeft(kinds []kindInfo, counts []int64, positions []position, note func(
 func waitingText(name string, at position) string {
 	statement := strings.Trim(strings.TrimSuffix(strings.TrimSpace(at.Text), "{}"), " {")
 	return name + " waiting at " + at.File + ":" + intText(int64(at.Line)) + " (" + statement + ")"
+}
+
+// census counts the processes or the entities of one type.
+type census struct {
+	Made, Present int64
+	Population    intLevel
+	Transit       tally
+}
+
+// ResetStatistics starts them afresh.
+//
+//go:noinline
+func (c *census) ResetStatistics(now float64) {
+	c.Population.Reset(now)
+	c.Transit.Reset()
+}
+
+// Report writes down the statistics of a census.
+func (c *census) Report(sheet *sheet, now float64) {
+	sheet.Level("population", c.Population.Summary(now, c.Present))
+	sheet.Observations("transit", &c.Transit)
+}
+
+// TraceLevels gives a trace the population.
+//
+//go:noinline
+func (c *census) TraceLevels(trace *trace, name string, member int64) {
+	trace.Level(name, member, "population", float64(c.Present))
+}
+
+// TraceTotals writes the columns of the running totals of a census.
+func (c *census) TraceTotals(trace *trace, name string, _ float64) {
+	trace.Number(name+".population", float64(c.Present))
+	trace.Number(name+".transit.count", float64(c.Transit.Count()))
+	trace.Number(name+".transit.sum", c.Transit.Sum())
 }

@@ -77,11 +77,9 @@ func (s *stream) Aliased(t *aliasTable) int {
 	}
 	own, rest := bits.Mul64(s.uniforms.nextBits(), uint64(len(t.columns)))
 	column := t.columns[own]
-	chosen := column.other
-	if rest < column.keep {
-		chosen = int(own)
-	}
-	return chosen
+	// Without a branch, which could not be predicted.
+	_, keeps := bits.Sub64(rest, column.keep, 0)
+	return column.other ^ (column.other^int(own))&-int(keeps)
 }
 
 // The checks are written so that NaN fails them, and so that they are inlined.
@@ -110,6 +108,12 @@ func needNotNegative(x float64, name string, at place) {
 		panic(badArgument{at, name, "be finite and not negative", x})
 	}
 }
+
+// logSpread is what a lognormal needs of the variance of its logarithm. That follows
+// from sd over mean, unless it is huge, and a stream seldom sees many of those.
+type logSpread struct{ ratio, root, half float64 }
+
+const knownSpreads, hugeVariance = 16, 300
 
 // seeding is what all the streams of one replication start from.
 type seeding struct {
@@ -166,6 +170,7 @@ type stream struct {
 	// argument's bits with it checks the mode, sign and finiteness at once.
 	fastBelow           uint64
 	inverse, antithetic bool
+	spreads             *[knownSpreads]logSpread // or nil
 }
 
 // samplingNeed says which methods an engine may feed.

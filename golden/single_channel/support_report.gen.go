@@ -8,15 +8,19 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
+	"encoding/binary"
 	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
 	"maps"
 	"math"
+	"os"
 	"slices"
+	"sort"
 	"strconv"
 	"strings"
+	"sync"
 	"unicode"
 	"unicode/utf8"
 )
@@ -107,6 +111,123 @@ func barText(share float64) string {
 	return strings.Repeat("█", eighths/8) + []string{"", "▏", "▎", "▍", "▌", "▋", "▊", "▉"}[eighths%8]
 }
 
+// metricChoice gives slots to some metrics of a layout. Scenarios share it.
+type metricChoice struct {
+	size         int
+	own, inFirst indexSpans // to the scenario's sheets, and to those of the first scenario
+}
+
+// take puts an observation in the slots. They must hold the start of a pair that it ends.
+func (c *metricChoice) take(slots []float64, o *newObservation) {
+	for _, span := range c.own {
+		into, values := slots[span.slot:][:span.length], o.values[span.index:][:span.length]
+		if !o.endsPair {
+			copy(into, values)
+			continue
+		}
+		for i, value := range values {
+			into[i] = float64(into[i]/2) + float64(value/2)
+		}
+	}
+}
+
+// eachDifference compares the slots that the first scenario has too.
+func (c *metricChoice) eachDifference(slots []float64, o *newObservation, visit func(slot int, difference float64)) {
+	if o.ofFirst == nil {
+		return
+	}
+	for _, span := range c.inFirst {
+		for i, base := range o.ofFirst[span.index:][:span.length] {
+			visit(span.slot+i, pairedDifference(slots[span.slot+i], base))
+		}
+	}
+}
+
+// begin decides which summaries a scenario keeps, and where. The first keeps all of them in memory.
+func (x *experimentResults) begin(r *scenarioResults) {
+	const bytesPerMetric = 8 * (2*summaryNumbers + 1)
+	size := r.Layout.Size()
+	if r == x.Scenarios[0] {
+		r.inMemory = summaryTable{choice: &metricChoice{size: size, own: wholeSpan(size)}, summaries: make([]metricSummary, size)}
+		return
+	}
+	x.begun++
+	var choice *metricChoice
+	if x.EveryMetric && x.takeRoom(int64(size)*bytesPerMetric) {
+		choice = x.choose(r.Layout, everyMetric)
+	} else {
+		choice = x.choose(r.Layout, comparedAmong(x.begun+1))
+		if x.EveryMetric {
+			r.shelved = &summaryShelf{choice: x.choose(r.Layout, everyMetric), scratch: &x.scratch, desk: &x.desk}
+		}
+	}
+	r.inMemory = summaryTable{choice: choice, summaries: make([]metricSummary, 2*choice.size)}
+}
+
+func (x *experimentResults) takeRoom(size int64) bool {
+	if size > x.Room {
+		return false
+	}
+	x.Room -= size
+	return true
+}
+
+type choiceKind uint8
+
+const (
+	everyMetric choiceKind = iota
+	comparedAmongFew
+	comparedAmongMany
+)
+
+func comparedAmong(scenarios int) choiceKind {
+	if scenarios > mostScenariosAcross {
+		return comparedAmongMany
+	}
+	return comparedAmongFew
+}
+
+type choiceKey struct {
+	layout *sheetLayout
+	kind   choiceKind
+}
+
+func (x *experimentResults) choose(l *sheetLayout, kind choiceKind) *metricChoice {
+	if known := x.choices[choiceKey{l, kind}]; known != nil {
+		return known
+	}
+	var keys []string
+	var own indexSpans
+	if kind == everyMetric {
+		keys, own = l.Keys(), wholeSpan(l.Size())
+	} else {
+		for slot, c := range x.shownCandidates(l, kind) {
+			keys, own = append(keys, c.metric.key), own.with(slot, c.index)
+		}
+	}
+	if x.choices == nil {
+		x.choices = map[choiceKey]*metricChoice{}
+	}
+	choice := &metricChoice{len(keys), own, x.Scenarios[0].Layout.spansOf(keys)}
+	x.choices[choiceKey{l, kind}] = choice
+	return choice
+}
+
+// shownCandidates are all that the text report can show of a scenario with this layout, whatever the others are.
+func (x *experimentResults) shownCandidates(l *sheetLayout, kind choiceKind) []comparisonCandidate {
+	large := map[string]bool{}
+	l.markLargeFamilies(large)
+	candidates := x.comparisonCandidates(l, large)
+	// Among many scenarios, the others are shown only if none is featured.
+	isSureOutput := func(c comparisonCandidate) bool {
+		return c.metric.entry.owner.kind == "output" && c.metric.entry.owner.member < 0
+	}
+	if kind == comparedAmongMany && slices.ContainsFunc(candidates, isSureOutput) {
+		return slices.DeleteFunc(candidates, func(c comparisonCandidate) bool { return !c.featured })
+	}
+	return candidates
+}
+
 // mostScenariosAcross is the most whose every statistic is shown; beyond it, only those of interest are.
 const mostScenariosAcross = 12
 
@@ -159,25 +280,61 @@ func (p *textPage) writeScenarioList() {
 func (p *textPage) comparedMetrics() (featured, others []comparedMetric) {
 	seen, large := map[string]bool{}, map[string]bool{}
 	for _, r := range p.all.Scenarios {
-		for _, e := range r.Layout.entries {
-			large[e.owner.name] = large[e.owner.name] || e.owner.member >= mostMembersShown
-		}
+		r.Layout.markLargeFamilies(large)
 	}
-	for _, r := range p.all.Scenarios {
-		for _, e := range r.Layout.entries {
-			for i, key := range e.keys() {
-				headline := e.first+i == e.headlineIndex() && e.shape != histogramShape && !large[e.owner.name]
-				switch {
-				case seen[key]:
-				case p.all.isTarget(key) || headline && e.owner.kind == "output":
-					featured, seen[key] = append(featured, comparedMetric{key, e}), true
-				case headline && math.Abs(r.metrics[e.first+i].Mean()) > 0 && (e.shape != occupancyShape || e.owner.kind != "resource"):
-					others, seen[key] = append(others, comparedMetric{key, e}), true
-				}
+	var candidates []comparisonCandidate
+	for i, r := range p.all.Scenarios {
+		if i == 0 || r.Layout != p.all.Scenarios[i-1].Layout {
+			candidates = p.all.comparisonCandidates(r.Layout, large)
+		}
+		for _, c := range candidates {
+			if seen[c.metric.key] {
+				continue
+			}
+			if c.featured {
+				featured, seen[c.metric.key] = append(featured, c.metric), true
+			} else if value, _ := r.summariesOf(c.index); math.Abs(value.mean()) > 0 {
+				others, seen[c.metric.key] = append(others, c.metric), true
 			}
 		}
 	}
 	return featured, others
+}
+
+// comparisonCandidate is a metric that a comparison shows if it is featured, and may show if it is not 0.
+type comparisonCandidate struct {
+	metric   comparedMetric
+	index    int
+	featured bool
+}
+
+// comparisonCandidates are in the order of the layout. Of large families they are only those that flags name.
+func (x *experimentResults) comparisonCandidates(l *sheetLayout, large map[string]bool) (candidates []comparisonCandidate) {
+	targets := x.targetIndexes(l)
+	for e := range l.entries {
+		headline := -1
+		repeatsUtilization := e.shape == occupancyShape && e.owner.kind == "resource"
+		if e.shape != histogramShape && !repeatsUtilization && !large[e.owner.name] {
+			headline = e.headlineIndex()
+		}
+		for i := range e.size() {
+			index := e.first + i
+			named := slices.Contains(targets, index)
+			if named || index == headline {
+				candidates = append(candidates, comparisonCandidate{comparedMetric{e.keys()[i], e}, index, named || e.owner.kind == "output"})
+			}
+		}
+	}
+	return candidates
+}
+
+func (l *sheetLayout) markLargeFamilies(large map[string]bool) {
+	for _, run := range l.runs {
+		owner := run.entries[0].owner
+		if owner.member+run.members > mostMembersShown {
+			large[owner.name] = true
+		}
+	}
 }
 
 // comparedFigures spells a metric of one scenario, and its difference from the first.
@@ -186,14 +343,15 @@ func (p *textPage) comparedFigures(r *scenarioResults, m comparedMetric) (centre
 	if i < 0 {
 		return noFigure, "", "", ""
 	}
-	spell := func(t *tally) (string, string) { return p.headlineFigures(m.entry, p.all.estimate(t)) }
+	spell := func(s metricSummary) (string, string) { return p.headlineFigures(m.entry, p.all.estimate(s)) }
+	value, difference := r.summariesOf(i)
 	p.results = r
-	centre, margin = spell(&r.metrics[i])
-	if first := p.all.Scenarios[0]; r != first && r.differences[i].Count() > 0 {
+	centre, margin = spell(value)
+	if first := p.all.Scenarios[0]; difference.count > 0 {
 		if first.observations < r.observations {
 			p.results = first
 		}
-		change, changeMargin = spell(&r.differences[i])
+		change, changeMargin = spell(difference)
 	}
 	return centre, margin, change, changeMargin
 }
@@ -213,10 +371,11 @@ func (p *textPage) writeMetricTable(m comparedMetric) {
 // verdict says on which side of zero the interval of a difference lies.
 func (p *textPage) verdict(r *scenarioResults, key string) string {
 	i := r.Layout.IndexOf(key)
-	if i < 0 || r.differences == nil {
+	if i < 0 {
 		return ""
 	}
-	switch d := p.all.estimate(&r.differences[i]); {
+	_, difference := r.summariesOf(i)
+	switch d := p.all.estimate(difference); {
 	case d.n < 2:
 		return ""
 	case d.mean > d.halfWidth:
@@ -261,12 +420,13 @@ func (p *textPage) writeLines(lines []string) {
 // metric that any scenario has.
 type cSVTable struct {
 	named, batched bool
-	indexes        map[*scenarioResults][]int // for each column, the scenario's metric or -1
+	metrics        int                             // how many columns they have
+	indexes        map[*scenarioResults]indexSpans // from those columns
 }
 
 // newCSVTable returns the table and its header. The scenarios must have their layouts.
 func newCSVTable(x *experimentResults) (table *cSVTable, header []byte) {
-	table = &cSVTable{named: x.Scenarios[0].Name != "", batched: x.Batches > 0, indexes: map[*scenarioResults][]int{}}
+	table = &cSVTable{named: x.Scenarios[0].Name != "", batched: x.Batches > 0, indexes: map[*scenarioResults]indexSpans{}}
 	header = []byte("replication")
 	if table.batched {
 		header = append(header, ",batch"...)
@@ -277,22 +437,36 @@ func newCSVTable(x *experimentResults) (table *cSVTable, header []byte) {
 	for _, p := range x.Scenarios[0].Params {
 		header = appendCSVCell(append(header, ','), csvHeading(p.Name))
 	}
-	var keys []string
-	seen := map[string]bool{}
-	for _, r := range x.Scenarios {
-		for _, key := range r.Layout.Keys {
-			if !seen[key] {
-				keys, seen[key] = append(keys, key), true
-				header = appendCSVCell(append(header, ','), csvHeading(key))
-			}
-		}
+	keys, layouts := metricKeys(x.Scenarios)
+	for _, key := range keys {
+		header = appendCSVCell(append(header, ','), csvHeading(key))
 	}
-	for _, r := range x.Scenarios {
-		for _, key := range keys {
-			table.indexes[r] = append(table.indexes[r], r.Layout.IndexOf(key))
+	table.metrics = len(keys)
+	for layout, scenarios := range layouts {
+		spans := layout.spansOf(keys)
+		for _, r := range scenarios {
+			table.indexes[r] = spans
 		}
 	}
 	return table, append(header, '\n')
+}
+
+// metricKeys lists those that any scenario has, and groups the scenarios that share a layout.
+func metricKeys(scenarios []*scenarioResults) (keys []string, layouts map[*sheetLayout][]*scenarioResults) {
+	seen := map[string]bool{}
+	layouts = map[*sheetLayout][]*scenarioResults{}
+	for _, r := range scenarios {
+		layouts[r.Layout] = append(layouts[r.Layout], r)
+		if len(layouts[r.Layout]) > 1 {
+			continue
+		}
+		for _, key := range r.Layout.Keys() {
+			if !seen[key] {
+				keys, seen[key] = append(keys, key), true
+			}
+		}
+	}
+	return keys, layouts
 }
 
 // csvHeading keeps a param or an output apart from the table's own columns.
@@ -303,13 +477,29 @@ func csvHeading(name string) string {
 	return name
 }
 
-// AppendLatest appends the rows of a scenario's first replication, while that is the last one added.
-func (t *cSVTable) AppendLatest(rows []byte, r *scenarioResults, replication int64) []byte {
-	size := len(r.metrics)
-	for batch := range int(max(1, r.observations)) {
-		rows = t.AppendRow(rows, r, replication, batch, &sheet{values: r.latest[batch*size:][:size]})
+// Hold keeps the sheets of a scenario's first replication, whose rows must wait for the header.
+func (x *experimentResults) Hold(r *scenarioResults, sheets []sheet) error {
+	for i := range sheets {
+		held, err := x.holdNumbers(sheets[i].values)
+		if err != nil {
+			return err
+		}
+		r.held = append(r.held, held)
 	}
-	return rows
+	return nil
+}
+
+// AppendHeld appends the rows of what Hold has kept, and forgets that.
+func (t *cSVTable) AppendHeld(rows []byte, r *scenarioResults, replication int64) ([]byte, error) {
+	for batch, held := range r.held {
+		values, err := held.fetch()
+		if err != nil {
+			return rows, err
+		}
+		rows = t.AppendRow(rows, r, replication, batch, &sheet{values: values})
+	}
+	r.held = nil
+	return rows, nil
 }
 
 // AppendRow appends the row of one sheet. A metric with no value leaves its cell empty.
@@ -324,17 +514,26 @@ func (t *cSVTable) AppendRow(rows []byte, r *scenarioResults, replication int64,
 	for _, p := range r.Params {
 		rows = appendCSVCell(append(rows, ','), p.Text)
 	}
-	for _, i := range t.indexes[r] {
-		if rows = append(rows, ','); i < 0 {
-			continue
+	column := 0
+	for _, span := range t.indexes[r] {
+		rows = append(rows, strings.Repeat(",", span.slot-column)...)
+		for _, x := range s.values[span.index:][:span.length] {
+			rows = appendCSVNumber(append(rows, ','), x)
 		}
-		if x := s.values[i]; x == math.Trunc(x) && math.Abs(x) < 1<<53 {
-			rows = strconv.AppendInt(rows, int64(x), 10)
-		} else if isFiniteFigure(x) {
-			rows = strconv.AppendFloat(rows, x, 'g', -1, 64)
-		}
+		column = span.slot + span.length
 	}
+	rows = append(rows, strings.Repeat(",", t.metrics-column)...)
 	return append(rows, '\n')
+}
+
+func appendCSVNumber(row []byte, x float64) []byte {
+	switch {
+	case x == math.Trunc(x) && math.Abs(x) < 1<<53:
+		return strconv.AppendInt(row, int64(x), 10)
+	case isFiniteFigure(x):
+		return strconv.AppendFloat(row, x, 'g', -1, 64)
+	}
+	return row
 }
 
 // appendCSVCell quotes text if it must, and puts an apostrophe before what a
@@ -349,6 +548,106 @@ func appendCSVCell(row []byte, text string) []byte {
 		text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 	}
 	return append(row, text...)
+}
+
+// sheetOwner is the declaration, or member of a family, that a statistic describes.
+type sheetOwner struct {
+	kind, name, description string
+	member                  int // -1 outside a family
+}
+
+// sheetEntry names a run of values that one call wrote.
+type sheetEntry struct {
+	owner sheetOwner
+	part  string
+	shape entryShape
+	first int // the index of its first value
+
+	// Only for a histogram:
+	of      string
+	ofLevel bool
+	edges   []float64
+}
+
+type entryShape string
+
+const (
+	valueShape        entryShape = "value"
+	occupancyShape    entryShape = "occupancy"
+	levelShape        entryShape = "level"
+	observationsShape entryShape = "observations"
+	histogramShape    entryShape = "histogram"
+)
+
+// stem is what the keys of the entry's values start with.
+func (e sheetEntry) stem() string {
+	if e.part == "" {
+		return e.owner.label()
+	}
+	return e.owner.label() + "." + e.part
+}
+
+func (e sheetEntry) keys() []string {
+	stem, keys := e.stem(), e.suffixes()
+	for i, suffix := range keys {
+		keys[i] = stem + suffix
+	}
+	return keys
+}
+
+// headlineIndex is that of the entry's mean, or of its only value.
+func (e sheetEntry) headlineIndex() int { return e.first + max(0, slices.Index(e.suffixes(), ".mean")) }
+
+func (e sheetEntry) hasMean() bool { return e.shape == levelShape || e.shape == observationsShape }
+
+// label is the owner's name as an expression would spell it.
+func (o sheetOwner) label() string {
+	if o.member < 0 {
+		return o.name
+	}
+	return o.name + "[" + strconv.Itoa(o.member) + "]"
+}
+
+// suffixes end the keys of the entry's values, in the order of those values.
+func (e sheetEntry) suffixes() []string {
+	switch e.shape {
+	case occupancyShape:
+		return []string{".occupancy"}
+	case levelShape:
+		return []string{".mean", ".sd", ".min", ".max", ".area", ".final"}
+	case observationsShape:
+		return []string{".count", ".sum", ".mean", ".sd", ".min", ".max"}
+	case histogramShape:
+		names := []string{".under"}
+		for i := range len(e.edges) - 1 {
+			names = append(names, "["+strconv.Itoa(i)+"]")
+		}
+		return append(names, ".over")
+	}
+	return []string{""}
+}
+
+// size is how many values the entry names.
+func (e sheetEntry) size() int {
+	switch e.shape {
+	case levelShape, observationsShape:
+		return 6
+	case histogramShape:
+		return max(1, len(e.edges)) + 1
+	}
+	return 1
+}
+
+// movedBy gives the entry of a later member of the family, whose members have stride values each.
+func (e sheetEntry) movedBy(members, stride int) sheetEntry {
+	e.owner.member += members
+	e.first += members * stride
+	return e
+}
+
+func (e sheetEntry) equals(other sheetEntry) bool {
+	return e.owner == other.owner && e.part == other.part && e.shape == other.shape && e.first == other.first &&
+		e.of == other.of && e.ofLevel == other.ofLevel && slices.Equal(e.edges, other.edges)
 }
 
 // noFigure stands in a table for what has no value.
@@ -451,15 +750,16 @@ func (x *experimentResults) Meets(target precisionTarget) bool {
 		if x.Selection != nil && !slices.Contains(x.Selection.Contenders, i) {
 			continue
 		}
-		t, allowed := &r.metrics[r.Layout.IndexOf(target.Metric)], target.HalfWidth
+		t, _ := r.summariesOf(r.Layout.IndexOf(target.Metric))
+		allowed := target.HalfWidth
 		if target.Relative {
-			allowed *= math.Abs(t.Mean())
+			allowed *= math.Abs(t.mean())
 		}
-		if !(allowed > 0) || t.Count() < fewestForPrecision || t.Min() == t.Max() && t.Count() < fewestForConstantPrecision {
+		if !(allowed > 0) || t.count < fewestForPrecision || t.least == t.most && t.count < fewestForConstantPrecision {
 			return false
 		}
 		// The normal interval is narrower than Student's, and far quicker to find.
-		normal := normalQuantile((1+x.Confidence)/2) * t.Deviation() / math.Sqrt(float64(t.Count()))
+		normal := normalQuantile((1+x.Confidence)/2) * t.deviation() / math.Sqrt(float64(t.count))
 		if normal > allowed || !(x.estimate(t).halfWidth <= allowed) {
 			return false
 		}
@@ -467,9 +767,15 @@ func (x *experimentResults) Meets(target precisionTarget) bool {
 	return true
 }
 
-func (x *experimentResults) isTarget(metric string) bool {
-	return x.Selection != nil && x.Selection.Metric == metric ||
-		slices.ContainsFunc(x.Precision, func(t precisionTarget) bool { return t.Metric == metric })
+// targetIndexes finds the metrics that flags name.
+func (x *experimentResults) targetIndexes(l *sheetLayout) (indexes []int) {
+	if x.Selection != nil {
+		indexes = append(indexes, l.IndexOf(x.Selection.Metric))
+	}
+	for _, target := range x.Precision {
+		indexes = append(indexes, l.IndexOf(target.Metric))
+	}
+	return indexes
 }
 
 // correlatedMetric has batches that are not independent.
@@ -479,18 +785,19 @@ type correlatedMetric struct {
 	OneWay bool // as a running total moves
 }
 
-// CorrelatedBatches tests the outputs and the means of a scenario that was run in batches.
-func (r *scenarioResults) CorrelatedBatches() (found []correlatedMetric) {
-	for _, e := range r.Layout.entries {
+// correlatedMetrics tests the outputs and the means of a scenario that was run in batches.
+func correlatedMetrics(l *sheetLayout, sheets []sheet) (found []correlatedMetric) {
+	batches := make([]float64, len(sheets))
+	for e := range l.entries {
 		if !e.hasMean() && e.owner.kind != "output" {
 			continue
 		}
-		var batches []float64
-		for i := e.headlineIndex(); i < len(r.latest); i += len(r.metrics) {
-			batches = append(batches, r.latest[i])
+		index := e.headlineIndex()
+		for i := range sheets {
+			batches[i] = sheets[i].values[index]
 		}
 		if lagOne, significant := lagOneCorrelation(batches); significant {
-			found = append(found, correlatedMetric{r.Layout.Keys[e.headlineIndex()], lagOne, movesOneWay(batches)})
+			found = append(found, correlatedMetric{e.keys()[index-e.first], lagOne, movesOneWay(batches)})
 		}
 	}
 	return found
@@ -659,8 +966,44 @@ func countText(n int64) string { return groupThousands(intText(n)) }
 
 func percentText(share float64) string { return roundedFigure(100*share, 12) + "%" }
 
-// jSONReport is the results as one JSON object, with a line for each metric.
-func jSONReport(x *experimentResults) string {
+// jsonReporter writes a scenario at a time, since the whole may not fit in memory.
+type jsonReporter struct {
+	all     *experimentResults
+	write   func(text []byte) error
+	text    []byte // not yet written
+	failure error
+
+	layout *sheetLayout
+	keys   []string // of that layout, quoted
+}
+
+// writeJSONReport gives the results to write in pieces, as one JSON object with a line for each metric.
+func writeJSONReport(x *experimentResults, write func(text []byte) error) error {
+	j := &jsonReporter{all: x, write: write}
+	j.add("{\n  " + strings.Join(headingJSON(x), ",\n  ") + ",\n  \"scenarios\": [")
+	for i, r := range x.Scenarios {
+		if i > 0 {
+			j.add(",")
+		}
+		if err := j.addScenario(r); err != nil {
+			return err
+		}
+	}
+	j.add("\n  ]\n}\n")
+	j.flush()
+	return j.failure
+}
+
+func (j *jsonReporter) add(text string) { j.text = append(j.text, text...) }
+
+func (j *jsonReporter) flush() {
+	if j.failure == nil {
+		j.failure = j.write(j.text)
+	}
+	j.text = j.text[:0]
+}
+
+func headingJSON(x *experimentResults) []string {
 	fields := []string{`"format": 1`, `"model": ` + jsonString(x.Model), fmt.Sprintf(`"seed": %d`, x.Seed)}
 	if x.Incomplete != "" {
 		fields = append(fields, `"incomplete": `+jsonString(x.Incomplete))
@@ -670,7 +1013,7 @@ func jSONReport(x *experimentResults) string {
 		fields = append(fields, fmt.Sprintf(`"warmup": { "rule": %s, "time": %s, "statistic": %s, "scenario": %d, "pilots": %d }`,
 			jsonString(w.Rule), jSONNumber(w.Time), jsonString(w.Statistic), w.Scenario, w.Pilots))
 	}
-	var targets, objects []string
+	var targets []string
 	for _, t := range x.Precision {
 		targets = append(targets, fmt.Sprintf(`{ "metric": %s, "half_width": %s, "relative": %t, "met": %t }`,
 			jsonString(t.Metric), jSONNumber(t.HalfWidth), t.Relative, x.Meets(t)))
@@ -681,10 +1024,7 @@ func jSONReport(x *experimentResults) string {
 	if x.Selection != nil {
 		fields = append(fields, `"selection": `+selectionJSON(x.Selection))
 	}
-	for _, r := range x.Scenarios {
-		objects = append(objects, x.scenarioJSON(r))
-	}
-	return jsonBlock("{", "}", 0, append(fields, `"scenarios": `+jsonBlock("[", "]", 1, objects...))...) + "\n"
+	return fields
 }
 
 func selectionJSON(s *selectionOutcome) string {
@@ -699,47 +1039,86 @@ func selectionJSON(s *selectionOutcome) string {
 		jsonString(s.Metric), goal, jSONNumber(s.Indifference), len(s.Contenders) == 1, best, strings.ReplaceAll(fmt.Sprint(s.Contenders), " ", ", "))
 }
 
-func (x *experimentResults) scenarioJSON(r *scenarioResults) string {
-	var fields, settings, metrics, differences, correlated []string
-	if r.Name != "" {
-		fields = append(fields, `"name": `+jsonString(r.Name))
+func (j *jsonReporter) addScenario(r *scenarioResults) error {
+	const nextField = ",\n      "
+	summaries, inFirst, err := r.everySummary()
+	if err != nil {
+		return err
 	}
+	j.add("\n    {\n      ")
+	if r.Name != "" {
+		j.add(`"name": ` + jsonString(r.Name) + nextField)
+	}
+	var settings, correlated []string
 	for _, p := range r.Params {
 		settings = append(settings, jsonString(p.Name)+": "+p.JSON)
 	}
-	for i, key := range r.Layout.Keys {
-		metrics = append(metrics, estimateJSON(key, x.estimate(&r.metrics[i])))
-		if r.inFirst != nil && r.inFirst[i] >= 0 {
-			differences = append(differences, estimateJSON(key, x.estimate(&r.differences[i])))
-		}
+	j.add(`"params": ` + jsonBlock("{", "}", 3, settings...) + nextField + `"replications": ` + intText(r.replications))
+	j.add(nextField + `"metrics": `)
+	keys := j.quotedKeys(r.Layout)
+	j.addEstimates(keys, summaries, wholeSpan(len(keys)))
+	if r != j.all.Scenarios[0] {
+		j.add(nextField + `"differences": `)
+		j.addEstimates(keys, summaries[len(keys):], inFirst)
 	}
-	fields = append(fields,
-		`"params": `+jsonBlock("{", "}", 3, settings...),
-		`"replications": `+intText(r.replications),
-		`"metrics": `+jsonBlock("{", "}", 3, metrics...))
-	if r != x.Scenarios[0] {
-		fields = append(fields, `"differences": `+jsonBlock("{", "}", 3, differences...))
-	}
-	if x.Batches > 0 {
-		for _, m := range r.CorrelatedBatches() {
+	if j.all.Batches > 0 {
+		for _, m := range r.Correlated {
 			correlated = append(correlated, jsonString(m.Key)+": "+jSONNumber(m.LagOne))
 		}
-		fields = append(fields, `"correlated": `+jsonBlock("{", "}", 3, correlated...))
+		j.add(nextField + `"correlated": ` + jsonBlock("{", "}", 3, correlated...))
 	}
-	return jsonBlock("{", "}", 2, fields...)
+	j.add("\n    }")
+	return j.failure
 }
 
-func estimateJSON(key string, e metricEstimate) string {
-	return fmt.Sprintf(`%s: { "n": %d, "mean": %s, "sd": %s, "half_width": %s }`,
-		jsonString(key), e.n, jSONNumber(e.mean), jSONNumber(e.deviation), jSONNumber(e.halfWidth))
+func (j *jsonReporter) quotedKeys(layout *sheetLayout) []string {
+	if layout != j.layout {
+		j.layout, j.keys = layout, layout.Keys()
+		for i, key := range j.keys {
+			j.keys[i] = jsonString(key)
+		}
+	}
+	return j.keys
+}
+
+// addEstimates adds an object with a line for each slot of the spans.
+func (j *jsonReporter) addEstimates(keys []string, summaries []metricSummary, spans indexSpans) {
+	const pieceSize = 1 << 16
+	if len(spans) == 0 {
+		j.add("{}")
+		return
+	}
+	separator := "{\n        "
+	for _, span := range spans {
+		for i := span.slot; i < span.slot+span.length; i++ {
+			j.add(separator)
+			j.text = appendEstimateJSON(j.text, keys[i], j.all.estimate(summaries[i]))
+			separator = ",\n        "
+			if len(j.text) >= pieceSize {
+				j.flush()
+			}
+		}
+	}
+	j.add("\n      }")
+}
+
+func appendEstimateJSON(text []byte, quotedKey string, e metricEstimate) []byte {
+	text = append(text, quotedKey...)
+	text = strconv.AppendInt(append(text, `: { "n": `...), e.n, 10)
+	text = appendJSONNumber(append(text, `, "mean": `...), e.mean)
+	text = appendJSONNumber(append(text, `, "sd": `...), e.deviation)
+	text = appendJSONNumber(append(text, `, "half_width": `...), e.halfWidth)
+	return append(text, " }"...)
 }
 
 // jSONNumber spells x with every digit that it has, or as null if it is not finite.
-func jSONNumber(x float64) string {
+func jSONNumber(x float64) string { return string(appendJSONNumber(nil, x)) }
+
+func appendJSONNumber(text []byte, x float64) []byte {
 	if !isFiniteFigure(x) {
-		return "null"
+		return append(text, "null"...)
 	}
-	return floatText(x + 0) // adding zero turns -0 into 0
+	return appendFloatText(text, x+0) // adding zero turns -0 into 0
 }
 
 func jsonBlock(opening, closing string, depth int, items ...string) string {
@@ -762,26 +1141,100 @@ func jsonString(s string) string {
 	return string(quoted) + `"`
 }
 
-// sheetLayout names the numbers on the sheets of one scenario. It never changes.
+// sheetLayout names the numbers on the sheets of a scenario. It never changes.
+// It spells out only the first member of a family, so its memory follows the model's text.
 type sheetLayout struct {
-	// Keys are the names of the metrics, such as line.wait.mean.
-	Keys    []string
+	runs []entryRun
+	size int
+	// indexes has the keys of the runs of one member. families has the others', without the member's number.
+	indexes  map[string]int
+	families map[string][]familyKey
+}
+
+// entryRun is the entries of one owner, and stands for those of the next members that are like it.
+type entryRun struct {
 	entries []sheetEntry
-	indexes map[string]int
+	members int
+	stride  int // the values of one member
+}
+
+// familyKey places a metric of the first member of a run.
+type familyKey struct{ run, index int }
+
+// addEntry appends the entry of the next values.
+func addEntry(runs []entryRun, e sheetEntry) []entryRun {
+	if len(runs) == 0 || runs[len(runs)-1].entries[0].owner != e.owner {
+		runs = joinLastRun(runs)
+		runs = slices.Grow(runs, 1)[:len(runs)+1]
+		joined := runs[len(runs)-1].entries // or nil
+		runs[len(runs)-1] = entryRun{entries: joined[:0], members: 1}
+	}
+	last := &runs[len(runs)-1]
+	last.entries = append(last.entries, e)
+	last.stride += e.size()
+	return runs
+}
+
+// joinLastRun makes the last owner one more member of the run before it, if it is.
+func joinLastRun(runs []entryRun) []entryRun {
+	if len(runs) < 2 {
+		return runs
+	}
+	run, last := &runs[len(runs)-2], runs[len(runs)-1]
+	follows := func(e, next sheetEntry) bool {
+		return e.owner.member >= 0 && e.movedBy(run.members, run.stride).equals(next)
+	}
+	if !slices.EqualFunc(run.entries, last.entries, follows) {
+		return runs
+	}
+	run.members++
+	return runs[:len(runs)-1]
 }
 
 // Layout returns the names that a named sheet has kept.
-func (s *sheet) Layout() *sheetLayout { return newSheetLayout(s.entries) }
+func (s *sheet) Layout() *sheetLayout { return newSheetLayout(s.runs) }
 
-func newSheetLayout(entries []sheetEntry) *sheetLayout {
-	l := &sheetLayout{entries: entries, indexes: map[string]int{}}
-	for _, e := range entries {
-		for _, key := range e.keys() {
-			l.indexes[key] = len(l.Keys)
-			l.Keys = append(l.Keys, key)
+func newSheetLayout(runs []entryRun) *sheetLayout {
+	l := &sheetLayout{runs: joinLastRun(slices.Clone(runs)), indexes: map[string]int{}, families: map[string][]familyKey{}}
+	for number, run := range l.runs {
+		l.size += run.members * run.stride
+		for _, e := range run.entries {
+			for i, key := range e.keys() {
+				if run.members == 1 {
+					l.indexes[key] = e.first + i
+					continue
+				}
+				pattern := e.owner.name + "[]" + key[len(e.owner.label()):]
+				l.families[pattern] = append(l.families[pattern], familyKey{number, e.first + i})
+			}
 		}
 	}
 	return l
+}
+
+// entries yields every one, in the order of their values.
+func (l *sheetLayout) entries(yield func(sheetEntry) bool) {
+	for _, run := range l.runs {
+		for member := range run.members {
+			for _, e := range run.entries {
+				if !yield(e.movedBy(member, run.stride)) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Size is the number of metrics.
+func (l *sheetLayout) Size() int { return l.size }
+
+// Keys spells the names of the metrics, such as line.wait.mean.
+func (l *sheetLayout) Keys() []string {
+	keys := make([]string, 0, l.size)
+	for e := range l.entries {
+		keys = append(keys, e.keys()...)
+	}
+	return keys
 }
 
 // IndexOf finds a metric, or returns -1.
@@ -789,55 +1242,57 @@ func (l *sheetLayout) IndexOf(key string) int {
 	if i, found := l.indexes[key]; found {
 		return i
 	}
+	for at := range len(key) {
+		if key[at] != '[' {
+			continue
+		}
+		number, rest, closed := strings.Cut(key[at+1:], "]")
+		member, err := strconv.Atoi(number)
+		if !closed || err != nil || strconv.Itoa(member) != number {
+			continue
+		}
+		for _, found := range l.families[key[:at]+"[]"+rest] {
+			run := l.runs[found.run]
+			nth := member - run.entries[0].owner.member
+			if nth >= 0 && nth < run.members {
+				return found.index + nth*run.stride
+			}
+		}
+	}
 	return -1
 }
 
-// stem is what the keys of the entry's values start with.
-func (e sheetEntry) stem() string {
-	if e.part == "" {
-		return e.owner.label()
-	}
-	return e.owner.label() + "." + e.part
+// HasKeysOf reports whether two layouts have the same metrics in the same order.
+func (l *sheetLayout) HasKeysOf(other *sheetLayout) bool {
+	return l.equals(other) || slices.Equal(l.Keys(), other.Keys())
 }
 
-func (e sheetEntry) keys() []string {
-	keys := e.suffixes()
-	for i, suffix := range keys {
-		keys[i] = e.stem() + suffix
-	}
-	return keys
+func (l *sheetLayout) equals(other *sheetLayout) bool {
+	return l == other || slices.EqualFunc(l.runs, other.runs, func(a, b entryRun) bool {
+		return a.members == b.members && slices.EqualFunc(a.entries, b.entries, sheetEntry.equals)
+	})
 }
 
-// headlineIndex is that of the entry's mean, or of its only value.
-func (e sheetEntry) headlineIndex() int { return e.first + max(0, slices.Index(e.suffixes(), ".mean")) }
-
-func (e sheetEntry) hasMean() bool { return e.shape == levelShape || e.shape == observationsShape }
-
-// label is the owner's name as an expression would spell it.
-func (o sheetOwner) label() string {
-	if o.member < 0 {
-		return o.name
-	}
-	return o.name + "[" + strconv.Itoa(o.member) + "]"
+// layoutSet lets scenarios with the same statistics share one layout. Several goroutines may use it.
+type layoutSet struct {
+	lock   sync.Mutex
+	bySize map[int][]*sheetLayout
 }
 
-// suffixes end the keys of the entry's values, in the order of those values.
-func (e sheetEntry) suffixes() []string {
-	switch e.shape {
-	case occupancyShape:
-		return []string{".occupancy"}
-	case levelShape:
-		return []string{".mean", ".sd", ".min", ".max", ".area", ".final"}
-	case observationsShape:
-		return []string{".count", ".sum", ".mean", ".sd", ".min", ".max"}
-	case histogramShape:
-		names := []string{".under"}
-		for i := range len(e.edges) - 1 {
-			names = append(names, "["+strconv.Itoa(i)+"]")
-		}
-		return append(names, ".over")
+// Share returns an earlier layout that is equal to l, or else l.
+func (s *layoutSet) Share(l *sheetLayout) *sheetLayout {
+	const mostCompared = 16 // a sweep of a histogram's bins gives each scenario its own
+	s.lock.Lock()
+	defer s.lock.Unlock()
+	known := s.bySize[l.size]
+	if i := slices.IndexFunc(known, l.equals); i >= 0 {
+		return known[i]
 	}
-	return []string{""}
+	if s.bySize == nil {
+		s.bySize = map[int][]*sheetLayout{}
+	}
+	s.bySize[l.size] = append(known[max(0, len(known)-mostCompared+1):], l)
+	return l
 }
 
 // experimentResults summarises replications, in memory that does not grow with their number.
@@ -856,6 +1311,16 @@ type experimentResults struct {
 	Selection  *selectionOutcome
 	Incomplete string // why it ended early, such as "interrupted"
 
+	// EveryMetric is set if more is to be shown of several scenarios than the text report's comparison.
+	EveryMetric bool
+	// Room is how many more bytes of memory the scenarios after the first may take for
+	// metrics that no comparison shows. The rest go to a temporary file, until Close.
+	Room int64
+
+	scratch    scratchFile
+	desk       shelfDesk
+	choices    map[choiceKey]*metricChoice
+	begun      int // scenarios after the first
 	endings    []endingTally
 	tQuantiles map[int64]float64 // by number of observations
 }
@@ -874,13 +1339,17 @@ type scenarioResults struct {
 	Warmup            float64
 	Layout            *sheetLayout
 
+	// Correlated has the metrics whose batches are not independent.
+	Correlated []correlatedMetric
+
 	replications, observations int64
-	metrics                    []tally
-	differences                []tally   // from the first scenario; nil in that one
-	inFirst                    []int     // each metric's index in the first scenario, or -1
-	latest                     []float64 // the observations of the last replication, end to end
-	left                       []leftInSystem
-	leftIndex                  map[string]int
+	inMemory                   summaryTable
+	shelved                    *summaryShelf // every metric, if those are wanted and are not in memory
+	held                       []heldNumbers // by batch
+
+	// Only the first scenario is ever shown alone, so the others keep none of these.
+	left      []leftInSystem
+	leftIndex map[string]int
 }
 
 type endingTally struct {
@@ -898,73 +1367,76 @@ type metricEstimate struct {
 // Add folds in a scenario's next replication, which has one sheet or one for each
 // batch. Every scenario gets a replication, in order, before any gets the next.
 func (x *experimentResults) Add(r *scenarioResults, sheets []sheet) error {
-	first, size := x.Scenarios[0], len(r.Layout.Keys)
-	if r.replications == 0 {
-		r.begin(first)
-	}
-	r.replications++
-	endsPair := x.Paired && r.replications%2 == 0
-	if !endsPair {
-		r.latest = r.latest[:0]
-	}
 	for i := range sheets {
-		values := sheets[i].values
-		if len(values) != size {
+		if len(sheets[i].values) != r.Layout.Size() {
 			return errors.New("internal error: two replications reported different statistics")
 		}
-		if !endsPair {
-			r.latest = append(r.latest, values...)
-			continue
-		}
-		for j, value := range values {
-			r.latest[j] = float64(r.latest[j]/2) + float64(value/2)
+	}
+	if r.replications == 0 {
+		x.begin(r)
+	}
+	r.replications++
+	for batch := range sheets {
+		if err := x.observe(r, batch, sheets[batch].values); err != nil {
+			return err
 		}
 	}
-	if endsPair || !x.Paired {
-		for i := range sheets {
-			r.observe(i, first)
-		}
+	if x.Batches > 0 {
+		r.Correlated = correlatedMetrics(r.Layout, sheets)
 	}
 	last := &sheets[len(sheets)-1]
 	x.addEnding(last.whyEnded, last.endTime)
-	r.addLeft(last.left)
+	if r == x.Scenarios[0] {
+		r.addLeft(last.left)
+	}
 	return nil
 }
 
-func (r *scenarioResults) begin(first *scenarioResults) {
-	r.metrics, r.leftIndex = make([]tally, len(r.Layout.Keys)), map[string]int{}
-	for i := range r.metrics {
-		r.metrics[i].Reset()
+// observe takes the values of one sheet.
+func (x *experimentResults) observe(r *scenarioResults, batch int, values []float64) error {
+	first, o := x.Scenarios[0], newObservation{values: values}
+	if x.Paired {
+		o.startsPair, o.endsPair = r.replications%2 == 1, r.replications%2 == 0
 	}
-	if r != first {
-		r.differences = slices.Clone(r.metrics)
-		for _, key := range r.Layout.Keys {
-			r.inFirst = append(r.inFirst, first.Layout.IndexOf(key))
-		}
+	if r == first {
+		o.place = batch // the others need every batch of it
+	} else if first.replications == r.replications { // unless a selection has dropped it
+		o.ofFirst = first.inMemory.latestAt(batch)
 	}
+	if !o.startsPair {
+		r.observations++
+	}
+	r.inMemory.add(&o)
+	if r.shelved != nil {
+		return r.shelved.add(&o)
+	}
+	return nil
 }
 
-// observe records one of the latest observations.
-func (r *scenarioResults) observe(batch int, first *scenarioResults) {
-	r.observations++
-	values := r.latest[batch*len(r.metrics):][:len(r.metrics)]
-	for i, value := range values {
-		if isFiniteFigure(value) {
-			r.metrics[i].Record(value)
-		}
+// summariesOf gives those of a metric and of its difference from the first scenario. One that is not kept is empty.
+func (r *scenarioResults) summariesOf(index int) (value, difference metricSummary) {
+	slot := r.inMemory.choice.own.slotOf(index)
+	switch {
+	case slot >= 0:
+		return summaryPair(r.inMemory.summaries, r.inMemory.choice.size, slot)
+	case r.shelved != nil:
+		return summaryPair(r.shelved.mustFetch(), r.Layout.Size(), index)
 	}
-	if first.replications != r.replications {
-		return // a selection has dropped the first scenario
-	}
-	for i, j := range r.inFirst {
-		if j < 0 {
-			continue
-		}
-		if difference := pairedDifference(values[i], first.latest[batch*len(first.metrics)+j]); isFiniteFigure(difference) {
-			r.differences[i].Record(difference)
-		}
-	}
+	return value, difference
 }
+
+// everySummary has one for each metric, and then, but for the first scenario, one for each difference.
+// It needs EveryMetric, and is good until the next call for any scenario.
+func (r *scenarioResults) everySummary() (all []metricSummary, inFirst indexSpans, err error) {
+	if r.shelved == nil {
+		return r.inMemory.summaries, r.inMemory.choice.inFirst, nil
+	}
+	all, err = r.shelved.fetch()
+	return all, r.shelved.choice.inFirst, err
+}
+
+// Close removes the temporary file, if there is one.
+func (x *experimentResults) Close() { x.scratch.close() }
 
 // roundingPart is the share of a figure below which a spread or a difference is only rounding.
 const roundingPart = 1e-12
@@ -978,8 +1450,10 @@ func pairedDifference(a, b float64) float64 {
 	return a - b
 }
 
-// Latest is a metric in the scenario's last replication or pair.
-func (r *scenarioResults) Latest(metric string) float64 { return r.latest[r.Layout.IndexOf(metric)] }
+// Latest is a metric that a flag names, in the scenario's last replication or pair.
+func (r *scenarioResults) Latest(metric string) float64 {
+	return r.inMemory.latest[r.inMemory.choice.own.slotOf(r.Layout.IndexOf(metric))]
+}
 
 // LeaveOutUnstarted forgets the scenarios that an experiment which ended early never reached.
 func (x *experimentResults) LeaveOutUnstarted() {
@@ -989,6 +1463,9 @@ func (x *experimentResults) LeaveOutUnstarted() {
 }
 
 func (r *scenarioResults) addLeft(left []leftInSystem) {
+	if r.leftIndex == nil {
+		r.leftIndex = map[string]int{}
+	}
 	for _, item := range left {
 		if i, seen := r.leftIndex[item.What]; seen {
 			r.left[i].Count += item.Count
@@ -1010,9 +1487,9 @@ func (x *experimentResults) addEnding(why string, now float64) {
 }
 
 // estimate gives a mean with the half-width of Student's interval.
-func (x *experimentResults) estimate(t *tally) metricEstimate {
+func (x *experimentResults) estimate(s metricSummary) metricEstimate {
 	const mostQuantilesKept = 1000
-	e := metricEstimate{t.Count(), t.Mean(), t.Deviation(), math.NaN()}
+	e := metricEstimate{s.count, s.mean(), s.deviation(), math.NaN()}
 	if e.n < 2 {
 		return e
 	}
@@ -1038,6 +1515,95 @@ func (x *experimentResults) observationsName() string {
 
 func isFiniteFigure(x float64) bool { return math.Abs(x) <= math.MaxFloat64 }
 
+// scratchFile holds numbers for which there is no room in memory. It is made at the first write.
+type scratchFile struct {
+	file   *os.File
+	named  bool // it is still in its folder
+	end    scratchPlace
+	buffer []byte
+}
+
+// scratchPlace is an offset in bytes.
+type scratchPlace int64
+
+func (f *scratchFile) reserve(numbers int) scratchPlace {
+	place := f.end
+	f.end += 8 * scratchPlace(numbers)
+	return place
+}
+
+func (f *scratchFile) write(place scratchPlace, numbers []float64) (err error) {
+	if f.file == nil {
+		f.file, err = os.CreateTemp("", "desgen-summaries-")
+		if err != nil {
+			return scratchFailure(err)
+		}
+		// Where an open file can be removed, not even kill -9 leaves it behind.
+		f.named = os.Remove(f.file.Name()) != nil
+	}
+	encoded := f.bytesFor(numbers)
+	for i, x := range numbers {
+		binary.LittleEndian.PutUint64(encoded[8*i:], math.Float64bits(x))
+	}
+	_, err = f.file.WriteAt(encoded, int64(place))
+	return scratchFailure(err)
+}
+
+func (f *scratchFile) read(place scratchPlace, numbers []float64) error {
+	encoded := f.bytesFor(numbers)
+	_, err := f.file.ReadAt(encoded, int64(place))
+	for i := range numbers {
+		numbers[i] = math.Float64frombits(binary.LittleEndian.Uint64(encoded[8*i:]))
+	}
+	return scratchFailure(err)
+}
+
+func (f *scratchFile) bytesFor(numbers []float64) []byte {
+	f.buffer = slices.Grow(f.buffer[:0], 8*len(numbers))
+	return f.buffer[:8*len(numbers)]
+}
+
+func (f *scratchFile) close() {
+	if f.file == nil {
+		return
+	}
+	_ = f.file.Close() // nothing in it is wanted any more
+	if f.named {
+		_ = os.Remove(f.file.Name())
+	}
+}
+
+func scratchFailure(err error) error {
+	if err == nil {
+		return nil
+	}
+	return fmt.Errorf("so many metrics need a temporary file: %w; set TMPDIR to a folder with room, or use -format text", err)
+}
+
+// heldNumbers are in memory, or else in a scratchFile.
+type heldNumbers struct {
+	inMemory []float64
+	scratch  *scratchFile
+	place    scratchPlace
+	count    int
+}
+
+func (x *experimentResults) holdNumbers(numbers []float64) (heldNumbers, error) {
+	if x.takeRoom(8 * int64(len(numbers))) {
+		return heldNumbers{inMemory: slices.Clone(numbers)}, nil
+	}
+	held := heldNumbers{scratch: &x.scratch, place: x.scratch.reserve(len(numbers)), count: len(numbers)}
+	return held, x.scratch.write(held.place, numbers)
+}
+
+func (h heldNumbers) fetch() ([]float64, error) {
+	if h.scratch == nil {
+		return h.inMemory, nil
+	}
+	numbers := make([]float64, h.count)
+	return numbers, h.scratch.read(h.place, numbers)
+}
+
 // intervalSeries follows a statistic through the intervals of pilot runs.
 type intervalSeries struct {
 	Name           string
@@ -1062,7 +1628,7 @@ func (l *sheetLayout) NewSeries(metrics []string, intervals int) (all []interval
 	for _, metric := range metrics {
 		add(metric, l.IndexOf(metric), false)
 	}
-	for _, e := range l.entries {
+	for e := range l.entries {
 		if len(metrics) == 0 && e.hasMean() {
 			if e.owner.member >= 0 {
 				e.owner.name, e.owner.member = e.owner.name+"[*]", -1
@@ -1129,13 +1695,7 @@ type sheet struct {
 
 	named   bool
 	current sheetOwner
-	entries []sheetEntry
-}
-
-// runWarning is a doubt about a replication that did not stop it.
-type runWarning struct {
-	At      place  `json:"place"`
-	Message string `json:"message"`
+	runs    []entryRun
 }
 
 type leftInSystem struct {
@@ -1143,41 +1703,14 @@ type leftInSystem struct {
 	Count float64 `json:"count"`
 }
 
-// sheetOwner is the declaration, or member of a family, that a statistic describes.
-type sheetOwner struct {
-	kind, name, description string
-	member                  int // -1 outside a family
-}
-
-// sheetEntry names a run of values that one call wrote.
-type sheetEntry struct {
-	owner sheetOwner
-	part  string
-	shape entryShape
-	first int // the index of its first value
-
-	// Only for a histogram:
-	of      string
-	ofLevel bool
-	edges   []float64
-}
-
-type entryShape string
-
-const (
-	valueShape        entryShape = "value"
-	occupancyShape    entryShape = "occupancy"
-	levelShape        entryShape = "level"
-	observationsShape entryShape = "observations"
-	histogramShape    entryShape = "histogram"
-)
-
 // Begin empties the sheet. It keeps the names of what follows if named is set.
 func (s *sheet) Begin(named bool) {
 	*s = sheet{values: s.values[:0], left: s.left[:0], warnings: s.warnings[:0], named: named}
 }
 
 // Section starts the statistics of a declaration; kind is its block's keyword.
+//
+//go:noinline
 func (s *sheet) Section(kind, name, description string) {
 	if s.named {
 		s.current = sheetOwner{kind, name, description, -1}
@@ -1193,18 +1726,24 @@ func (s *sheet) Member(i int) {
 }
 
 // Level writes the statistics of a value over time.
+//
+//go:noinline
 func (s *sheet) Level(part string, l levelSummary) {
 	s.describe(part, levelShape)
 	s.values = append(s.values, l.Mean, l.Deviation, l.Min, l.Max, l.Area, l.Final)
 }
 
 // Observations writes the statistics of a tally.
+//
+//go:noinline
 func (s *sheet) Observations(part string, t *tally) {
 	s.describe(part, observationsShape)
 	s.values = append(s.values, float64(t.Count()), t.Sum(), t.Mean(), t.Deviation(), t.Min(), t.Max())
 }
 
 // Value writes a single number.
+//
+//go:noinline
 func (s *sheet) Value(part string, x float64) {
 	s.describe(part, valueShape)
 	s.values = append(s.values, x)
@@ -1213,9 +1752,7 @@ func (s *sheet) Value(part string, x float64) {
 // Histogram writes the distribution of the statistic named of.
 func (s *sheet) Histogram(of string, ofLevel bool, h *histogram) {
 	if s.named {
-		s.describe("", histogramShape)
-		e := &s.entries[len(s.entries)-1]
-		e.of, e.ofLevel, e.edges = of, ofLevel, h.Edges()
+		s.runs = addEntry(s.runs, sheetEntry{owner: s.current, shape: histogramShape, first: len(s.values), of: of, ofLevel: ofLevel, edges: h.Edges()})
 	}
 	s.values = append(s.values, h.Under())
 	for i := range h.Bins() {
@@ -1247,7 +1784,7 @@ func (s *sheet) Fullest() string {
 
 // Warn notes a doubt about this replication.
 func (s *sheet) Warn(at place, message string) {
-	s.warnings = append(s.warnings, runWarning{at, message})
+	s.warnings = append(s.warnings, runWarning{At: at, Message: message})
 }
 
 // Size is how many numbers have been written.
@@ -1264,8 +1801,168 @@ func (s *sheet) Ended(now float64, why string) { s.endTime, s.whyEnded = now, wh
 
 func (s *sheet) describe(part string, shape entryShape) {
 	if s.named {
-		s.entries = append(s.entries, sheetEntry{owner: s.current, part: part, shape: shape, first: len(s.values)})
+		s.runs = addEntry(s.runs, sheetEntry{owner: s.current, part: part, shape: shape, first: len(s.values)})
 	}
+}
+
+// mostShelvedRows is how many observations wait on a shelf before they are summarised. Rewriting the summaries
+// for each would be slow, and never doing so would let the file grow with the replications.
+const mostShelvedRows = summaryNumbers + 1
+
+// summaryShelf is a summaryTable of all a scenario's metrics, in a temporary file.
+// It holds observations as rows: the values, and then their differences.
+type summaryShelf struct {
+	choice  *metricChoice
+	scratch *scratchFile
+	desk    *shelfDesk
+
+	rows      []scratchPlace
+	waiting   int           // of those rows; the next may hold the start of a pair
+	summaries *scratchPlace // of the observations before those, if there were any
+}
+
+// shelfDesk is the memory in which one shelf at a time is worked on.
+type shelfDesk struct {
+	numbers   []float64
+	summaries []metricSummary
+	of        *summaryShelf // whose summaries those are, if they are up to date
+}
+
+// blank returns so many numbers, of any values.
+func (d *shelfDesk) blank(count int) []float64 {
+	d.numbers = slices.Grow(d.numbers[:0], count)[:count]
+	return d.numbers
+}
+
+func (s *summaryShelf) add(o *newObservation) error {
+	if s.waiting == mostShelvedRows {
+		if err := s.summariseRows(); err != nil {
+			return err
+		}
+	}
+	size := s.choice.size
+	if s.waiting == len(s.rows) {
+		s.rows = append(s.rows, s.scratch.reserve(2*size))
+	}
+	place, row := s.rows[s.waiting], s.desk.blank(2*size)
+	values, differences := row[:size], row[size:]
+	if o.endsPair {
+		if err := s.scratch.read(place, values); err != nil {
+			return err
+		}
+	}
+	s.choice.take(values, o)
+	if o.startsPair {
+		return s.scratch.write(place, values)
+	}
+	for slot := range differences {
+		differences[slot] = math.NaN()
+	}
+	s.choice.eachDifference(values, o, func(slot int, difference float64) { differences[slot] = difference })
+	s.waiting++
+	s.desk.of = nil
+	return s.scratch.write(place, row)
+}
+
+func (s *summaryShelf) summariseRows() error {
+	summaries, err := s.fetch()
+	if err != nil {
+		return err
+	}
+	numbers := s.desk.blank(summaryNumbers * len(summaries))[:0]
+	for i := range summaries {
+		numbers = summaries[i].appendTo(numbers)
+	}
+	if s.summaries == nil {
+		place := s.scratch.reserve(len(numbers))
+		s.summaries = &place
+	}
+	s.waiting = 0
+	return s.scratch.write(*s.summaries, numbers)
+}
+
+// fetch gives the summaries of all observations so far. They are good until another shelf is used.
+func (s *summaryShelf) fetch() ([]metricSummary, error) {
+	d, count := s.desk, 2*s.choice.size
+	if d.of == s {
+		return d.summaries, nil
+	}
+	d.of, d.summaries = nil, slices.Grow(d.summaries[:0], count)[:count]
+	clear(d.summaries)
+	if s.summaries != nil {
+		numbers := d.blank(summaryNumbers * count)
+		if err := s.scratch.read(*s.summaries, numbers); err != nil {
+			return nil, err
+		}
+		for i := range d.summaries {
+			d.summaries[i] = summaryFrom(numbers[summaryNumbers*i:])
+		}
+	}
+	row := d.blank(count)
+	for _, place := range s.rows[:s.waiting] {
+		if err := s.scratch.read(place, row); err != nil {
+			return nil, err
+		}
+		for i, value := range row {
+			d.summaries[i].record(value)
+		}
+	}
+	d.of = s
+	return d.summaries, nil
+}
+
+// mustFetch is for a resultsView, which has no way to report that a disk has failed.
+func (s *summaryShelf) mustFetch() []metricSummary {
+	summaries, err := s.fetch()
+	if err != nil {
+		panic(err)
+	}
+	return summaries
+}
+
+// indexSpans maps some slots of a list to indexes on a sheet, in the order of the slots.
+// Neighbours mostly stay neighbours, so it is short even where the list is long.
+type indexSpans []indexSpan
+
+type indexSpan struct{ slot, index, length int }
+
+// wholeSpan maps each of so many slots to itself.
+func wholeSpan(length int) indexSpans {
+	if length == 0 {
+		return nil
+	}
+	return indexSpans{{0, 0, length}}
+}
+
+// with adds a slot beyond the last.
+func (spans indexSpans) with(slot, index int) indexSpans {
+	if len(spans) > 0 {
+		last := &spans[len(spans)-1]
+		if slot == last.slot+last.length && index == last.index+last.length {
+			last.length++
+			return spans
+		}
+	}
+	return append(spans, indexSpan{slot, index, 1})
+}
+
+// slotOf returns -1 for an index that has none. The indexes must rise.
+func (spans indexSpans) slotOf(index int) int {
+	i := sort.Search(len(spans), func(i int) bool { return spans[i].index+spans[i].length > index })
+	if i == len(spans) || index < spans[i].index {
+		return -1
+	}
+	return spans[i].slot + index - spans[i].index
+}
+
+// spansOf maps the slots of those keys that the layout has.
+func (l *sheetLayout) spansOf(keys []string) (spans indexSpans) {
+	for slot, key := range keys {
+		if index := l.IndexOf(key); index >= 0 {
+			spans = spans.with(slot, index)
+		}
+	}
+	return spans
 }
 
 // mostMembersShown is the size of the largest family that gets rows for each member.
@@ -1280,9 +1977,12 @@ type statisticRow struct {
 
 // statisticRows is the table of one kind of declaration.
 func (p *textPage) statisticRows(kind string) (rows []statisticRow) {
-	entries := slices.DeleteFunc(slices.Clone(p.results.Layout.entries), func(e sheetEntry) bool {
-		return e.owner.kind != kind || e.shape == histogramShape
-	})
+	var entries []sheetEntry
+	for e := range p.results.Layout.entries {
+		if e.owner.kind == kind && e.shape != histogramShape {
+			entries = append(entries, e)
+		}
+	}
 	for len(entries) > 0 {
 		end := 1
 		for end < len(entries) && entries[end].owner.name == entries[0].owner.name {
@@ -1524,12 +2224,13 @@ type storedEntry struct {
 
 // MarshalJSON describes every statistic, so that a results file can be read without its model.
 func (l *sheetLayout) MarshalJSON() ([]byte, error) {
-	stored := make([]storedEntry, len(l.entries))
-	for i, e := range l.entries {
-		stored[i] = storedEntry{e.owner.kind, e.owner.name, nil, e.part, e.owner.description, e.shape, e.keys(), e.of, e.ofLevel, e.edges}
+	stored := []storedEntry{}
+	for e := range l.entries {
+		s := storedEntry{e.owner.kind, e.owner.name, nil, e.part, e.owner.description, e.shape, e.keys(), e.of, e.ofLevel, e.edges}
 		if e.owner.member >= 0 {
-			stored[i].Member = &e.owner.member
+			s.Member = &e.owner.member
 		}
+		stored = append(stored, s)
 	}
 	return json.Marshal(stored)
 }
@@ -1540,7 +2241,7 @@ func (l *sheetLayout) UnmarshalJSON(text []byte) error {
 	if err := json.Unmarshal(text, &stored); err != nil {
 		return err
 	}
-	var entries []sheetEntry
+	var runs []entryRun
 	first := 0
 	for _, s := range stored {
 		e := sheetEntry{sheetOwner{s.Kind, s.Name, s.Description, -1}, s.Part, s.Shape, first, s.Of, s.OfLevel, s.Edges}
@@ -1550,10 +2251,109 @@ func (l *sheetLayout) UnmarshalJSON(text []byte) error {
 		if !slices.Equal(e.keys(), s.Metrics) {
 			return errors.New("the statistic " + e.stem() + " has metrics that are not known")
 		}
-		entries, first = append(entries, e), first+len(s.Metrics)
+		runs, first = addEntry(runs, e), first+len(s.Metrics)
 	}
-	*l = *newSheetLayout(entries)
+	*l = *newSheetLayout(runs)
 	return nil
+}
+
+// newObservation is a sheet on its way into a scenario's summaries.
+type newObservation struct {
+	values               []float64
+	startsPair, endsPair bool
+	place                int       // among the latest observations that are kept
+	ofFirst              []float64 // the first scenario's observation to compare it with, if any
+}
+
+// summaryTable summarises some or all of a scenario's metrics in memory.
+type summaryTable struct {
+	choice *metricChoice
+	// summaries has one for each slot, and then, but for the first scenario, one for each difference.
+	summaries []metricSummary
+	latest    []float64 // by slot; in the first scenario for each batch, end to end
+}
+
+func (t *summaryTable) latestAt(place int) []float64 {
+	return t.latest[place*t.choice.size:][:t.choice.size]
+}
+
+func (t *summaryTable) add(o *newObservation) {
+	size := t.choice.size
+	if len(t.latest) < (o.place+1)*size {
+		t.latest = append(t.latest, make([]float64, size)...)
+	}
+	latest := t.latestAt(o.place)
+	t.choice.take(latest, o)
+	if o.startsPair {
+		return
+	}
+	for slot, value := range latest {
+		t.summaries[slot].record(value)
+	}
+	t.choice.eachDifference(latest, o, func(slot int, difference float64) { t.summaries[size+slot].record(difference) })
+}
+
+// summaryPair picks those of a slot and of its difference from the summaries of so many slots.
+func summaryPair(summaries []metricSummary, size, slot int) (value, difference metricSummary) {
+	if size+slot < len(summaries) {
+		difference = summaries[size+slot]
+	}
+	return summaries[slot], difference
+}
+
+// metricSummary sums up the finite values of a metric. It computes the bits that
+// a tally does, but needs no Reset, and can be put in a file as numbers.
+type metricSummary struct {
+	count                       int64
+	sum, least, most            float64
+	origin, deviations, squares float64 // from the first value
+}
+
+// summaryNumbers is how many numbers hold a metricSummary.
+const summaryNumbers = 7
+
+func (s *metricSummary) record(x float64) {
+	switch {
+	case !(math.Abs(x) <= math.MaxFloat64): // calling isFiniteFigure would keep this from being inlined
+		return
+	case s.count == 0:
+		s.origin, s.least, s.most = x, x, x
+	case x < s.least:
+		s.least = x
+	case x > s.most:
+		s.most = x
+	}
+	s.count++
+	s.sum += x
+	x -= s.origin
+	s.deviations += x
+	s.squares += float64(x * x)
+}
+
+// mean keeps rounding from putting that of equal values beside them. A sum that overflowed stays infinite.
+func (s *metricSummary) mean() float64 {
+	mean := s.sum / float64(s.count)
+	if !isFiniteFigure(mean) {
+		return mean
+	}
+	return max(s.least, min(s.most, mean))
+}
+
+func (s *metricSummary) deviation() float64 {
+	if s.count < 2 {
+		return math.NaN()
+	}
+	n := float64(s.count)
+	return math.Sqrt(max(0, s.squares-float64(s.deviations*(s.deviations/n))) / (n - 1))
+}
+
+func (s *metricSummary) appendTo(numbers []float64) []float64 {
+	return append(numbers, float64(s.count), s.sum, s.least, s.most, s.origin, s.deviations, s.squares)
+}
+
+// summaryFrom undoes appendTo.
+func summaryFrom(n []float64) metricSummary {
+	return metricSummary{int64(n[0]), n[1], n[2], n[3], n[4], n[5], n[6]}
 }
 
 // pageWidth is the width at which prose wraps.
@@ -1670,7 +2470,8 @@ func textReport(x *experimentResults) string {
 }
 
 func (p *textPage) estimate(index int) metricEstimate {
-	return p.all.estimate(&p.results.metrics[index])
+	value, _ := p.results.summariesOf(index)
+	return p.all.estimate(value)
 }
 
 type statisticGroup struct{ kind, title string }
@@ -1689,7 +2490,7 @@ func (p *textPage) writeScenario() {
 			p.writeRows(group.title, rows)
 		}
 	}
-	for _, e := range p.results.Layout.entries {
+	for e := range p.results.Layout.entries {
 		if e.shape == histogramShape {
 			p.writeHistogram(e)
 		}
@@ -1751,6 +2552,8 @@ type tracedLevel struct {
 func (t *trace) Thin(wholeRows int64) { t.thinning.wholeRows = wholeRows }
 
 // Level gives the value of a level, of a member from 0 or else -1. Every Row follows the same calls of it.
+//
+//go:noinline
 func (t *trace) Level(name string, member int64, part string, x float64) {
 	if t.levelsGiven == len(t.levels) {
 		t.addLevel(name, member, part)
@@ -1889,9 +2692,13 @@ func (t *trace) Row(now float64, event string) bool {
 }
 
 // Number adds a number to the row. NaN is a cell with no value.
+//
+//go:noinline
 func (t *trace) Number(column string, x float64) { t.cell(column, true, t.figure(x)) }
 
 // Text adds text to the row.
+//
+//go:noinline
 func (t *trace) Text(column, value string) { t.cell(column, false, value) }
 
 // EndRow finishes the row. One that a fault cuts short is left out.
@@ -2013,6 +2820,53 @@ func (t *trace) writeAlone() {
 		rest := slices.MaxFunc(c.cells, func(a, b string) int { return textWidth(a[c.wholeWidth(a):]) - textWidth(b[c.wholeWidth(b):]) })
 		c.cells = append(c.cells[:0], whole, rest)
 	}
+}
+
+// runWarning is a doubt about a replication that did not stop it.
+type runWarning struct {
+	At       place    // until it is located
+	Position position // once it is; zero for the model as a whole
+	Message  string
+}
+
+// LocateWarnings turns their places into positions, since a place means nothing to another simulator.
+func (s *sheet) LocateWarnings(positions []position) {
+	for i := range s.warnings {
+		w := &s.warnings[i]
+		if w.At > nowhere && int(w.At) < len(positions) {
+			w.Position = positions[w.At]
+		}
+		w.At = nowhere
+	}
+}
+
+// storedWarning has a Place for readers that expect one. It is written as Nowhere, and never believed.
+type storedWarning struct {
+	Place    place          `json:"place"`
+	Message  string         `json:"message"`
+	Position storedPosition `json:"position,omitzero"`
+}
+
+type storedPosition struct {
+	File   string `json:"file"`
+	Line   int    `json:"line"`
+	Column int    `json:"column"`
+	Text   string `json:"text"`
+}
+
+// MarshalJSON spells a located warning for a results file.
+func (w runWarning) MarshalJSON() ([]byte, error) {
+	p := w.Position
+	return json.Marshal(storedWarning{nowhere, w.Message, storedPosition{p.File, p.Line, p.Column, p.Text}})
+}
+
+// UnmarshalJSON undoes MarshalJSON.
+func (w *runWarning) UnmarshalJSON(text []byte) error {
+	var stored storedWarning
+	err := json.Unmarshal(text, &stored)
+	p := stored.Position
+	*w = runWarning{Message: stored.Message, Position: position{File: p.File, Line: p.Line, Column: p.Column, Text: p.Text}}
+	return err
 }
 
 // mostFollowed bounds the work of a row, which looks at everyone in the model.

@@ -7,6 +7,7 @@ package main
 import (
 	"cmp"
 	"math"
+	"math/bits"
 	"slices"
 )
 
@@ -15,10 +16,10 @@ import (
 // histogram adds up weights in bins of equal width. A bin includes its lower
 // edge. Call Reset before the first Add.
 type histogram struct {
-	lower, width float64
-	under, over  float64
-	weights      []float64
-	edges        []float64 // one more than weights
+	lower, width, perWidth float64
+	under, over            float64
+	weights                []float64
+	edges                  []float64 // one more than weights
 }
 
 // Reset empties the histogram and lays out its bins. The caller has checked
@@ -29,7 +30,7 @@ func (h *histogram) Reset(lower, width float64, bins int) {
 		clear(h.weights)
 		return
 	}
-	h.lower, h.width = lower, width
+	h.lower, h.width, h.perWidth = lower, width, 1/width
 	h.weights, h.edges = make([]float64, bins), make([]float64, bins+1)
 	first, step, scale := wholeDecimals(lower, width, bins)
 	for i := range h.edges {
@@ -60,7 +61,10 @@ func (h *histogram) Add(value, weight float64) {
 		h.under += weight
 	case value < h.edges[last+1]:
 		// The quotient may be one off beside an edge, so the edges decide.
-		i := int(min((value-h.lower)/h.width, float64(last)))
+		i := last
+		if guess := (value - h.lower) * h.perWidth; guess < float64(last) {
+			i = max(0, int(guess))
+		}
 		for value < h.edges[i] {
 			i--
 		}
@@ -100,6 +104,8 @@ type intLevel struct {
 const smallLevels = 4096
 
 // Reset starts measuring afresh at now.
+//
+//go:noinline
 func (l *intLevel) Reset(now float64) {
 	clear(l.spent)
 	l.since = now
@@ -133,6 +139,8 @@ func (l *intLevel) holdRare(now float64, value int64) {
 }
 
 // Summary describes the level up to now, given its present value.
+//
+//go:noinline
 func (l *intLevel) Summary(now float64, value int64) levelSummary {
 	whole := l.others
 	for small, span := range l.spent {
@@ -187,6 +195,8 @@ type levelSummary struct {
 }
 
 // Summary describes the level up to now, given its present value.
+//
+//go:noinline
 func (l *level) Summary(now, value float64) levelSummary {
 	whole := *l
 	whole.Hold(now, value)
@@ -214,6 +224,7 @@ type quantileSketch struct {
 	kept    []sketchPoint // in order of value
 	fresh   []sketchPoint
 	scratch []sketchPoint
+	sorter  pointSorter
 }
 
 type sketchPoint struct {
@@ -241,7 +252,7 @@ func (q *quantileSketch) Add(value, weight float64) {
 
 // gather merges every point into scratch, in order and with ties joined.
 func (q *quantileSketch) gather() []sketchPoint {
-	slices.SortFunc(q.fresh, compareSketchPoints)
+	q.sorter.sort(q.fresh)
 	points, kept, fresh := q.scratch[:0], q.kept, q.fresh
 	for len(kept)+len(fresh) > 0 {
 		var next sketchPoint
@@ -333,6 +344,63 @@ func (s *shapes) Reset() {
 	}
 }
 
+// pointSorter puts points in the order of compareSketchPoints, several times as fast as a
+// general sort: it merges runs of ints, and has no branch that depends on them.
+type pointSorter struct{ from, to []pointKey }
+
+// pointKey sorts as its point does. Weights are positive, so their bits do as they are.
+type pointKey struct{ value, weight uint64 }
+
+func (s *pointSorter) sort(points []sketchPoint) {
+	if slices.IsSortedFunc(points, compareSketchPoints) {
+		return
+	}
+	from := s.from[:0]
+	for _, point := range points {
+		word := math.Float64bits(point.value)
+		from = append(from, pointKey{word ^ (uint64(int64(word)>>63) | 1<<63), math.Float64bits(point.weight)})
+	}
+	// Keys that come last fill it up to a power of two, so that all runs are equally long.
+	for len(from)&(len(from)-1) != 0 {
+		from = append(from, pointKey{math.MaxUint64, math.MaxUint64})
+	}
+	s.to = append(s.to[:0], from...)
+	to := s.to
+	for run := 1; run < len(from); run *= 2 {
+		for start := 0; start < len(from); start += 2 * run {
+			mergeHalves(to[start:][:2*run], from[start:][:2*run])
+		}
+		from, to = to, from
+	}
+	for i, key := range from[:len(points)] {
+		word := key.value ^ (^uint64(int64(key.value)>>63) | 1<<63)
+		points[i] = sketchPoint{value: math.Float64frombits(word), weight: math.Float64frombits(key.weight)}
+	}
+	s.from, s.to = from, to
+}
+
+// before is 1 if k comes before other, and 0 if not.
+func (k pointKey) before(other pointKey) int {
+	_, borrow := bits.Sub64(k.weight, other.weight, 0)
+	_, borrow = bits.Sub64(k.value, other.value, borrow)
+	return int(borrow)
+}
+
+// mergeHalves fills half of to from the front and half from the back, so neither half of from can run out.
+func mergeHalves(to, from []pointKey) {
+	half := len(from) / 2
+	left, right, leftEnd, rightEnd := 0, half, half-1, len(from)-1
+	for i := range half {
+		takesRight := from[right].before(from[left])
+		to[i] = from[left+(right-left)&-takesRight]
+		left, right = left+1-takesRight, right+takesRight
+
+		takesLeft := from[rightEnd].before(from[leftEnd])
+		to[len(to)-1-i] = from[rightEnd+(leftEnd-rightEnd)&-takesLeft]
+		leftEnd, rightEnd = leftEnd-takesLeft, rightEnd-1+takesLeft
+	}
+}
+
 // tally summarises observations. Call Reset before the first.
 //
 // Deviations are summed from the first observation rather than from zero, so
@@ -345,6 +413,8 @@ type tally struct {
 }
 
 // Reset forgets every observation.
+//
+//go:noinline
 func (t *tally) Reset() { *t = tally{least: math.Inf(1), most: math.Inf(-1)} }
 
 // Record adds an observation.
