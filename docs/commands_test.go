@@ -30,7 +30,8 @@ func TestCommands(t *testing.T) {
 	})
 	for _, group := range append(groups, others) {
 		t.Run(strings.TrimPrefix(group[0], "../"), func(t *testing.T) {
-			if t.Parallel(); group[0] != "../README.md" && !modeltest.Thorough() {
+			t.Parallel()
+			if group[0] != "../README.md" && !modeltest.Thorough() {
 				t.Skip("this builds more simulators; set DESGEN_THOROUGH=1")
 			}
 			w := newWorkshop(t, tools)

@@ -119,7 +119,8 @@ func TestOutputIsCleanGo(t *testing.T) {
 		// The go command skips a folder called testdata.
 		folder = strings.TrimPrefix(folder, "testdata/")
 		for name, text := range modeltest.GeneratePackage(t, path, "library") {
-			if write(t, filepath.Join(module, folder, name), text); filepath.Ext(name) != ".go" {
+			write(t, filepath.Join(module, folder, name), text)
+			if filepath.Ext(name) != ".go" {
 				continue
 			}
 			if formatted, err := format.Source(text); err != nil || !bytes.Equal(formatted, text) {

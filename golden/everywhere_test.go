@@ -11,7 +11,7 @@ import (
 	"github.com/desgen/desgen/internal/modeltest"
 )
 
-// buildWith builds files as plain go build does, without the hints that desgen gives it.
+// buildWith builds files as plain go build does.
 func buildWith(t *testing.T, files map[string][]byte, settings []string, flags ...string) string {
 	dir := t.TempDir()
 	files["go.mod"] = []byte("module example\n\ngo 1.24\n")

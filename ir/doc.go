@@ -10,7 +10,7 @@
 //
 // [Inspect] walks what is written, and [Evaluates] also follows names to what
 // they stand for. A type switch over declarations or nodes needs a default,
-// since the language can gain new ones.
+// since the language can gain new ones. The walkers panic on a node of another package.
 //
 // # Programs
 //

@@ -180,7 +180,8 @@ func (x *explorer) routine(body []Stmt, before situations) situations {
 func (x *explorer) block(body []Stmt, now, broken, returned situations) situations {
 	for _, stmt := range body {
 		x.work += len(now)
-		if x.doubtful = x.doubtful || x.work > mostLoneWork; x.doubtful || len(now) == 0 {
+		x.doubtful = x.doubtful || x.work > mostLoneWork
+		if x.doubtful || len(now) == 0 {
 			return nil
 		}
 		switch s := stmt.(type) {
@@ -244,7 +245,8 @@ func (x *explorer) assign(guard int, before situations, value func(situation) in
 	for s := range before {
 		given := value(s)
 		for _, class := range classesOf(x.guards[guard].Type) {
-			if s.guards[guard] = class; class.overlaps(given) {
+			s.guards[guard] = class
+			if class.overlaps(given) {
 				after[s] = true
 			}
 		}

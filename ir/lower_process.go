@@ -60,7 +60,8 @@ func (s *splitter) block(body []Stmt, around surroundings, exit []Stmt) []Stmt {
 			after.Body = s.block(body[i+1:], around, exit)
 			return lowered
 		}
-		if lowered = append(lowered, s.immediate(stmt, around)...); Ends(lowered) {
+		lowered = append(lowered, s.immediate(stmt, around)...)
+		if Ends(lowered) {
 			return lowered
 		}
 	}
@@ -109,7 +110,8 @@ func (s *splitter) waiting(stmt Stmt, around surroundings, exit []Stmt) []Stmt {
 	switch st := stmt.(type) {
 	case *Wait:
 		wait.OnTimeout = s.handler("on timeout", st.OnTimeout, around, exit)
-		if wait.OnInterrupt = s.handler("on interrupt", st.OnInterrupt, around, exit); st.OnInterrupt != nil && st.Remaining != nil {
+		wait.OnInterrupt = s.handler("on interrupt", st.OnInterrupt, around, exit)
+		if st.OnInterrupt != nil && st.Remaining != nil {
 			wait.OnInterrupt.Body = slices.Insert(wait.OnInterrupt.Body, 0, Stmt(&Let{st.Step, st.Remaining, &Remaining{Term{FloatType, st.At}}}))
 		}
 	case *Meet:
@@ -188,7 +190,8 @@ func (s *splitter) request(r *Request, around surroundings, exit []Stmt) []Stmt 
 	if r.IsUse {
 		inside, leave := around, []Stmt{&Vacate{Step: r.Step}}
 		inside.exclusive = around.exclusive || s.program.Usage.admitsOne(r.Resource)
-		if inside.onReturn = slices.Concat(leave, around.onReturn); around.onBreak != nil {
+		inside.onReturn = slices.Concat(leave, around.onReturn)
+		if around.onBreak != nil {
 			inside.onBreak = slices.Concat(leave, around.onBreak)
 		}
 		wait.Next.Body = slices.Concat(granted, s.block(r.Body, inside, slices.Concat(leave, exit)))

@@ -61,7 +61,8 @@ func tidySteps(steps []*Event) []*Event {
 	for _, step := range steps {
 		if kept[step] {
 			step.Body = inline(step.Body)
-			if roles[step.Role]++; roles[step.Role] > 1 {
+			roles[step.Role]++
+			if roles[step.Role] > 1 {
 				step.Role += " " + strconv.Itoa(roles[step.Role])
 			}
 			tidy = append(tidy, step)

@@ -98,7 +98,8 @@ func (o *commandOptions) replicationLimits() (least, most int64) {
 	if o.isPaired() {
 		least += least % 2
 	}
-	if most = least; o.isSequential() {
+	most = least
+	if o.isSequential() {
 		most = min(endless, cmp.Or(o.maxReplications, max(least, defaultMaxReplications)))
 	}
 	if o.isPaired() {
@@ -575,7 +576,8 @@ func (e *plannedExperiment) runsInOrder(replications, firstReplication int64) fu
 	return func(r *replicationRun) bool {
 		for number < replications*width {
 			r.of, r.replication, r.first = e.scenarios[number%width], firstReplication+number/width, number == e.options.shard
-			if number += e.options.shards; !r.of.dropped.Load() {
+			number += e.options.shards
+			if !r.of.dropped.Load() {
 				r.stored = e.stored.Has(r.key()) && (!r.first || e.options.tracePath == "")
 				return true
 			}
@@ -990,7 +992,8 @@ func (o *commandOptions) readMaxTime(text string) (err error) {
 
 // readShare reads a number, or a percentage as the nearest float to its share of 1. It is NaN for anything else.
 func readShare(text string) (share float64, percent bool) {
-	if text, percent = strings.CutSuffix(text, "%"); percent {
+	text, percent = strings.CutSuffix(text, "%")
+	if percent {
 		text += "e-2"
 	}
 	share, err := strconv.ParseFloat(text, 64)
@@ -1001,7 +1004,8 @@ func readShare(text string) (share float64, percent bool) {
 }
 
 func (o *commandOptions) readConfidence(text string) error {
-	if o.confidence, _ = readShare(text); o.confidence > 1 {
+	o.confidence, _ = readShare(text)
+	if o.confidence > 1 {
 		o.confidence, _ = readShare(text + "%")
 	}
 	return wantUnless(o.confidence >= 0.5 && o.confidence <= 0.999999, "a level from 50% to 99.9999%")
@@ -1162,7 +1166,8 @@ func readInputs(declared []inputInfo, settings []string) ([]paramValue, error) {
 	paths := map[string]string{}
 	for _, setting := range settings {
 		name, path := splitSetting(setting)
-		if paths[name] = path; !slices.Contains(names, name) {
+		paths[name] = path
+		if !slices.Contains(names, name) {
 			return nil, usageError(fmt.Sprintf("-input: the model has no input %q%s", name, nearestNameHint(name, names)))
 		}
 	}
@@ -1346,7 +1351,8 @@ func watchMemory(ctx context.Context, console *runConsole) {
 	const worthWatching, reserve = 128 << 20, 32 << 20
 	for last, used := int64(0), int64(0); ctx.Err() == nil; last = used {
 		time.Sleep(pick(last > worthWatching, 20*time.Millisecond, 100*time.Millisecond))
-		if used = usedMemory(); used > max(last, worthWatching) && freeMemory() < reserve+used-last {
+		used = usedMemory()
+		if used > max(last, worthWatching) && freeMemory() < reserve+used-last {
 			console.remark("\r" + console.model.Name + ": memory is running out; look for huge arrays or families, or use fewer -workers\n")
 			os.Exit(exitRunFailed)
 		}
@@ -1450,7 +1456,8 @@ func (e *plannedExperiment) checkComplete() error {
 	var total int64
 	var names []string
 	for shard, missing := range e.missingRuns(needed, shards) {
-		if total += missing; missing > 0 {
+		total += missing
+		if missing > 0 {
 			names = append(names, fmt.Sprintf("%d/%d", shard, shards))
 		}
 	}
@@ -1654,7 +1661,8 @@ func parseCommandLine(model *modelInfo, args []string) (*commandOptions, error) 
 		if strings.HasPrefix(name, "--") {
 			name = name[1:]
 		}
-		if o.help = name == "-h" || name == "-help"; o.help {
+		o.help = name == "-h" || name == "-help"
+		if o.help {
 			break
 		}
 		if o.mergePaths != nil {
@@ -1670,7 +1678,8 @@ func parseCommandLine(model *modelInfo, args []string) (*commandOptions, error) 
 		}
 		f := known[found]
 		if !joined && f.Operand != "" {
-			if i++; i == len(args) {
+			i++
+			if i == len(args) {
 				return nil, usageError(fmt.Sprintf("%s needs a value: %[1]s %s", f.Name, f.Operand))
 			}
 			value = args[i]
@@ -1702,7 +1711,8 @@ func resolveParams(declared []paramInfo, settings []string) ([]paramValue, []par
 	names, given := paramNames(declared), map[string]string{}
 	for _, setting := range settings {
 		name, text, _ := strings.Cut(setting, "=")
-		if name = strings.TrimSpace(name); !slices.Contains(names, name) {
+		name = strings.TrimSpace(name)
+		if !slices.Contains(names, name) {
 			return nil, nil, usageError(fmt.Sprintf("-set: the model has no param %q%s", name, nearestNameHint(name, names)))
 		}
 		given[name] = text
@@ -1712,7 +1722,8 @@ func resolveParams(declared []paramInfo, settings []string) ([]paramValue, []par
 	for _, p := range declared {
 		text, set := given[p.Name]
 		if !set {
-			if text = p.Default; text == "" {
+			text = p.Default
+			if text == "" {
 				return nil, nil, usageError(fmt.Sprintf("param %s (%s) has no default; set it with -set %[1]s=VALUE", p.Name, p.typeName()))
 			}
 		}
@@ -1994,10 +2005,12 @@ func (p *replicationPool) fill(b *runParcel) {
 			b.runs = append(b.runs, replicationRun{})[:len(b.runs)]
 		}
 		r := &b.runs[:len(b.runs)+1][len(b.runs)]
-		if *r = (replicationRun{sheets: r.sheets[:0]}); !p.next(r) {
+		*r = (replicationRun{sheets: r.sheets[:0]})
+		if !p.next(r) {
 			return
 		}
-		if b.runs = b.runs[:len(b.runs)+1]; r.stored {
+		b.runs = b.runs[:len(b.runs)+1]
+		if r.stored {
 			cost += max(storedRunCost, r.of.memoryCost())
 		} else {
 			cost += r.of.cost
@@ -2156,7 +2169,8 @@ func (e *plannedExperiment) takeSheet(w *replicationWorker, r *replicationRun) e
 	named := !s.described.Load()
 	into.Begin(named)
 	w.simulator.Report(into)
-	if into.Ended(w.clock.Load().Now, ""); !named {
+	into.Ended(w.clock.Load().Now, "")
+	if !named {
 		return nil
 	}
 	return e.adoptLayout(s, e.layouts.Share(into.Layout()))
@@ -2264,7 +2278,8 @@ func (s *plannedScenario) settleTimes() error {
 // replicationPlan gives the two of an antithetic pair the random numbers of the pair's number.
 func (s *plannedScenario) replicationPlan(replication int64) plan {
 	p := s.common
-	if p.Replication = replication; s.options.antithetic {
+	p.Replication = replication
+	if s.options.antithetic {
 		p.Replication, p.Inverse, p.Antithetic = replication/2, true, replication%2 == 1
 	}
 	return p
@@ -2391,7 +2406,8 @@ func (rule *stoppingRule) after(r *replicationRun) error {
 		for i, s := range rule.scenarios {
 			s.dropped.Store(!rule.selection.Contends(i))
 		}
-		if rule.lastRunning = goal.Contenders[len(goal.Contenders)-1]; len(goal.Contenders) > 1 {
+		rule.lastRunning = goal.Contenders[len(goal.Contenders)-1]
+		if len(goal.Contenders) > 1 {
 			return nil
 		}
 	}
@@ -2405,7 +2421,8 @@ func (rule *stoppingRule) after(r *replicationRun) error {
 
 func (rule *stoppingRule) rank(goal *selectionOutcome) {
 	for _, i := range goal.Contenders {
-		if rule.scores[i] = rule.scenarios[i].results.Latest(goal.Metric); !goal.Maximise {
+		rule.scores[i] = rule.scenarios[i].results.Latest(goal.Metric)
+		if !goal.Maximise {
 			rule.scores[i] = -rule.scores[i]
 		}
 	}
@@ -2510,7 +2527,8 @@ func sweepValues(list string, most int) (values []string, err error) {
 			} else if values, err = appendSweepRange(values, item); err != nil {
 				return nil, err
 			}
-			if start = i + 1; len(values) > most {
+			start = i + 1
+			if len(values) > most {
 				return nil, fmt.Errorf("that makes more than %d scenarios", mostScenarios)
 			}
 		}
@@ -2535,7 +2553,8 @@ func appendSweepRange(values []string, text string) ([]string, error) {
 	for i, part := range parts {
 		whole, fraction, _ := strings.Cut(strings.TrimSpace(part), ".")
 		n, err := strconv.ParseInt(whole+fraction+strings.Repeat("0", decimals-len(fraction)), 10, 64)
-		if units[i] = n; err != nil || whole+fraction == "" || n > largest || n < -largest || strings.Contains(text, "...") {
+		units[i] = n
+		if err != nil || whole+fraction == "" || n > largest || n < -largest || strings.Contains(text, "...") {
 			return nil, fmt.Errorf("%q is not a range such as 2..6 or 0.5..1:0.1", text)
 		}
 	}
@@ -2664,7 +2683,8 @@ func (e *plannedExperiment) settleWarmup(ctx context.Context) error {
 		}
 	}
 	for _, s := range e.scenarios {
-		if s.common.Warmup = found.Time; found.Time >= s.common.Until {
+		s.common.Warmup = found.Time
+		if found.Time >= s.common.Until {
 			return errors.New("the longest warm-up, " + floatText(found.Time) + ", outlasts the run" + s.inScenario() + "; give them all one -until")
 		}
 	}
@@ -2763,7 +2783,8 @@ func takePilotInterval(w *replicationWorker, r *replicationRun) error {
 
 func (search *warmupSearch) fold(r *replicationRun) error {
 	for i := range r.series {
-		if r.series[i].EndRun(); r.replication > 0 {
+		r.series[i].EndRun()
+		if r.replication > 0 {
 			search.pooled[r.of][i].Join(&r.series[i])
 		}
 	}
@@ -2874,7 +2895,8 @@ func (w *replicationWorker) simulate(r *replicationRun, p plan) error {
 		return err
 	}
 	if r.first {
-		if w.trace = w.pool.traced.begin(w); w.trace != nil {
+		w.trace = w.pool.traced.begin(w)
+		if w.trace != nil {
 			w.trace.Thin(r.of.options.traceRows)
 		}
 	}
@@ -2891,7 +2913,8 @@ func (w *replicationWorker) simulate(r *replicationRun, p plan) error {
 			waitFor(c.Now)
 		}
 		// An abandoned run's figures are of use only if it is the first, and has no batches to show.
-		if r.cutShort = c.Ending == abandoned; !r.cutShort || r.first && p.Batches == 0 {
+		r.cutShort = c.Ending == abandoned
+		if !r.cutShort || r.first && p.Batches == 0 {
 			w.takeSheet()
 		}
 		return w.sheetFailure
@@ -2968,7 +2991,8 @@ func (w *replicationWorker) Write(text []byte) (int, error) {
 }
 
 func (w *replicationWorker) limitPrinted(added int) {
-	if w.printedBytes += added; w.printedBytes >= mostPrintedBytes {
+	w.printedBytes += added
+	if w.printedBytes >= mostPrintedBytes {
 		w.handOver()
 	}
 }

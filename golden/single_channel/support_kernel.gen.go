@@ -124,7 +124,8 @@ func (c *calendar) add(n notice) {
 
 func (c *calendar) push(n notice) {
 	i := c.size
-	if c.size++; c.size+heapPadding > len(c.heap) {
+	c.size++
+	if c.size+heapPadding > len(c.heap) {
 		checkNotices(&c.later.crowd, c.size-1)
 		c.heap = append(c.heap, noNotice())
 	}
@@ -151,7 +152,8 @@ func (c *calendar) sink(n notice) {
 		}
 		if min(max(k0, k1), max(k2, k3), max(left, right), n.Key) == key {
 			a, b := children[1].Before(&children[0])&1, 2+children[3].Before(&children[2])&1
-			if least = int64(a ^ (a^b)&-children[b].Before(&children[a])); children[least&3].Before(&n) == 0 {
+			least = int64(a ^ (a^b)&-children[b].Before(&children[a]))
+			if children[least&3].Before(&n) == 0 {
 				break
 			}
 		}
@@ -295,7 +297,8 @@ const neverKey uint64 = 0x7ff << 52
 func (c *clock) Begin(plan plan) {
 	c.Now, c.Due, c.Ending, c.Plan = 0, 0, running, plan
 	c.stepsLeft, c.depth, c.events, c.lastStep = plan.MaxSteps, 0, 0, 0
-	if c.lastCut, c.nextCut, c.cuts = 0, math.Abs(plan.Warmup), 0; plan.Warmup <= 0 {
+	c.lastCut, c.nextCut, c.cuts = 0, math.Abs(plan.Warmup), 0
+	if plan.Warmup <= 0 {
 		c.cut()
 	}
 	c.setHorizon()
@@ -318,7 +321,8 @@ func (c *clock) Cuts(time float64) bool {
 	if reach < c.nextCut || math.IsInf(reach, 1) || c.isOutOfEvents() {
 		return false
 	}
-	if c.Now = c.nextCut; c.cuts > 0 {
+	c.Now = c.nextCut
+	if c.cuts > 0 {
 		c.Plan.BatchEnded()
 	}
 	c.cut()
@@ -327,7 +331,8 @@ func (c *clock) Cuts(time float64) bool {
 
 func (c *clock) cut() {
 	c.lastCut, c.nextCut = c.nextCut, math.Inf(1)
-	if c.cuts++; c.cuts < c.Plan.Batches {
+	c.cuts++
+	if c.cuts < c.Plan.Batches {
 		c.nextCut = c.Plan.Warmup + float64(float64(c.cuts)*(c.Plan.Until-c.Plan.Warmup))/float64(c.Plan.Batches)
 	}
 }
@@ -414,11 +419,13 @@ func (w *crowdWatch) check(count int) {
 	if count > crowdLimit {
 		panic(overcrowding{at: w.at, problem: "there are more than " + intText(crowdLimit) + " " + w.what + " at once"})
 	}
-	if w.next = min(count+min(count/8+smallCrowd, crowdCheckStep), crowdLimit); count < smallCrowd {
+	w.next = min(count+min(count/8+smallCrowd, crowdCheckStep), crowdLimit)
+	if count < smallCrowd {
 		return
 	}
 	used := usedMemory()
-	if w.base = cmp.Or(w.base, used); used-w.base > smallGrowthBytes && freeMemory() < used-w.base+reserveBytes {
+	w.base = cmp.Or(w.base, used)
+	if used-w.base > smallGrowthBytes && freeMemory() < used-w.base+reserveBytes {
 		panic(overcrowding{at: w.at, problem: "memory is running out, with about " + intText(int64(count)) + " " + w.what + " at once"})
 	}
 }
@@ -845,7 +852,8 @@ func (r *ring[T]) Pop() T {
 
 // Step counts a routine against the limit for one instant.
 func (c *clock) Step(at place) {
-	if c.stepsLeft--; c.stepsLeft < 0 {
+	c.stepsLeft--
+	if c.stepsLeft < 0 {
 		panic(endlessInstant{at, c.Plan.MaxSteps})
 	}
 }

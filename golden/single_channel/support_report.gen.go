@@ -1720,7 +1720,8 @@ func (s *sheet) Section(kind, name, description string) {
 // Member starts the statistics of member i of the section's family.
 func (s *sheet) Member(i int) {
 	const mostFigures = 10_000_000
-	if s.current.member = i; len(s.values) > mostFigures {
+	s.current.member = i
+	if len(s.values) > mostFigures {
 		fail(nowhere, "the families have more than "+intText(mostFigures)+" statistics in all; make them smaller, or give states stats = false")
 	}
 }
@@ -2602,11 +2603,13 @@ func (t *trace) thinOut(now float64, event string) bool {
 		l.held = l.next
 	}
 	th.ended = now
-	if th.events++; th.events <= th.wholeRows && th.work <= mostThinnedWork {
+	th.events++
+	if th.events <= th.wholeRows && th.work <= mostThinnedWork {
 		th.work += t.crowd()
 		return false
 	}
-	if th.event = event; th.events >= th.due || float64((now-th.began)*float64(th.wholeRows)) > now {
+	th.event = event
+	if th.events >= th.due || float64((now-th.began)*float64(th.wholeRows)) > now {
 		t.writeThinRow()
 	}
 	return true
@@ -2684,7 +2687,8 @@ func (t *trace) Row(now float64, event string) bool {
 	if t.BeforeRow != nil {
 		t.BeforeRow(now, event)
 	}
-	if t.levelsGiven = 0; t.out == nil || t.thinning.wholeRows > 0 && t.thinOut(now, event) {
+	t.levelsGiven = 0
+	if t.out == nil || t.thinning.wholeRows > 0 && t.thinOut(now, event) {
 		return false
 	}
 	t.row = append(t.row[:0], t.figure(now), event)
@@ -2706,7 +2710,8 @@ func (t *trace) EndRow() {
 	if t.thinning.wholeRows > 0 {
 		t.addStretch()
 	}
-	if t.rows++; t.csv {
+	t.rows++
+	if t.csv {
 		if t.rows == 1 {
 			t.writeCSVHeader()
 		}

@@ -128,7 +128,8 @@ func (l *intLevel) holdOr(now float64, value int64, rare func(*intLevel, float64
 //go:noinline
 func (l *intLevel) holdRare(now float64, value int64) {
 	span := now - l.since
-	if l.since = now; uint64(value) >= smallLevels {
+	l.since = now
+	if uint64(value) >= smallLevels {
 		l.others.add(float64(value), span)
 		return
 	}

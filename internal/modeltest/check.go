@@ -112,7 +112,8 @@ func checkRefusal(t *testing.T, path string, want []int) {
 		line, _ := strconv.Atoi(match[1])
 		got = append(got, line)
 	}
-	if got = slices.Compact(got); !slices.Equal(got, want) {
+	got = slices.Compact(got)
+	if !slices.Equal(got, want) {
 		t.Errorf("errors on lines %v, want %v\n%s", got, want, diagnostics)
 	}
 }

@@ -32,7 +32,8 @@ var errShown = errors.New("shown already")
 func (j Job) Run(paths []string) (ok bool, err error) {
 	ok = true
 	fail := func(err error) {
-		if ok = false; !errors.Is(err, errShown) {
+		ok = false
+		if !errors.Is(err, errShown) {
 			fmt.Fprintln(j.Stderr, "desgen:", err)
 		}
 	}

@@ -61,7 +61,8 @@ func colourDoings(lanes []*trace.Lane) (map[trace.Doing]color.RGBA, []legendEntr
 					continue
 				}
 				c := group.palette[min(used, len(group.palette)-1)]
-				if colours[span.Doing] = c; used < len(group.palette) {
+				colours[span.Doing] = c
+				if used < len(group.palette) {
 					legend = append(legend, legendEntry{fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B), doingText(span.Doing), group.thin})
 				} else if used == len(group.palette) {
 					legend[len(legend)-1].Text += ", or another"

@@ -43,7 +43,8 @@ func (p *page) addLevels(traced *trace.Summary) {
 	over := p.timeline(max(traced.End, p.End))
 	var levels []*trace.Level
 	for _, level := range traced.Levels {
-		if level.HoldUntil(over.End); len(level.Stretches) > 0 {
+		level.HoldUntil(over.End)
+		if len(level.Stretches) > 0 {
 			levels = append(levels, level)
 		}
 	}

@@ -133,7 +133,8 @@ func (p *page) addDetails() {
 func (p *page) addSettings() {
 	if len(p.scenarios) > 0 {
 		for _, fact := range p.Figures.HeadingFacts() {
-			if p.Settings = append(p.Settings, setting(fact)); fact.Label == "Run" {
+			p.Settings = append(p.Settings, setting(fact))
+			if fact.Label == "Run" {
 				p.Run = capitalised(fact.Text) + "."
 			}
 		}

@@ -30,7 +30,8 @@ func Run(page string, program toolchain.Program, argv []string, stderr io.Writer
 	}
 	defer func() { _ = os.RemoveAll(r.scratch) }() // the system clears what is left
 	err = toolchain.Borrow(program, func(binary string) (err error) {
-		if r.binary = binary; r.args.Has("-merge") {
+		r.binary = binary
+		if r.args.Has("-merge") {
 			status, err = r.merge()
 		} else {
 			status, err = r.simulate()

@@ -135,7 +135,8 @@ func TestWarmupTellsSlowQueuesFromOverloadedOnes(t *testing.T) {
 				t.Fatalf("%v\n%s", err, said)
 			}
 		}
-		if t.Logf("load %s until %s: %d of %d refused", c.load, c.until, refused, seeds); refused < c.least || refused > c.most {
+		t.Logf("load %s until %s: %d of %d refused", c.load, c.until, refused, seeds)
+		if refused < c.least || refused > c.most {
 			t.Errorf("want from %d to %d", c.least, c.most)
 		}
 	}

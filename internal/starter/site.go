@@ -48,7 +48,8 @@ func survey(dir string) (site, error) {
 
 func modelName(folder string) string {
 	name := strings.Trim(notWord.ReplaceAllString(accent.ReplaceAllString(norm.NFD.String(strings.ToLower(folder)), ""), "_"), "_")
-	if name = cmp.Or(name, "model"); name[0] <= '9' {
+	name = cmp.Or(name, "model")
+	if name[0] <= '9' {
 		return "model_" + name
 	}
 	return name

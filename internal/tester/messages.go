@@ -68,7 +68,8 @@ type tail struct {
 const tailSize = 1 << 20
 
 func (t *tail) Write(data []byte) (int, error) {
-	if t.text = append(t.text, data...); len(t.text) > 2*tailSize {
+	t.text = append(t.text, data...)
+	if len(t.text) > 2*tailSize {
 		t.text, t.cut = append(t.text[:0], t.text[len(t.text)-tailSize:]...), true
 	}
 	return len(data), nil

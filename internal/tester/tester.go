@@ -42,7 +42,8 @@ func (s Suite) Run(out io.Writer) (ran, failed int, err error) {
 			if err != nil {
 				return err
 			}
-			if ran++; found.failed() {
+			ran++
+			if found.failed() {
 				failed++
 			}
 			if err := s.show(out, test, found); err != nil {

@@ -67,7 +67,8 @@ func TestRandomModels(t *testing.T) {
 		}
 		checkUsersBuilds(t, trials)
 		for _, c := range trials {
-			if lines += len(c.got.printed); c.got.failure != "" {
+			lines += len(c.got.printed)
+			if c.got.failure != "" {
 				failures++
 			}
 			if name := c.name; c.fault() != "" {
@@ -93,7 +94,8 @@ func TestSmallModels(t *testing.T) {
 		}
 		checkUsersBuilds(t, trials)
 		for _, c := range trials {
-			if tried++; ir.Lower(c.model).LoneNotices() {
+			tried++
+			if ir.Lower(c.model).LoneNotices() {
 				lone++
 			}
 			if fault := c.fault(); fault != "" {
@@ -101,7 +103,8 @@ func TestSmallModels(t *testing.T) {
 			}
 		}
 	}
-	if t.Logf("%d of %d have only lone notices", lone, tried); lone == 0 || lone == tried {
+	t.Logf("%d of %d have only lone notices", lone, tried)
+	if lone == 0 || lone == tried {
 		t.Error("want models of both kinds")
 	}
 }

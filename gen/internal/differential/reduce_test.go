@@ -81,7 +81,8 @@ func reduce(t *testing.T, c *trial) *trial {
 				sources = append(sources, without(lines, harmless))
 			}
 		}
-		if tried += len(spans) - len(harmless); sources != nil {
+		tried += len(spans) - len(harmless)
+		if sources != nil {
 			failing = stillFailing(t, sources)
 			for i := range sources {
 				if failing[i] != nil {

@@ -52,7 +52,8 @@ func newTrial(t *testing.T, name, source string) *trial {
 func (c *trial) interpret() bool {
 	for replication := range int(c.model.Replications) {
 		outcome := reference.Run(c.model, replication)
-		if c.want = append(c.want, outcome); outcome.Err != nil {
+		c.want = append(c.want, outcome)
+		if outcome.Err != nil {
 			return !errors.Is(outcome.Err, reference.ErrTooLong)
 		}
 	}

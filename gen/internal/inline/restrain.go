@@ -19,7 +19,8 @@ func Overused(source []byte) map[string]bool {
 	calls, overused := map[string]int{}, map[string]bool{}
 	for _, call := range callOf.FindAllSubmatch(source, -1) {
 		name := string(call[1])
-		if calls[name]++; calls[name] > mostCopies {
+		calls[name]++
+		if calls[name] > mostCopies {
 			overused[name] = true
 		}
 	}

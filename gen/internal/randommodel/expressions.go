@@ -36,7 +36,8 @@ func (at place) withoutExits() place {
 
 func (at place) forWatching(w *writer) place {
 	// A condition is only evaluated when the simulator sees fit, so it must not be able to fail.
-	if at.watched = true; w.has("destroying") {
+	at.watched = true
+	if w.has("destroying") {
 		at.jobs = nil
 	}
 	return at

@@ -138,7 +138,8 @@ func (w *writer) scheduling(at place) string {
 
 // aList binds a list to a local, so that its index is drawn once.
 func (w *writer) aList(at place) (l family, name, binding string) {
-	if l = pick(w, w.lists...); l.count == 0 {
+	l = pick(w, w.lists...)
+	if l.count == 0 {
 		return l, l.name, ""
 	}
 	name = w.local()

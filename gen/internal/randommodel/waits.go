@@ -61,7 +61,8 @@ func (w *writer) asking(at place, limited bool) string {
 	if w.has("priorities") && !w.oneIn(6) {
 		text += "priority = " + pick(w, w.index(at, 3), "toss()") + "\n"
 	}
-	if text += w.patience(at); limited {
+	text += w.patience(at)
+	if limited {
 		text += w.handler("on_full", at)
 	}
 	return text
@@ -72,7 +73,8 @@ func (w *writer) use(at place) string {
 	label, choices, limited, inside := w.member(r, at), "", r.limited, at
 	if other := pick(w, w.resources...); w.has("any_of") && w.oneIn(3) && (other != r || r.count > 0) {
 		label, choices = w.local(), "any_of = "+r.name
-		if inside = at.withInt(label + ".index"); other != r {
+		inside = at.withInt(label + ".index")
+		if other != r {
 			choices, limited = "any_of = ["+w.member(r, at)+", "+w.member(other, at)+"]", limited || other.limited
 		}
 	}

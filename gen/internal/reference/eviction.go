@@ -90,7 +90,8 @@ func (w *world) retryEvictions() {
 
 func (w *world) evict(c *claim, rule ir.Eviction) {
 	r := c.resource
-	if w.count(r.measure("preempted"), 1); c.request.OnPreempt != nil {
+	w.count(r.measure("preempted"), 1)
+	if c.request.OnPreempt != nil {
 		w.giveUp(c)
 		return
 	}
@@ -113,7 +114,8 @@ func (w *world) evict(c *claim, rule ir.Eviction) {
 // restore gives a claim a new state. If it was evicted, those who stood still for it alone go on.
 func (w *world) restore(c *claim, state claimState) {
 	wasEvicted := c.state == evicted
-	if c.state = state; wasEvicted {
+	c.state = state
+	if wasEvicted {
 		w.thaw(c.task)
 	}
 }
@@ -163,7 +165,8 @@ func (w *world) unwind(t *task, use *claim) {
 	for t.branches = nil; len(t.undo) > 0; {
 		innermost := t.undo[len(t.undo)-1]
 		t.undo = t.undo[:len(t.undo)-1]
-		if innermost.run(); use != nil && innermost.use == use {
+		innermost.run()
+		if use != nil && innermost.use == use {
 			return
 		}
 	}

@@ -140,7 +140,8 @@ func (w *world) apply(f *ir.Function, args []value) value {
 
 func (w *world) comprehend(e *ir.Comprehension, s scope) (array value) {
 	for i, item := range w.eval(e.Over, s).items {
-		if s[e.Item], s[e.Key] = item, (value{n: int64(i)}); e.Filter == nil || w.holds(e.Filter, s) {
+		s[e.Item], s[e.Key] = item, (value{n: int64(i)})
+		if e.Filter == nil || w.holds(e.Filter, s) {
 			array.items = append(array.items, w.eval(e.Value, s))
 		}
 	}
@@ -198,7 +199,8 @@ func arithmetic(at ir.Node, op string, m, n int64) value {
 			fail(at, "division by zero")
 		}
 		quotient := new(big.Rat).SetFrac(a, b)
-		if result.Div(quotient.Num(), quotient.Denom()); op == "%" {
+		result.Div(quotient.Num(), quotient.Denom())
+		if op == "%" {
 			result.Sub(a, result.Mul(result, b))
 		}
 	}

@@ -56,7 +56,8 @@ func (w *world) loop() {
 		if w.resumeReady() || w.endDelay() || w.resumeWatcher() || w.runDue(&w.notices) || w.beginActivity() || w.runDue(&w.timeouts) {
 			continue
 		}
-		if w.checkInvariants(); !w.advance() {
+		w.checkInvariants()
+		if !w.advance() {
 			break
 		}
 		if !w.changeShifts() {

@@ -71,7 +71,8 @@ func (w *world) draw(e *ir.Draw, args []value) value {
 			total += weight.x
 		}
 		for i, weight := range args[1].items {
-			if sum += weight.x; sum/total > u {
+			sum += weight.x
+			if sum/total > u {
 				return args[0].items[i]
 			}
 		}

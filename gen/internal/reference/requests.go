@@ -41,7 +41,8 @@ func (w *world) request(stmt *ir.Request, s scope, t *task) flow {
 		}
 		granted, t.requests = t.requests[0], nil
 	}
-	if s[stmt.Chosen] = (value{resource: granted.resource}); !stmt.IsUse {
+	s[stmt.Chosen] = (value{resource: granted.resource})
+	if !stmt.IsUse {
 		return onward
 	}
 	how := t.enclose(&undoing{use: granted, run: func() {}}, func() flow { return w.execute(stmt.Body, s, t) })
@@ -65,7 +66,8 @@ func (w *world) ask(claims []*claim, t *task) *claim {
 	}
 	var places []int
 	for i, c := range claims {
-		if places = append(places, w.placeFor(c.resource, c.priority)); places[i] == 0 && c.resource.fits(c.amount) {
+		places = append(places, w.placeFor(c.resource, c.priority))
+		if places[i] == 0 && c.resource.fits(c.amount) {
 			return grantNow(c)
 		}
 	}
@@ -120,7 +122,8 @@ func (w *world) release(stmt *ir.Release, s scope, t *task) {
 			}
 		}
 	}
-	if w.serveAll(); given == 0 || stmt.Amount != nil && given < amount {
+	w.serveAll()
+	if given == 0 || stmt.Amount != nil && given < amount {
 		fail(stmt, "the process does not hold that much")
 	}
 }

@@ -16,7 +16,8 @@ type source struct {
 
 func (w *world) openSource(d *ir.Source) {
 	s := &source{Source: d, left: math.MaxInt64, rate: math.NaN()}
-	if w.sources[d] = s; d.Limit != nil {
+	w.sources[d] = s
+	if d.Limit != nil {
 		s.left = w.eval(d.Limit, scope{}).n
 	}
 	switch {
@@ -93,7 +94,8 @@ func (w *world) arrive(s *source) {
 		batch = min(w.eval(s.Batch, scope{}).n, s.left)
 	}
 	// With a time step, all that fell due before it did so at the old rate.
-	if s.left -= batch; s.left == 0 || w.model.TimeStep == nil {
+	s.left -= batch
+	if s.left == 0 || w.model.TimeStep == nil {
 		s.rate = math.NaN()
 	}
 	if s.left > 0 {

@@ -19,7 +19,8 @@ const (
 )
 
 func (w *world) countStatement() {
-	if w.statements++; w.statements > mostStatements {
+	w.statements++
+	if w.statements > mostStatements {
 		panic(mistake{ErrTooLong})
 	}
 }
@@ -120,7 +121,8 @@ func (w *world) change(stmt ir.Stmt, s scope, t *task) {
 	case *ir.Print:
 		line := ""
 		for _, part := range stmt.Text {
-			if line += part.Literal; part.Value != nil {
+			line += part.Literal
+			if part.Value != nil {
 				line += spell(w.eval(part.Value, s), part.Value.Type())
 			}
 		}
@@ -174,7 +176,8 @@ func (w *world) place(target ir.Expr, s scope) (load func() value, store func(va
 		index := w.eval(e.Index, s).n
 		variable := at(w.states[e.State], index, e)
 		return func() value { return *variable }, func(v value) {
-			if *variable = v; e.State.Capacity != nil && v.float() > w.number(e.State.Capacity, scope{e.State.Index: {n: index}}) {
+			*variable = v
+			if e.State.Capacity != nil && v.float() > w.number(e.State.Capacity, scope{e.State.Index: {n: index}}) {
 				fail(e, "the state is above its capacity")
 			}
 		}
@@ -197,13 +200,15 @@ func (w *world) place(target ir.Expr, s scope) (load func() value, store func(va
 func (w *world) schedule(stmt *ir.Schedule, s scope) {
 	n := &notice{time: w.now, routine: stmt.Routine}
 	if stmt.Absolute {
-		if n.time = w.number(stmt.Time, s); !(n.time >= w.now) {
+		n.time = w.number(stmt.Time, s)
+		if !(n.time >= w.now) {
 			fail(stmt, "the time is in the past")
 		}
 	} else if stmt.Time != nil {
 		n.time = w.after(stmt.Time, s)
 	}
-	if n.priority = w.number(stmt.Routine.Priority, scope{}); stmt.Priority != nil {
+	n.priority = w.number(stmt.Routine.Priority, scope{})
+	if stmt.Priority != nil {
 		n.priority = w.number(stmt.Priority, s)
 	}
 	n.args = w.bind(stmt.With, s)

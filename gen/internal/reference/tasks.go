@@ -86,11 +86,13 @@ func (w *world) resume(t *task) {
 	if _, waits := t.step(); waits {
 		return
 	}
-	if t.state = ended; len(t.holds) > 0 {
+	t.state = ended
+	if len(t.holds) > 0 {
 		fail(t.holds[0].request, "the process ended while holding")
 	}
 	if t.parent != nil {
-		if remove(&t.parent.branches, t); t.parent.state == split && len(t.parent.branches) == 0 {
+		remove(&t.parent.branches, t)
+		if t.parent.state == split && len(t.parent.branches) == 0 {
 			t.parent.exit = next
 			w.resume(t.parent)
 		}
@@ -99,7 +101,8 @@ func (w *world) resume(t *task) {
 
 // suspend is called by the task itself, and returns when it goes on.
 func (t *task) suspend(state taskState) exit {
-	if t.state = state; !t.pause(struct{}{}) {
+	t.state = state
+	if !t.pause(struct{}{}) {
 		t.lost, t.exit = nil, preempted // the run is over
 	}
 	return t.exit
@@ -166,7 +169,8 @@ func (w *world) silence(t *task) {
 // cutShort takes a task out of whatever it waits in.
 func (w *world) cutShort(t *task, why exit) {
 	withdraw := t.withdraw
-	if w.makeReady(t, why); withdraw != nil {
+	w.makeReady(t, why)
+	if withdraw != nil {
 		withdraw(why == timedOut)
 	}
 }
@@ -174,7 +178,8 @@ func (w *world) cutShort(t *task, why exit) {
 func (w *world) resumeReady() bool {
 	for w.retryEvictions(); len(w.ready) > 0; {
 		t := w.ready[0]
-		if w.ready = w.ready[1:]; !t.isEvicted() {
+		w.ready = w.ready[1:]
+		if !t.isEvicted() {
 			w.resume(t)
 			return true
 		}

@@ -27,7 +27,8 @@ func (w *world) wait(stmt *ir.Wait, s scope, t *task) flow {
 	}
 	t.interruptible = stmt.OnInterrupt != nil
 	why := t.suspend(state)
-	if t.interruptible, t.withdraw = false, nil; why == interrupted {
+	t.interruptible, t.withdraw = false, nil
+	if why == interrupted {
 		s[stmt.Remaining] = value{x: t.left}
 		return w.execute(stmt.OnInterrupt.Body, s, t)
 	}
@@ -119,7 +120,8 @@ func (w *world) meet(stmt *ir.Meet, s scope, t *task) flow {
 			}
 		}
 	}
-	if t.withdraw = nil; stmt.Together != nil {
+	t.withdraw = nil
+	if stmt.Together != nil {
 		if t.enclose(&undoing{run: func() { dismiss(t) }}, func() flow { return w.execute(stmt.Together.Body, s, t) }) == givingUp {
 			return givingUp
 		}

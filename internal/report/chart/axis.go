@@ -37,7 +37,8 @@ func (s scale) apply(axis *plot.Axis) {
 		step = max(step, 1)
 	}
 	first, last := math.Floor(low/step), math.Ceil(high/step)
-	if axis.Min, axis.Max = first*step, last*step; s.tight {
+	axis.Min, axis.Max = first*step, last*step
+	if s.tight {
 		axis.Max, last = high, math.Floor(high/step+1e-9)
 	}
 	var ticks plot.ConstantTicks
@@ -73,7 +74,8 @@ func nameRows(axis *plot.Axis, names []string, width vg.Length) {
 func gridLines(vertical bool) *plotter.Grid {
 	grid := plotter.NewGrid()
 	grid.Horizontal.Width, grid.Vertical.Width = 1, 1
-	if grid.Horizontal.Color, grid.Vertical.Color = paleGrey, nil; vertical {
+	grid.Horizontal.Color, grid.Vertical.Color = paleGrey, nil
+	if vertical {
 		grid.Horizontal.Color, grid.Vertical.Color = nil, paleGrey
 	}
 	return grid

@@ -31,7 +31,8 @@ func (e Estimate) ends() (low, high float64) {
 func namesAndRange(estimates []Estimate) (names []string, low, high float64) {
 	low, high = math.Inf(1), math.Inf(-1)
 	for _, e := range estimates {
-		if names = append(names, e.Name); isFinite(e.Mean) {
+		names = append(names, e.Name)
+		if isFinite(e.Mean) {
 			from, to := e.ends()
 			low, high = min(low, from), max(high, to)
 		}
@@ -86,7 +87,8 @@ func Shares(estimates []Estimate, width vg.Length) template.HTML {
 	figure := func(e Estimate) string { return strings.TrimSpace(e.Centre + " " + e.Margin) }
 	highest := 1.0
 	for _, e := range estimates {
-		if margin = max(margin, lettering().Width(figure(e))+12); e.Mean > highest {
+		margin = max(margin, lettering().Width(figure(e))+12)
+		if e.Mean > highest {
 			highest = high
 		}
 	}

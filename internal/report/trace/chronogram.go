@@ -59,14 +59,17 @@ type Chronogram struct {
 func newChronogram() *Chronogram { return &Chronogram{byName: map[string]*Lane{}} }
 
 func (c *Chronogram) take(now float64, changes string, thinned bool) {
-	if c.rows++; c.ended {
+	c.rows++
+	if c.ended {
 		return
 	}
 	c.Crowded = changes == "crowded"
-	if c.ended = c.Crowded || thinned || c.rows > WholeRows; c.ended {
+	c.ended = c.Crowded || thinned || c.rows > WholeRows
+	if c.ended {
 		return
 	}
-	if c.End = now; c.horizon > 0 && now > c.horizon {
+	c.End = now
+	if c.horizon > 0 && now > c.horizon {
 		c.End, c.ended = c.horizon, true
 		return
 	}
@@ -93,10 +96,12 @@ func (c *Chronogram) lane(who string, now float64) *Lane {
 }
 
 func (l *Lane) begin(now float64, doing Doing) {
-	if l.open.To = now; l.open.Verb != "" && now > l.open.From {
+	l.open.To = now
+	if l.open.Verb != "" && now > l.open.From {
 		l.Spans = append(l.Spans, l.open)
 	}
-	if l.open = (Span{From: now}); slices.Contains([]Verb{Queues, Holds, Until, Waits}, doing.Verb) {
+	l.open = (Span{From: now})
+	if slices.Contains([]Verb{Queues, Holds, Until, Waits}, doing.Verb) {
 		l.open.Doing = doing
 	}
 }
@@ -105,7 +110,8 @@ func (c *Chronogram) finish() {
 	end := c.End
 	c.End = 0
 	for _, lane := range c.Lanes {
-		if lane.begin(end, Doing{}); lane.Spans != nil {
+		lane.begin(end, Doing{})
+		if lane.Spans != nil {
 			c.End = max(c.End, lane.Spans[len(lane.Spans)-1].To)
 		}
 	}

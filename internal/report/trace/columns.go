@@ -61,7 +61,8 @@ func (c levelColumn) feed(l *Level, now float64, row []string) int {
 	}
 	for i, cell := range cells {
 		var ok bool
-		if values[i], ok = number(cell); !ok {
+		values[i], ok = number(cell)
+		if !ok {
 			return c.at + i
 		}
 	}

@@ -52,7 +52,8 @@ func (l *Level) add(s Stretch) {
 	if !(s.To > s.From) {
 		return
 	}
-	if l.since = s.To; math.IsNaN(s.Low) || math.IsNaN(s.Mean) || math.IsNaN(s.High) {
+	l.since = s.To
+	if math.IsNaN(s.Low) || math.IsNaN(s.Mean) || math.IsNaN(s.High) {
 		return
 	}
 	l.place(s)

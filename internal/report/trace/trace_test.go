@@ -50,7 +50,8 @@ func TestALongLevelKeepsItsPeakAndItsArea(t *testing.T) {
 		t.Errorf("%d stretches", n)
 	}
 	for _, s := range level.Stretches {
-		if area -= s.Mean * (s.To - s.From); (s.High == 99) != (s.From <= peakAt && peakAt < s.To) {
+		area -= s.Mean * (s.To - s.From)
+		if (s.High == 99) != (s.From <= peakAt && peakAt < s.To) {
 			t.Errorf("the peak is misplaced in %v", s)
 		}
 	}

@@ -77,7 +77,8 @@ func (o *commandOptions) replicationLimits() (least, most int64) {
 	if o.isPaired() {
 		least += least % 2
 	}
-	if most = least; o.isSequential() {
+	most = least
+	if o.isSequential() {
 		most = min(endless, cmp.Or(o.maxReplications, max(least, defaultMaxReplications)))
 	}
 	if o.isPaired() {

@@ -122,7 +122,8 @@ func (e *plannedExperiment) runsInOrder(replications, firstReplication int64) fu
 	return func(r *replicationRun) bool {
 		for number < replications*width {
 			r.of, r.replication, r.first = e.scenarios[number%width], firstReplication+number/width, number == e.options.shard
-			if number += e.options.shards; !r.of.dropped.Load() {
+			number += e.options.shards
+			if !r.of.dropped.Load() {
 				r.stored = e.stored.Has(r.key()) && (!r.first || e.options.tracePath == "")
 				return true
 			}

@@ -112,7 +112,8 @@ func (o *commandOptions) readMaxTime(text string) (err error) {
 
 // readShare reads a number, or a percentage as the nearest float to its share of 1. It is NaN for anything else.
 func readShare(text string) (share float64, percent bool) {
-	if text, percent = strings.CutSuffix(text, "%"); percent {
+	text, percent = strings.CutSuffix(text, "%")
+	if percent {
 		text += "e-2"
 	}
 	share, err := strconv.ParseFloat(text, 64)
@@ -123,7 +124,8 @@ func readShare(text string) (share float64, percent bool) {
 }
 
 func (o *commandOptions) readConfidence(text string) error {
-	if o.confidence, _ = readShare(text); o.confidence > 1 {
+	o.confidence, _ = readShare(text)
+	if o.confidence > 1 {
 		o.confidence, _ = readShare(text + "%")
 	}
 	return wantUnless(o.confidence >= 0.5 && o.confidence <= 0.999999, "a level from 50% to 99.9999%")

@@ -33,7 +33,8 @@ func readInputs(declared []InputInfo, settings []string) ([]ParamValue, error) {
 	paths := map[string]string{}
 	for _, setting := range settings {
 		name, path := splitSetting(setting)
-		if paths[name] = path; !slices.Contains(names, name) {
+		paths[name] = path
+		if !slices.Contains(names, name) {
 			return nil, usageError(fmt.Sprintf("-input: the model has no input %q%s", name, nearestNameHint(name, names)))
 		}
 	}

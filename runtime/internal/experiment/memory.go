@@ -29,7 +29,8 @@ func watchMemory(ctx context.Context, console *runConsole) {
 	const worthWatching, reserve = 128 << 20, 32 << 20
 	for last, used := int64(0), int64(0); ctx.Err() == nil; last = used {
 		time.Sleep(kernel.Pick(last > worthWatching, 20*time.Millisecond, 100*time.Millisecond))
-		if used = kernel.UsedMemory(); used > max(last, worthWatching) && kernel.FreeMemory() < reserve+used-last {
+		used = kernel.UsedMemory()
+		if used > max(last, worthWatching) && kernel.FreeMemory() < reserve+used-last {
 			console.remark("\r" + console.model.Name + ": memory is running out; look for huge arrays or families, or use fewer -workers\n")
 			os.Exit(exitRunFailed)
 		}

@@ -108,7 +108,8 @@ func (e *plannedExperiment) checkComplete() error {
 	var total int64
 	var names []string
 	for shard, missing := range e.missingRuns(needed, shards) {
-		if total += missing; missing > 0 {
+		total += missing
+		if missing > 0 {
 			names = append(names, fmt.Sprintf("%d/%d", shard, shards))
 		}
 	}

@@ -93,7 +93,8 @@ func TestMergeWithAnotherStoppingRule(t *testing.T) {
 	model, path := costModel(nil), filepath.Join(t.TempDir(), "kept")
 	invoke(model, "-precision cost=3% -results", path)
 	got := invoke(model, "-reps 4 -merge", path)
-	if wantAll(t, got.Stderr, "-precision or selection is left out"); got.Stdout != invoke(model, "-reps 4").Stdout {
+	wantAll(t, got.Stderr, "-precision or selection is left out")
+	if got.Stdout != invoke(model, "-reps 4").Stdout {
 		t.Error(got.Stdout)
 	}
 

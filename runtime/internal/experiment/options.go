@@ -89,7 +89,8 @@ func parseCommandLine(model *ModelInfo, args []string) (*commandOptions, error) 
 		if strings.HasPrefix(name, "--") {
 			name = name[1:]
 		}
-		if o.help = name == "-h" || name == "-help"; o.help {
+		o.help = name == "-h" || name == "-help"
+		if o.help {
 			break
 		}
 		if o.mergePaths != nil {
@@ -105,7 +106,8 @@ func parseCommandLine(model *ModelInfo, args []string) (*commandOptions, error) 
 		}
 		f := known[found]
 		if !joined && f.Operand != "" {
-			if i++; i == len(args) {
+			i++
+			if i == len(args) {
 				return nil, usageError(fmt.Sprintf("%s needs a value: %[1]s %s", f.Name, f.Operand))
 			}
 			value = args[i]

@@ -18,7 +18,8 @@ func resolveParams(declared []ParamInfo, settings []string) ([]ParamValue, []rep
 	names, given := paramNames(declared), map[string]string{}
 	for _, setting := range settings {
 		name, text, _ := strings.Cut(setting, "=")
-		if name = strings.TrimSpace(name); !slices.Contains(names, name) {
+		name = strings.TrimSpace(name)
+		if !slices.Contains(names, name) {
 			return nil, nil, usageError(fmt.Sprintf("-set: the model has no param %q%s", name, nearestNameHint(name, names)))
 		}
 		given[name] = text
@@ -28,7 +29,8 @@ func resolveParams(declared []ParamInfo, settings []string) ([]ParamValue, []rep
 	for _, p := range declared {
 		text, set := given[p.Name]
 		if !set {
-			if text = p.Default; text == "" {
+			text = p.Default
+			if text == "" {
 				return nil, nil, usageError(fmt.Sprintf("param %s (%s) has no default; set it with -set %[1]s=VALUE", p.Name, p.typeName()))
 			}
 		}

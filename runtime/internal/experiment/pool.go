@@ -157,10 +157,12 @@ func (p *replicationPool) fill(b *runParcel) {
 			b.runs = append(b.runs, replicationRun{})[:len(b.runs)]
 		}
 		r := &b.runs[:len(b.runs)+1][len(b.runs)]
-		if *r = (replicationRun{sheets: r.sheets[:0]}); !p.next(r) {
+		*r = (replicationRun{sheets: r.sheets[:0]})
+		if !p.next(r) {
 			return
 		}
-		if b.runs = b.runs[:len(b.runs)+1]; r.stored {
+		b.runs = b.runs[:len(b.runs)+1]
+		if r.stored {
 			cost += max(storedRunCost, r.of.memoryCost())
 		} else {
 			cost += r.of.cost

@@ -56,7 +56,8 @@ func (e *plannedExperiment) takeSheet(w *replicationWorker, r *replicationRun) e
 	named := !s.described.Load()
 	into.Begin(named)
 	w.simulator.Report(into)
-	if into.Ended(w.clock.Load().Now, ""); !named {
+	into.Ended(w.clock.Load().Now, "")
+	if !named {
 		return nil
 	}
 	return e.adoptLayout(s, e.layouts.Share(into.Layout()))

@@ -96,7 +96,8 @@ func (s *plannedScenario) settleTimes() error {
 // replicationPlan gives the two of an antithetic pair the random numbers of the pair's number.
 func (s *plannedScenario) replicationPlan(replication int64) kernel.Plan {
 	p := s.common
-	if p.Replication = replication; s.options.antithetic {
+	p.Replication = replication
+	if s.options.antithetic {
 		p.Replication, p.Inverse, p.Antithetic = replication/2, true, replication%2 == 1
 	}
 	return p

@@ -41,7 +41,8 @@ func (s *LibraryStepper) simulate(run *replicationRun, options LibraryOptions, p
 	closed := false
 	trace := report.NewTrace(options.Trace, true)
 	trace.BeforeRow = func(_ float64, event string) {
-		if closed = !pause(event); closed {
+		closed = !pause(event)
+		if closed {
 			panic("closed") // the one way out of the model's code
 		}
 	}

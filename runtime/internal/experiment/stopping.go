@@ -61,7 +61,8 @@ func (rule *stoppingRule) after(r *replicationRun) error {
 		for i, s := range rule.scenarios {
 			s.dropped.Store(!rule.selection.Contends(i))
 		}
-		if rule.lastRunning = goal.Contenders[len(goal.Contenders)-1]; len(goal.Contenders) > 1 {
+		rule.lastRunning = goal.Contenders[len(goal.Contenders)-1]
+		if len(goal.Contenders) > 1 {
 			return nil
 		}
 	}
@@ -75,7 +76,8 @@ func (rule *stoppingRule) after(r *replicationRun) error {
 
 func (rule *stoppingRule) rank(goal *report.SelectionOutcome) {
 	for _, i := range goal.Contenders {
-		if rule.scores[i] = rule.scenarios[i].results.Latest(goal.Metric); !goal.Maximise {
+		rule.scores[i] = rule.scenarios[i].results.Latest(goal.Metric)
+		if !goal.Maximise {
 			rule.scores[i] = -rule.scores[i]
 		}
 	}

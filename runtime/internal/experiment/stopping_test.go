@@ -75,7 +75,8 @@ func TestDecisionsDependOnNeitherWorkersNorAResume(t *testing.T) {
 			needed[cashiers] = int64(s.Replications)
 		}
 		model := costModel(func(s *sim, cashiers int64) {
-			if s.clock.Plan.Print(fmt.Sprint(cashiers, s.clock.Plan.Replication)); s.clock.Plan.Replication >= needed[cashiers] {
+			s.clock.Plan.Print(fmt.Sprint(cashiers, s.clock.Plan.Replication))
+			if s.clock.Plan.Replication >= needed[cashiers] {
 				s.departure()
 			}
 		})

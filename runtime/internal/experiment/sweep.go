@@ -92,7 +92,8 @@ func sweepValues(list string, most int) (values []string, err error) {
 			} else if values, err = appendSweepRange(values, item); err != nil {
 				return nil, err
 			}
-			if start = i + 1; len(values) > most {
+			start = i + 1
+			if len(values) > most {
 				return nil, fmt.Errorf("that makes more than %d scenarios", mostScenarios)
 			}
 		}
@@ -117,7 +118,8 @@ func appendSweepRange(values []string, text string) ([]string, error) {
 	for i, part := range parts {
 		whole, fraction, _ := strings.Cut(strings.TrimSpace(part), ".")
 		n, err := strconv.ParseInt(whole+fraction+strings.Repeat("0", decimals-len(fraction)), 10, 64)
-		if units[i] = n; err != nil || whole+fraction == "" || n > largest || n < -largest || strings.Contains(text, "...") {
+		units[i] = n
+		if err != nil || whole+fraction == "" || n > largest || n < -largest || strings.Contains(text, "...") {
 			return nil, fmt.Errorf("%q is not a range such as 2..6 or 0.5..1:0.1", text)
 		}
 	}

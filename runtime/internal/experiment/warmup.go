@@ -50,7 +50,8 @@ func (e *plannedExperiment) settleWarmup(ctx context.Context) error {
 		}
 	}
 	for _, s := range e.scenarios {
-		if s.common.Warmup = found.Time; found.Time >= s.common.Until {
+		s.common.Warmup = found.Time
+		if found.Time >= s.common.Until {
 			return errors.New("the longest warm-up, " + fault.FloatText(found.Time) + ", outlasts the run" + s.inScenario() + "; give them all one -until")
 		}
 	}
@@ -149,7 +150,8 @@ func takePilotInterval(w *replicationWorker, r *replicationRun) error {
 
 func (search *warmupSearch) fold(r *replicationRun) error {
 	for i := range r.series {
-		if r.series[i].EndRun(); r.replication > 0 {
+		r.series[i].EndRun()
+		if r.replication > 0 {
 			search.pooled[r.of][i].Join(&r.series[i])
 		}
 	}

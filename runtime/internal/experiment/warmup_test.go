@@ -114,11 +114,13 @@ func TestBatchMeans(t *testing.T) {
 		t.Errorf("difference %+v, correlated %v", d, s.Correlated)
 	}
 	rows := invoke(model, flags+" -format csv")
-	if wantAll(t, rows.Stderr, "only rise or only fall with gap=10 in served.mean, so those are probably cumulative"); strings.Contains(rows.Stderr, "correlated") {
+	wantAll(t, rows.Stderr, "only rise or only fall with gap=10 in served.mean, so those are probably cumulative")
+	if strings.Contains(rows.Stderr, "correlated") {
 		t.Error(rows.Stderr)
 	}
 	wantAll(t, invoke(model, "-batches 20 -set gap=300").Stderr, "warning: neighbouring batches are still correlated in line.length.mean (0.")
-	if wantAll(t, rows.Stdout, "replication,batch,scenario,", "\n0,19,gap=20,"); strings.Count(rows.Stdout, "\n") != 41 {
+	wantAll(t, rows.Stdout, "replication,batch,scenario,", "\n0,19,gap=20,")
+	if strings.Count(rows.Stdout, "\n") != 41 {
 		t.Error(rows.Stdout)
 	}
 	stops := fakeModel(&sim{onArrival: func(s *sim) { s.clock.Stop() }})

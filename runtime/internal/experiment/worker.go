@@ -76,7 +76,8 @@ func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
 		return err
 	}
 	if r.first {
-		if w.trace = w.pool.traced.begin(w); w.trace != nil {
+		w.trace = w.pool.traced.begin(w)
+		if w.trace != nil {
 			w.trace.Thin(r.of.options.traceRows)
 		}
 	}
@@ -93,7 +94,8 @@ func (w *replicationWorker) simulate(r *replicationRun, p kernel.Plan) error {
 			waitFor(c.Now)
 		}
 		// An abandoned run's figures are of use only if it is the first, and has no batches to show.
-		if r.cutShort = c.Ending == kernel.Abandoned; !r.cutShort || r.first && p.Batches == 0 {
+		r.cutShort = c.Ending == kernel.Abandoned
+		if !r.cutShort || r.first && p.Batches == 0 {
 			w.takeSheet()
 		}
 		return w.sheetFailure
@@ -170,7 +172,8 @@ func (w *replicationWorker) Write(text []byte) (int, error) {
 }
 
 func (w *replicationWorker) limitPrinted(added int) {
-	if w.printedBytes += added; w.printedBytes >= mostPrintedBytes {
+	w.printedBytes += added
+	if w.printedBytes >= mostPrintedBytes {
 		w.handOver()
 	}
 }

@@ -16,7 +16,8 @@ func judgeInRounds(rule CuttingRule, run func() []float64) (cut int, steady bool
 	for pilots = FewestPilots; ; pilots *= 2 {
 		for len(rises) < pilots {
 			series := run()
-			if rises = append(rises, LateRise(series)); sums == nil {
+			rises = append(rises, LateRise(series))
+			if sums == nil {
 				sums = make([]float64, len(series))
 			}
 			for i, value := range series {
@@ -74,7 +75,8 @@ func TestRulesTellStableQueuesFromOverloadedOnes(t *testing.T) {
 					count++
 				}
 			}
-			if t.Logf("%+v: %s finds %d steady", c, name, count); count < c.leastSteady || count > c.mostSteady {
+			t.Logf("%+v: %s finds %d steady", c, name, count)
+			if count < c.leastSteady || count > c.mostSteady {
 				t.Fail()
 			}
 		}

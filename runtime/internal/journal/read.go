@@ -96,7 +96,8 @@ func (s *StoredResults) indexFile(file *os.File) error {
 	spoiled := 0 // the number of the line before, if that is spoilt
 	for number, offset, last := 1, int64(0), false; !last; number++ {
 		line, err := lines.ReadBytes('\n')
-		if last = errors.Is(err, io.EOF); err != nil && !last {
+		last = errors.Is(err, io.EOF)
+		if err != nil && !last {
 			return fmt.Errorf("cannot be read: %w", err)
 		}
 		start := max(0, bytes.LastIndex(line, []byte(recordOpening))) // after any torn records
@@ -104,7 +105,8 @@ func (s *StoredResults) indexFile(file *os.File) error {
 		checksum, intact := checksumOf(text)
 		values, _, _ := bytes.Cut(text, []byte(`,"end":`))
 		place := recordPlace{file, offset + int64(start), len(text), checksum, crc32.ChecksumIEEE(values)}
-		if offset += int64(len(line)); len(text) == 0 || last && !intact {
+		offset += int64(len(line))
+		if len(text) == 0 || last && !intact {
 			continue // blank, or torn
 		}
 		s.lacksLineEnd = last
@@ -131,11 +133,13 @@ func (s *StoredResults) indexFile(file *os.File) error {
 		default:
 			err = s.indexRecord(&r, place, number)
 		}
-		if spoiled = 0; err != nil {
+		spoiled = 0
+		if err != nil {
 			return err
 		}
 	}
-	if s.endsSpoiled = spoiled > 0; command != nil {
+	s.endsSpoiled = spoiled > 0
+	if command != nil {
 		s.Commands = append(s.Commands, *command)
 	}
 	maps.Copy(s.Failures, failures)
@@ -159,7 +163,8 @@ func (s *StoredResults) indexRecord(r *resultsRecord, place recordPlace, number 
 	isScenario := func(i int) bool { return i >= 0 && i < len(s.Header.Scenarios) }
 	switch r.Kind {
 	case warmupRecord:
-		if s.Warmup = r.Warmup; r.Warmup == nil || !isScenario(r.Warmup.Scenario) {
+		s.Warmup = r.Warmup
+		if r.Warmup == nil || !isScenario(r.Warmup.Scenario) {
 			return damagedLine(number)
 		}
 	case statisticsRecord:

@@ -125,7 +125,8 @@ func startsLikeResults(start []byte) bool {
 	start = bytes.TrimPrefix(start, []byte("\ufeff"))
 	for matched := 0; len(start) > 0; start = start[matched:] {
 		for matched = 0; matched < len(start) && start[matched] == resultsOpening[matched]; {
-			if matched++; matched == len(resultsOpening) {
+			matched++
+			if matched == len(resultsOpening) {
 				return true
 			}
 		}

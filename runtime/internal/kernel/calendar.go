@@ -84,7 +84,8 @@ func (c *Calendar) add(n Notice) {
 
 func (c *Calendar) push(n Notice) {
 	i := c.size
-	if c.size++; c.size+heapPadding > len(c.heap) {
+	c.size++
+	if c.size+heapPadding > len(c.heap) {
 		checkNotices(&c.later.crowd, c.size-1)
 		c.heap = append(c.heap, NoNotice())
 	}
@@ -123,7 +124,8 @@ func (c *Calendar) sink(n Notice) {
 		}
 		if min(max(k0, k1), max(k2, k3), max(left, right), n.Key) == key {
 			a, b := children[1].Before(&children[0])&1, 2+children[3].Before(&children[2])&1
-			if least = int64(a ^ (a^b)&-children[b].Before(&children[a])); children[least&3].Before(&n) == 0 {
+			least = int64(a ^ (a^b)&-children[b].Before(&children[a]))
+			if children[least&3].Before(&n) == 0 {
 				break
 			}
 		}

@@ -67,7 +67,8 @@ func (l *Links[T]) Insert(chain *Chain, slot, next SlotID) {
 	}
 	link := l.slab.At(slot)
 	link.previous, link.next = *back, next
-	if *back = slot; link.previous == 0 {
+	*back = slot
+	if link.previous == 0 {
 		chain.First = slot
 	} else {
 		l.slab.At(link.previous).next = slot

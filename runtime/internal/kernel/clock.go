@@ -80,7 +80,8 @@ const NeverKey uint64 = 0x7ff << 52
 func (c *Clock) Begin(plan Plan) {
 	c.Now, c.Due, c.Ending, c.Plan = 0, 0, Running, plan
 	c.stepsLeft, c.depth, c.events, c.lastStep = plan.MaxSteps, 0, 0, 0
-	if c.lastCut, c.nextCut, c.cuts = 0, math.Abs(plan.Warmup), 0; plan.Warmup <= 0 {
+	c.lastCut, c.nextCut, c.cuts = 0, math.Abs(plan.Warmup), 0
+	if plan.Warmup <= 0 {
 		c.cut()
 	}
 	c.setHorizon()
@@ -103,7 +104,8 @@ func (c *Clock) Cuts(time float64) bool {
 	if reach < c.nextCut || math.IsInf(reach, 1) || c.isOutOfEvents() {
 		return false
 	}
-	if c.Now = c.nextCut; c.cuts > 0 {
+	c.Now = c.nextCut
+	if c.cuts > 0 {
 		c.Plan.BatchEnded()
 	}
 	c.cut()
@@ -112,7 +114,8 @@ func (c *Clock) Cuts(time float64) bool {
 
 func (c *Clock) cut() {
 	c.lastCut, c.nextCut = c.nextCut, math.Inf(1)
-	if c.cuts++; c.cuts < c.Plan.Batches {
+	c.cuts++
+	if c.cuts < c.Plan.Batches {
 		c.nextCut = c.Plan.Warmup + float64(float64(c.cuts)*(c.Plan.Until-c.Plan.Warmup))/float64(c.Plan.Batches)
 	}
 }

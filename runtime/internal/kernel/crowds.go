@@ -52,11 +52,13 @@ func (w *crowdWatch) check(count int) {
 	if count > crowdLimit {
 		panic(Overcrowding{at: w.at, problem: "there are more than " + fault.IntText(crowdLimit) + " " + w.what + " at once"})
 	}
-	if w.next = min(count+min(count/8+smallCrowd, crowdCheckStep), crowdLimit); count < smallCrowd {
+	w.next = min(count+min(count/8+smallCrowd, crowdCheckStep), crowdLimit)
+	if count < smallCrowd {
 		return
 	}
 	used := UsedMemory()
-	if w.base = cmp.Or(w.base, used); used-w.base > smallGrowthBytes && FreeMemory() < used-w.base+reserveBytes {
+	w.base = cmp.Or(w.base, used)
+	if used-w.base > smallGrowthBytes && FreeMemory() < used-w.base+reserveBytes {
 		panic(Overcrowding{at: w.at, problem: "memory is running out, with about " + fault.IntText(int64(count)) + " " + w.what + " at once"})
 	}
 }

@@ -8,7 +8,8 @@ import (
 
 func TestACrowdHasALimit(t *testing.T) {
 	watch := crowdWatch{at: somewhere, what: "cars"}
-	if watch.check(crowdLimit - 1); watch.next != crowdLimit {
+	watch.check(crowdLimit - 1)
+	if watch.next != crowdLimit {
 		t.Errorf("the next check is beyond %d", watch.next)
 	}
 	wantFailure(t, "there are more than 20000000 cars at once", func() { watch.check(crowdLimit + 1) })

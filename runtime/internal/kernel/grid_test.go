@@ -13,7 +13,8 @@ func TestStepsAreTheFloatsNearestToTheirDecimals(t *testing.T) {
 		grid, clock := NewTimeGrid(step, somewhere), &Clock{Plan: Plan{Until: Infinity}}
 		for k := int64(1); k <= 1000; k++ {
 			want, _ := new(big.Rat).Mul(exact, big.NewRat(k, 1)).Float64()
-			if clock.Now = grid.Next(clock, Infinity, true); clock.Now != want {
+			clock.Now = grid.Next(clock, Infinity, true)
+			if clock.Now != want {
 				t.Fatalf("step %d of %s is %v, want %v", k, written, clock.Now, want)
 			}
 		}
@@ -28,7 +29,8 @@ func TestATimeFallsDueAtTheNextStep(t *testing.T) {
 		}
 	}
 	clock.Now = 0.3
-	if grid.Land(clock); TimeKey(0.3+5e-11) > clock.Due || TimeKey(0.3+2e-10) <= clock.Due {
+	grid.Land(clock)
+	if TimeKey(0.3+5e-11) > clock.Due || TimeKey(0.3+2e-10) <= clock.Due {
 		t.Errorf("at 0.3, what is due ends at the key %#x", clock.Due)
 	}
 }

@@ -68,7 +68,8 @@ func (m *Marks) Next(i int64) int64 {
 
 // Unmark unmarks a member that is marked.
 func (m *Marks) Unmark(i int64) {
-	if m.words[i>>6] &^= 1 << (i & 63); m.words[i>>6] == 0 {
+	m.words[i>>6] &^= 1 << (i & 63)
+	if m.words[i>>6] == 0 {
 		m.used[i>>12] &^= 1 << (i >> 6 & 63)
 	}
 	m.marked--

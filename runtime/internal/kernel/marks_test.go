@@ -30,7 +30,8 @@ func TestMarksComeLowestFirst(t *testing.T) {
 		var want []int64
 		for range 50 {
 			i := random.Int64N(count + 10)
-			if marks.Mark(i); i < count {
+			marks.Mark(i)
+			if i < count {
 				want = append(want, i)
 			}
 		}

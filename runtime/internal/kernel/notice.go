@@ -82,7 +82,8 @@ func (PriorityNotice) With(key uint64, stamp Stamp, word uint64) PriorityNotice 
 // WithPriority returns n with a priority, kept so that the higher sorts first.
 func (n PriorityNotice) WithPriority(priority float64) PriorityNotice {
 	size := math.Float64bits(priority) &^ floatSign
-	if n.rank = floatSign + size; priority > 0 {
+	n.rank = floatSign + size
+	if priority > 0 {
 		n.rank = floatSign - size
 	}
 	return n

@@ -11,8 +11,9 @@ import (
 // its Pen or of its owner, or the level reaching its bound. The rest are suspects, and are looked at
 // in the order of their queue. While there are few waiters, all are suspects. Call Reset before using it.
 type Parking struct {
-	suspects suspectTree
-	pens     Lookup[Pen]
+	woken    wokenHeap
+	suspects suspectTree // those that have a bound
+	pens     penTable
 	owners   Lookup[uint64]
 	level    int64
 	turn     int64
@@ -25,16 +26,13 @@ type Parking struct {
 	all bool
 }
 
-// Pen is what some waiters wait for: a member of a family, or a value of an expression.
-// Of numbers the families and the expressions of one condition, from 1.
-type Pen struct{ Of, Key int64 }
-
 const fewWaiters = 8
 
 // Reset forgets every waiter.
 func (p *Parking) Reset() {
 	p.suspects.root, p.level, p.count, p.isCrowded = 0, 0, 0, false
-	p.pens.Reset(func(pen Pen) uint64 { return uint64(pen.Key ^ pen.Of<<48) })
+	p.woken.entries = p.woken.entries[:0]
+	p.pens.reset()
 	p.owners.Reset(func(entity uint64) uint64 { return entity })
 }
 
@@ -48,7 +46,7 @@ func (p *Parking) Add(slot SlotID, rank float64, ahead bool) {
 		p.suspectEach(p.few[:])
 	}
 	if p.isCrowded {
-		p.suspects.insert(slot, math.MinInt64)
+		p.woken.add(slot, p.suspects.spots.At(slot))
 	} else {
 		p.few[p.count] = slot
 	}
@@ -69,22 +67,36 @@ func (p *Parking) Remove(slot SlotID) {
 	p.isCrowded = p.count > 0
 }
 
-// unpark takes a waiter out of its pen and the tree.
+// unpark takes a waiter out of its pen, the tree and the heap.
 func (p *Parking) unpark(slot SlotID) {
 	spot := p.suspects.spots.At(slot)
-	if spot.isPenned {
-		p.pens.Remove(slot)
-		spot.isPenned = false
+	if spot.pen.Of != 0 {
+		p.pens.remove(&p.suspects.spots, spot)
 	}
 	if spot.inTree {
 		p.suspects.remove(slot)
+	} else if spot.woken != 0 {
+		p.woken.remove(spot)
 	}
 }
 
 // Wake makes suspects of those in a pen.
 func (p *Parking) Wake(pen Pen) {
 	if p.isCrowded {
-		p.suspectEach(p.pens.All(pen))
+		p.emptyPen(pen)
+	}
+}
+
+func (p *Parking) emptyPen(pen Pen) {
+	spots := &p.suspects.spots
+	for slot := *p.pens.bucket(pen); slot != 0; {
+		spot := spots.At(slot)
+		next := spot.next
+		if spot.pen == pen {
+			p.pens.remove(spots, spot)
+			p.woken.add(slot, spot)
+		}
+		slot = next
 	}
 }
 
@@ -98,7 +110,7 @@ func (p *Parking) WakeOwned(entity uint64) {
 func (p *Parking) suspectEach(slots []SlotID) {
 	for _, slot := range slots {
 		p.unpark(slot)
-		p.suspects.insert(slot, math.MinInt64)
+		p.woken.add(slot, p.suspects.spots.At(slot))
 	}
 }
 
@@ -124,7 +136,14 @@ func (p *Parking) firstOfCrowd(inQueue SlotID) SlotID {
 		return inQueue
 	}
 	p.all = false
-	return p.suspects.first(p.level)
+	var first SlotID
+	if p.suspects.root != 0 {
+		first = p.suspects.first(p.level)
+	}
+	if woken := p.woken.entries; len(woken) > 0 && (first == 0 || woken[0].spot.before(p.suspects.spots.At(first))) {
+		return woken[0].slot
+	}
+	return first
 }
 
 // Own notes the entity whose attributes a waiter reads, or null.
@@ -154,11 +173,11 @@ func (p *Parking) Park(slot SlotID, pen Pen, inQueue SlotID) SlotID {
 	if !p.isCrowded {
 		return inQueue
 	}
-	if spot := p.suspects.spots.At(slot); !spot.isPenned || p.pens.entries.At(slot).key != pen {
+	if spot := p.suspects.spots.At(slot); pen.Of == 0 || spot.pen != pen {
 		p.unpark(slot)
-		spot.isPenned = pen.Of != 0
-		if spot.isPenned {
-			p.pens.Add(slot, pen)
+		if pen.Of != 0 {
+			spot.pen = pen
+			p.pens.add(&p.suspects.spots, slot, spot)
 		}
 	}
 	return p.firstOfCrowd(inQueue)

@@ -42,7 +42,8 @@ func TestRoundingPutsNoArrivalWhereTheRateIsZero(t *testing.T) {
 		if next < time || math.Mod(math.Floor(next), 3) != 1 {
 			t.Fatalf("after %v comes %v", time, next)
 		}
-		if time = next; time > 3e6+4 {
+		time = next
+		if time > 3e6+4 {
 			return
 		}
 	}

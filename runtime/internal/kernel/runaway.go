@@ -7,7 +7,8 @@ const callLimit = 100_000
 
 // Step counts a routine against the limit for one instant.
 func (c *Clock) Step(at fault.Place) {
-	if c.stepsLeft--; c.stepsLeft < 0 {
+	c.stepsLeft--
+	if c.stepsLeft < 0 {
 		panic(endlessInstant{at, c.Plan.MaxSteps})
 	}
 }
@@ -35,7 +36,8 @@ func (f endlessInstant) Error() string {
 // Descend counts a call that may lead to itself. Ascend follows when it returns.
 func (c *Clock) Descend(at fault.Place) {
 	c.Turn(at)
-	if c.depth++; c.depth > callLimit {
+	c.depth++
+	if c.depth > callLimit {
 		fault.Fail(at, "endless recursion: calls are nested more than "+fault.IntText(callLimit)+
 			" deep at one instant; give the recursion an end, or use a while loop")
 	}

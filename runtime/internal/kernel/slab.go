@@ -69,7 +69,8 @@ func (s *Slab[T]) Reuse() SlotID {
 }
 
 func (s *Slab[T]) extend() SlotID {
-	if s.used++; int(s.used) > s.crowd.next {
+	s.used++
+	if int(s.used) > s.crowd.next {
 		s.crowd.check(int(s.used))
 	}
 	s.records.Reach(s.used)

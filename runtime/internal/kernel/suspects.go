@@ -7,12 +7,15 @@ type suspectTree struct {
 }
 
 type parkingSpot struct {
-	rank             float64
-	turn             int64
-	bound, least     int64 // its own, and the least in its subtree
-	owner            uint64
-	left, right      SlotID
-	inTree, isPenned bool
+	rank           float64
+	turn           int64
+	bound, least   int64 // its own, and the least in its subtree
+	owner          uint64
+	left, right    SlotID
+	woken          int32 // its place in the wokenHeap, from 1
+	inTree         bool
+	pen            Pen    // or the zero Pen
+	previous, next SlotID // in the penTable
 }
 
 func (s *parkingSpot) before(other *parkingSpot) bool {

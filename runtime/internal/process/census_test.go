@@ -25,7 +25,8 @@ func TestAnEvictedTaskCountsAtItsRequest(t *testing.T) {
 	g := newBusyRig(t)
 	counts, want := slices.Repeat([]int64{99}, len(g.Kinds)), make([]int64, len(g.Kinds))
 	want[used], want[slept], want[seized] = 1, 1, 1
-	if g.CountWaiting(counts); !slices.Equal(counts, want) {
+	g.CountWaiting(counts)
+	if !slices.Equal(counts, want) {
 		t.Errorf("the counts are %v, want %v", counts, want)
 	}
 }

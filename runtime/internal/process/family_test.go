@@ -44,7 +44,8 @@ func compareWithPlainFamily(t *testing.T, size int, alike bool) {
 			check(t, "the outcome", g.SeizeMember(g.task(id), used, family, 1, 0, never), SeizeQueued)
 		case holders[member] != 0:
 			g.Vacate(g.task(holders[member]))
-			if holders[member] = 0; len(queue) > 0 {
+			holders[member] = 0
+			if len(queue) > 0 {
 				holders[member], queue = queue[0], queue[1:]
 				g.wantReady(used, holders[member])
 			}

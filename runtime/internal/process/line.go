@@ -68,7 +68,8 @@ func (l *ClaimLine) Insert(c *Claim) {
 	// In a line with an index every claim has a lane.
 	if ahead := l.Last(); ahead.lane == 0 {
 		for walked := 0; ahead.Priority < c.Priority; ahead = ahead.previous {
-			if walked++; walked == longestWalk {
+			walked++
+			if walked == longestWalk {
 				l.insertByIndex(c)
 				return
 			}

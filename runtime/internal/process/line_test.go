@@ -68,7 +68,8 @@ func compareWithPlainLine(t *testing.T, priorities int, lastFirst bool) {
 			g.wantReady(used, holder)
 		}
 		check(t, "the queue's length", desk.Queue.Waiting, int64(len(line.requests)))
-		if longest = max(longest, len(line.requests)); len(line.requests) == 0 {
+		longest = max(longest, len(line.requests))
+		if len(line.requests) == 0 {
 			emptied++
 		}
 	}

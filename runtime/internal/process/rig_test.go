@@ -110,7 +110,8 @@ func (g *rig) wantReady(step kernel.EventKind, ids ...int) {
 	g.t.Helper()
 	var got []int
 	for task := g.Next(); task != nil; task = g.Next() {
-		if got = append(got, int(task.Frame)); task.Step != step {
+		got = append(got, int(task.Frame))
+		if task.Step != step {
 			g.t.Fatalf("task %d goes on with step %d, want %d", task.Frame, task.Step, step)
 		}
 	}

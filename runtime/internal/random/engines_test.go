@@ -55,7 +55,8 @@ func TestMrg32k3aKnownAnswers(t *testing.T) {
 		{2, 0, mrgState{[3]uint64{3692455944, 1366884236, 2968912127}, [3]uint64{335948734, 4161675175, 475798818}}},
 		{1, 1, mrgState{[3]uint64{870504860, 2641697727, 884013853}, [3]uint64{339352413, 2374306706, 3651603887}}},
 	} {
-		if e.seekStream(Seeding{Seed: 12345, Replication: c.replication}, c.key); e.state != c.want {
+		e.seekStream(Seeding{Seed: 12345, Replication: c.replication}, c.key)
+		if e.state != c.want {
 			t.Errorf("stream %d, substream %d starts at %v, want %v", c.key, c.replication, e.state, c.want)
 		}
 	}
@@ -77,7 +78,8 @@ func TestLfsr113KnownAnswer(t *testing.T) {
 func TestMarseRobertsKnownAnswers(t *testing.T) {
 	var e MarseRoberts
 	for key, want := range map[uint64]uint64{1: 1973272912, 2: 281629770, 3: 20006270, 100: 547070247} {
-		if e.seekStream(Seeding{Seed: 1}, key); e.z != want {
+		e.seekStream(Seeding{Seed: 1}, key)
+		if e.z != want {
 			t.Errorf("stream %d starts at %d, want %d", key, e.z, want)
 		}
 	}
@@ -91,7 +93,8 @@ func TestCongruentialKnownAnswers(t *testing.T) {
 	checkValues(t, "lcg(17, 43, 100)", e.nextUnit, 0.02, 0.77, 0.52, 0.27)
 
 	e.seekStream(Seeding{Seed: 1, Multiplier: 16807, Modulus: 1<<31 - 1}, 1)
-	if firstValues(10000, e.nextUnit); e.x != 1043618065 {
+	firstValues(10000, e.nextUnit)
+	if e.x != 1043618065 {
 		t.Errorf("Park and Miller's generator is at %d after 10000 steps, want 1043618065", e.x)
 	}
 }
@@ -119,7 +122,8 @@ func TestShortStreamsLieEndToEndAndSayWhenTheyMeet(t *testing.T) {
 	}{{new(MarseRoberts), new(MarseRoberts), 100_000}, {new(Congruential), new(Congruential), 103_621}} {
 		from := Seeding{Seed: 7, Replication: 3, Multiplier: 69069, Increment: 1, Modulus: 1 << 31}
 		c.engine.seekStream(from, 100)
-		if firstValues(c.length, c.engine.nextUnit); c.engine.overrunWarning() != "" {
+		firstValues(c.length, c.engine.nextUnit)
+		if c.engine.overrunWarning() != "" {
 			t.Errorf("%T warns too soon: %s", c.engine, c.engine.overrunWarning())
 		}
 		from.Replication++
@@ -128,12 +132,14 @@ func TestShortStreamsLieEndToEndAndSayWhenTheyMeet(t *testing.T) {
 		if got := c.engine.overrunWarning(); !strings.Contains(got, "stream 100") || !strings.Contains(got, "reached the next") {
 			t.Errorf("%T warns %q", c.engine, got)
 		}
-		if c.engine.seekStream(from, 1); c.engine.overrunWarning() != "" {
+		c.engine.seekStream(from, 1)
+		if c.engine.overrunWarning() != "" {
 			t.Errorf("%T keeps its warning for the next replication", c.engine)
 		}
 		from.Replication = 215
 		c.engine.seekStream(from, 1)
-		if c.engine.nextUnit(); !strings.Contains(c.engine.overrunWarning(), "round the cycle") {
+		c.engine.nextUnit()
+		if !strings.Contains(c.engine.overrunWarning(), "round the cycle") {
 			t.Errorf("%T warns %q after using up its cycle", c.engine, c.engine.overrunWarning())
 		}
 	}

@@ -12,7 +12,8 @@ func (s *Stream) Weighted(weights []float64, values int, at fault.Place) int {
 	total := totalWeight(weights, values, at)
 	u, sum := s.drawUnit(), 0.0
 	for i, weight := range weights[:values-1] {
-		if sum += weight; sum/total > u {
+		sum += weight
+		if sum/total > u {
 			return i
 		}
 	}

@@ -45,7 +45,8 @@ func (s *Sheet) Section(kind, name, description string) {
 // Member starts the statistics of member i of the section's family.
 func (s *Sheet) Member(i int) {
 	const mostFigures = 10_000_000
-	if s.current.member = i; len(s.values) > mostFigures {
+	s.current.member = i
+	if len(s.values) > mostFigures {
 		fault.Fail(fault.Nowhere, "the families have more than "+fault.IntText(mostFigures)+" statistics in all; make them smaller, or give states stats = false")
 	}
 }

@@ -85,11 +85,13 @@ func (t *Trace) thinOut(now float64, event string) bool {
 		l.held = l.next
 	}
 	th.ended = now
-	if th.events++; th.events <= th.wholeRows && th.work <= mostThinnedWork {
+	th.events++
+	if th.events <= th.wholeRows && th.work <= mostThinnedWork {
 		th.work += t.crowd()
 		return false
 	}
-	if th.event = event; th.events >= th.due || float64((now-th.began)*float64(th.wholeRows)) > now {
+	th.event = event
+	if th.events >= th.due || float64((now-th.began)*float64(th.wholeRows)) > now {
 		t.writeThinRow()
 	}
 	return true

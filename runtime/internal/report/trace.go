@@ -54,7 +54,8 @@ func (t *Trace) Row(now float64, event string) bool {
 	if t.BeforeRow != nil {
 		t.BeforeRow(now, event)
 	}
-	if t.levelsGiven = 0; t.out == nil || t.thinning.wholeRows > 0 && t.thinOut(now, event) {
+	t.levelsGiven = 0
+	if t.out == nil || t.thinning.wholeRows > 0 && t.thinOut(now, event) {
 		return false
 	}
 	t.row = append(t.row[:0], t.figure(now), event)
@@ -76,7 +77,8 @@ func (t *Trace) EndRow() {
 	if t.thinning.wholeRows > 0 {
 		t.addStretch()
 	}
-	if t.rows++; t.csv {
+	t.rows++
+	if t.csv {
 		if t.rows == 1 {
 			t.writeCSVHeader()
 		}

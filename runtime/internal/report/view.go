@@ -118,7 +118,8 @@ func (v ResultsView) Compared(scenario int, s ViewedStatistic) (value, differenc
 	if i := r.Layout.IndexOf(s.Key); i >= 0 {
 		own, paired := r.summariesOf(i)
 		e := v.all.estimate(own)
-		if value.Mean, value.HalfWidth = e.mean, e.halfWidth; scenario > 0 {
+		value.Mean, value.HalfWidth = e.mean, e.halfWidth
+		if scenario > 0 {
 			e = v.all.estimate(paired)
 			difference.Mean, difference.HalfWidth = e.mean, e.halfWidth
 		}

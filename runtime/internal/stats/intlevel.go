@@ -39,7 +39,8 @@ func (l *IntLevel) holdOr(now float64, value int64, rare func(*IntLevel, float64
 //go:noinline
 func (l *IntLevel) holdRare(now float64, value int64) {
 	span := now - l.since
-	if l.since = now; uint64(value) >= smallLevels {
+	l.since = now
+	if uint64(value) >= smallLevels {
 		l.others.add(float64(value), span)
 		return
 	}

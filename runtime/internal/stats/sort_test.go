@@ -22,7 +22,8 @@ func TestPointsSortAsByTheGeneralSort(t *testing.T) {
 				points[i] = sketchPoint{value: draw(), weight: float64(1+r.IntN(6)) / 4}
 			}
 			want := slices.SortedFunc(slices.Values(points), compareSketchPoints)
-			if sorter.sort(points); !slices.Equal(points, want) {
+			sorter.sort(points)
+			if !slices.Equal(points, want) {
 				t.Errorf("%d %s values sort as %v, want %v", size, name, points, want)
 			}
 		}
@@ -36,7 +37,8 @@ func TestZerosOfBothSignsSortBetweenTheirNeighbours(t *testing.T) {
 		points = append(points, sketchPoint{value: value, weight: 1})
 	}
 	want := slices.SortedFunc(slices.Values(points), compareSketchPoints)
-	if new(pointSorter).sort(points); !slices.Equal(points, want) {
+	new(pointSorter).sort(points)
+	if !slices.Equal(points, want) {
 		t.Errorf("got %v, want %v", points, want)
 	}
 }

@@ -119,8 +119,10 @@ type commentAudit struct {
 }
 
 func (a *commentAudit) observe(row int64, label []byte) {
-	if a.rows++; bytes.HasPrefix(label, []byte("# ")) {
-		if a.comments++; a.comments == 1 {
+	a.rows++
+	if bytes.HasPrefix(label, []byte("# ")) {
+		a.comments++
+		if a.comments == 1 {
 			a.first = row
 		}
 	}

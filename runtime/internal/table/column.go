@@ -67,7 +67,8 @@ func (c *columnReader) accepts(cell []byte) (ok bool) {
 }
 
 func (c *columnReader) findWord(cell []byte) (ordinal int32, ok bool) {
-	if ordinal, ok = c.words[string(cell)]; !ok && !bytes.HasPrefix(cell, []byte("-")) { // -1 is not 1
+	ordinal, ok = c.words[string(cell)]
+	if !ok && !bytes.HasPrefix(cell, []byte("-")) { // -1 is not 1
 		c.folded = appendFolded(c.folded[:0], cell)
 		ordinal, ok = c.words[string(c.folded)]
 	}
@@ -92,12 +93,14 @@ func (r *tableReader) readCell(c *columnReader, cell []byte, row int64, rows int
 		v.Floats = appendSized(v.Floats, value, rows)
 	case "bool":
 		ordinal, ok := c.findWord(cell)
-		if v.Bools = appendSized(v.Bools, ordinal == 1, rows); !ok {
+		v.Bools = appendSized(v.Bools, ordinal == 1, rows)
+		if !ok {
 			e = badCell(cell, "is not true or false", "Write true or false, yes or no, y or n, or 1 or 0.")
 		}
 	case "enum":
 		ordinal, ok := c.findWord(cell)
-		if v.Ordinals = appendSized(v.Ordinals, ordinal, rows); !ok {
+		v.Ordinals = appendSized(v.Ordinals, ordinal, rows)
+		if !ok {
 			e = badCell(cell, "is not one of "+strings.Join(c.format.Values, ", "), "Correct the cell, or add the value to the enum.")
 		}
 	}

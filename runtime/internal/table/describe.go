@@ -37,7 +37,8 @@ func DescribeTable(format *TableFormat, file string, data io.ReadSeeker) ([]Colu
 	taken := map[string]bool{"": true}
 	for i, guess := range guesses {
 		c := ColumnFormat{Header: string(cellAt(r.layout.headings, i)), Type: guess.likeliest()}
-		if c.Name = nameFromHeading(c.Header); taken[c.Name] {
+		c.Name = nameFromHeading(c.Header)
+		if taken[c.Name] {
 			c.Name = fmt.Sprintf("column_%d", i+1)
 		}
 		if c.Header == "" && r.layout.headings != nil {
@@ -138,7 +139,8 @@ func (s fileSample) typicalRow() (typical [][]byte) {
 		if row.isComment {
 			continue
 		}
-		if votes[len(row.cells)]++; slices.ContainsFunc(row.cells, looksLikeData) {
+		votes[len(row.cells)]++
+		if slices.ContainsFunc(row.cells, looksLikeData) {
 			votes[len(row.cells)] += sampledRows
 		}
 		if votes[len(row.cells)] >= most {

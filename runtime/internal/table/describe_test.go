@@ -34,7 +34,8 @@ func TestDescribedColumnsCanBeRead(t *testing.T) {
 		for _, column := range columns {
 			got = append(got, column.Name+":"+column.Type)
 		}
-		if format.Columns = columns; err == nil {
+		format.Columns = columns
+		if err == nil {
 			_, err = ReadTable(format, "f.csv", strings.NewReader(c.text))
 		}
 		if err != nil || strings.Join(got, " ") != c.want {

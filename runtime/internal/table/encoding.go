@@ -83,7 +83,8 @@ func (t *utf16Text) Read(into []byte) (int, error) {
 	for ; used+4 <= len(units) || err == io.EOF && used+2 <= len(units); used += 2 {
 		c := rune(t.order.Uint16(units[used:]))
 		if utf16.IsSurrogate(c) && used+4 <= len(units) {
-			if c = utf16.DecodeRune(c, rune(t.order.Uint16(units[used+2:]))); c != utf8.RuneError {
+			c = utf16.DecodeRune(c, rune(t.order.Uint16(units[used+2:])))
+			if c != utf8.RuneError {
 				used += 2
 			}
 		}

@@ -51,7 +51,8 @@ func quoteCell(cell []byte) string {
 	const mostShown = 40
 	shown := 0
 	for i := range string(cell) {
-		if shown++; shown > mostShown {
+		shown++
+		if shown > mostShown {
 			return strconv.Quote(string(cell[:i]) + "…")
 		}
 	}

@@ -27,7 +27,8 @@ func FuzzReadTable(f *testing.F) {
 		checkError(err)
 		format := formats[int(choice)%len(formats)]
 		table, err := readText(format, text)
-		if checkError(err); err == nil {
+		checkError(err)
+		if err == nil {
 			last := table.Columns[len(table.Columns)-1]
 			if n := len(last.Ints) + len(last.Floats) + len(last.Bools) + len(last.Ordinals); int64(n) != table.Rows {
 				t.Errorf("%s: %d values in %d rows", format, n, table.Rows)

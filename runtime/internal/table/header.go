@@ -47,7 +47,8 @@ func (r *tableReader) headerGuesses(sample fileSample, certain bool) (guesses []
 		for k, c := range r.columns {
 			index := -1
 			if c.format.Type != "text" {
-				if index = slices.Index(folded, c.heading); index >= 0 {
+				index = slices.Index(folded, c.heading)
+				if index >= 0 {
 					g.found++
 				} else {
 					g.missing = append(g.missing, k)

@@ -37,7 +37,8 @@ func parseMoment(text []byte) (m writtenMoment, ok bool) {
 		switch c := text[0]; {
 		case isDigitByte(c):
 			value, digits := leadingNumber(text)
-			if afterClock = digits < len(text) && text[digits] == ':'; afterClock {
+			afterClock = digits < len(text) && text[digits] == ':'
+			if afterClock {
 				text, ok = m.cutClock(text)
 			} else {
 				text, ok = text[digits:], m.addField(value, digits)
@@ -47,7 +48,8 @@ func parseMoment(text []byte) (m writtenMoment, ok bool) {
 		case afterClock && (c == '+' || c == '-'):
 			text, ok = m.cutOffset(text)
 		case c == '/' || c == '-' || c == '.':
-			if text, ok = text[1:], m.count > 0; m.count < 3 {
+			text, ok = text[1:], m.count > 0
+			if m.count < 3 {
 				marks++
 			}
 		default:
@@ -89,7 +91,8 @@ func (m *writtenMoment) cutOffset(text []byte) (rest []byte, ok bool) {
 		rest = rest[1+digits:]
 	}
 	ok = digits == 2 && hours <= 14 && minutes < 60 && m.offset == 0
-	if m.offset, m.hasOffset = hours*3600+minutes*60, true; text[0] == '-' {
+	m.offset, m.hasOffset = hours*3600+minutes*60, true
+	if text[0] == '-' {
 		m.offset = -m.offset
 	}
 	return rest, ok
@@ -115,7 +118,8 @@ func (m *writtenMoment) cutWord(text []byte) (rest []byte, ok bool) {
 	case "am", "pm":
 		const noon = 12 * 3600
 		ok = m.hasClock && m.seconds < noon+3600
-		if m.seconds %= noon; word[0] == 'p' {
+		m.seconds %= noon
+		if word[0] == 'p' {
 			m.seconds += noon
 		}
 		return text, ok

@@ -65,7 +65,8 @@ func appendNumber(text, cell []byte, mark byte) (spelt []byte, ok bool) {
 	switch {
 	case len(cell) > 0 && cell[0]|0x20 == 'e' && !isGrouped && !isPercent:
 		exponent, isNegative := cutNumberSign(cell[1:])
-		if text = append(text, 'e'); isNegative {
+		text = append(text, 'e')
+		if isNegative {
 			text = append(text, '-')
 		}
 		_, n := leadingNumber(exponent)
@@ -94,7 +95,8 @@ func (r *tableReader) spellNumber(cell []byte) ([]byte, *TableError) {
 	if mark == 0 {
 		mark = '.'
 	}
-	if r.spelt, ok = appendNumber(r.spelt[:0], cell, mark); ok && !isOpen {
+	r.spelt, ok = appendNumber(r.spelt[:0], cell, mark)
+	if ok && !isOpen {
 		return r.spelt, nil
 	}
 	switch _, isMoment := parseMoment(cell); {

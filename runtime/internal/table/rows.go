@@ -65,7 +65,8 @@ func splitAtLineEnd(text []byte, atEnd bool) (advance int, line []byte, err erro
 // next moves to the next row that has something in it.
 func (s *rowScanner) next() bool {
 	for s.err == nil {
-		if s.row++; !s.nextLine() {
+		s.row++
+		if !s.nextLine() {
 			break
 		}
 		if s.row == 1 && s.announced == 0 {
@@ -76,7 +77,8 @@ func (s *rowScanner) next() bool {
 			}
 		}
 		// Programs write "" for the missing cell of a lone column.
-		if s.split(); s.err == nil && (filledWidth(s.cells) > 0 || string(s.line) == `""`) {
+		s.split()
+		if s.err == nil && (filledWidth(s.cells) > 0 || string(s.line) == `""`) {
 			return true
 		}
 	}
@@ -117,7 +119,8 @@ func (s *rowScanner) split() {
 	hasQuotes := bytes.IndexByte(rest, '"') >= 0
 	for more := true; more && s.err == nil; {
 		if s.separator == ' ' {
-			if rest = bytes.TrimSpace(rest); len(rest) == 0 {
+			rest = bytes.TrimSpace(rest)
+			if len(rest) == 0 {
 				return
 			}
 		}
@@ -127,7 +130,8 @@ func (s *rowScanner) split() {
 		} else {
 			cell, rest, more = s.cut(rest)
 		}
-		if s.cells = append(s.cells, bytes.TrimSpace(cell)); len(s.cells) > mostDataCells {
+		s.cells = append(s.cells, bytes.TrimSpace(cell))
+		if len(s.cells) > mostDataCells {
 			s.refuse(-1, "the row has more than 16,384 cells", "Save the file as CSV, with a line for each row.")
 		}
 	}

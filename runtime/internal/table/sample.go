@@ -45,7 +45,8 @@ func (r *tableReader) samples() ([]fileSample, error) {
 			}
 			sample.rows = append(sample.rows, row)
 		}
-		if sample.err = s.err; s.err == nil && len(sample.rows) == 0 {
+		sample.err = s.err
+		if s.err == nil && len(sample.rows) == 0 {
 			return nil, &TableError{Problem: "the file is empty", Mend: "A table with no rows still needs its header."}
 		}
 		samples = append(samples, sample)
@@ -79,7 +80,8 @@ func (s fileSample) headings(index int, names []string) [][]byte {
 	if index+1 == len(s.rows) || s.rows[index+1].isComment {
 		return nil
 	}
-	if cells[0] = bytes.TrimLeft(cells[0], "# "); s.separator == ' ' {
+	cells[0] = bytes.TrimLeft(cells[0], "# ")
+	if s.separator == ' ' {
 		cells = cells[1:]
 	}
 	below := tableLayout{separator: s.separator, width: len(cells)}

@@ -37,7 +37,8 @@ func matchSummary(t *kernel.DataTable, columns []ColumnFormat, index, from, to i
 			one = matchColumn(c.Floats[from:to], c.Floats[index])
 		}
 		m.allTerms += one.terms
-		if one.column = columns[i].Name; one.measure == "" {
+		one.column = columns[i].Name
+		if one.measure == "" {
 			m.hasData = true
 		} else if one.terms > m.best.terms || m.best.terms == 0 && !m.best.differ {
 			m.best = one

@@ -57,10 +57,12 @@ func (r *tableReader) survey() (rows, stretches int, err error) {
 	lastRow, comments := int64(-1), commentAudit{}
 	r.shortRows = r.newShortRowAudit()
 	err = r.eachRow(func(row int64, cells [][]byte) error {
-		if rows++; row != lastRow+1 {
+		rows++
+		if row != lastRow+1 {
 			stretches++
 		}
-		if lastRow = row; types[0] == "" {
+		lastRow = row
+		if types[0] == "" {
 			comments.observe(row, cells[0])
 		}
 		if r.format.seeksTotals() {

@@ -64,7 +64,8 @@ func (a *totalsAudit) observe(cells [][]byte, types []string) {
 	if label != ordinaryLabel && len(a.marked) < mostMarked {
 		a.marked = append(a.marked, a.rows)
 	}
-	if a.rows++; label < meanLabel {
+	a.rows++
+	if label < meanLabel {
 		a.closing = 0
 	} else {
 		a.plain, a.closing, a.isTotal = a.plain+1, a.closing+1, a.isTotal || label == totalLabel
