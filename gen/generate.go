@@ -27,6 +27,11 @@ func Generate(model *ir.Model, packageName string) (map[string][]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	return flatten(model, packageName, files, data)
+}
+
+// flatten adds the support code to the model's own package.
+func flatten(model *ir.Model, packageName string, files, data map[string][]byte) (map[string][]byte, error) {
 	support, err := bundle.Inline(header+packageName+"\n", files)
 	if err != nil {
 		return nil, err

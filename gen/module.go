@@ -23,17 +23,13 @@ func GenerateModule(model *ir.Model) (map[string][]byte, error) {
 }
 
 func moduleSource(model *ir.Model) (map[string][]byte, error) {
-	// Only the flat form keeps its names apart from those of the user's Go.
-	if len(model.GoFunctions()) > 0 {
-		return Generate(model, "main")
-	}
 	own, data, err := ownFiles(model, "main")
 	if err != nil {
 		return nil, err
 	}
-	// A model so large that it changes the support code gains nothing from the cache.
-	if len(inline.Overused(own[modelFile])) > 0 {
-		return Generate(model, "main")
+	// Only the flat form keeps its names apart from those of the user's Go, and can limit inlining.
+	if len(model.GoFunctions()) > 0 || len(inline.Overused(own[modelFile])) > 0 {
+		return flatten(model, "main", own, data)
 	}
 	files, err := bundle.Separate(moduleName, own)
 	if err != nil {

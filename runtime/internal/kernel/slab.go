@@ -16,7 +16,15 @@ func (p *Pages[T]) At(slot SlotID) *T { return &p.pages[slot/pageSize][slot%page
 // Reach makes room for a slot.
 func (p *Pages[T]) Reach(slot SlotID) {
 	for int(slot/pageSize) >= len(p.pages) {
-		p.pages = append(p.pages, new([pageSize]T))
+		p.extend()
+	}
+}
+
+// extend adds several pages at once to a large array, since Go rounds a single one up by an eighth.
+func (p *Pages[T]) extend() {
+	block := make([][pageSize]T, min(1+len(p.pages)/8, 16))
+	for i := range block {
+		p.pages = append(p.pages, &block[i])
 	}
 }
 
