@@ -3,7 +3,6 @@ package flow
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/desgen/desgen/gen/internal/emit"
@@ -13,16 +12,19 @@ import (
 
 // patternKey is Go for the type and for a value of the key of a pattern.
 func patternKey(g *emit.Generator, pattern ir.Pattern, value func(*ir.Local) string) (goType, key string) {
-	if len(pattern) == 1 {
-		return g.GoType(pattern[0].Type), value(pattern[0])
+	var types, values []string
+	for _, arg := range pattern {
+		types, values = append(types, g.GoType(arg.Type)), append(values, value(arg))
 	}
-	var fields, values []string
-	for i, arg := range pattern {
-		fields = append(fields, "key"+strconv.Itoa(i+1)+" "+g.GoType(arg.Type))
-		values = append(values, value(arg))
+	if len(pattern) == 0 {
+		return "struct{}", "struct{}{}"
 	}
-	goType = "struct{" + strings.Join(fields, "; ") + "}"
-	return goType, goType + "{" + strings.Join(values, ", ") + "}"
+	goType, key = types[0], values[0]
+	for i := 1; i < len(pattern); i++ {
+		goType = "keyPair[" + goType + ", " + types[i] + "]"
+		key = goType + "{" + key + ", " + values[i] + "}"
+	}
+	return goType, key
 }
 
 // matchKey evaluates a match, and returns the lookup that it searches and its key.
@@ -40,7 +42,7 @@ func lookupPattern(noun string, pattern ir.Pattern) string {
 func declareLookups(g *emit.Generator, noun string, r *ir.Routine, patterns []ir.Pattern) {
 	for _, pattern := range patterns {
 		goType, _ := patternKey(g, pattern, func(*ir.Local) string { return "" })
-		hash := "func(key " + goType + ") uint64 { return " + hashOf(pattern) + " }"
+		hash := Braces("func(key "+goType+") uint64", "return "+hashOf(pattern))
 		g.Reset.Do(Call(g.Field(lookupPattern(noun, pattern), &r.Named, "lookup["+goType+"]")+".Reset", hash))
 	}
 }
@@ -49,7 +51,7 @@ func declareLookups(g *emit.Generator, noun string, r *ir.Routine, patterns []ir
 func hashOf(pattern ir.Pattern) string {
 	hash := "0"
 	for i, arg := range pattern {
-		part := "key" + OnlyIf(len(pattern) > 1, ".key"+strconv.Itoa(i+1))
+		part := "key" + strings.Repeat(".First", len(pattern)-1-i) + OnlyIf(i > 0, ".Second")
 		switch arg.Type.Kind {
 		case ir.ResourceKind:
 			part = Call("resourceWord", part)

@@ -24,7 +24,7 @@ func writeKinds(g *emit.Generator) []string {
 	code = append(code, Commented("The kinds of notice"+OnlyIf(g.HasProcesses(), ", and of step at which a process can resume")+".")+Constants(kinds...))
 	return append(code, Commented("kinds describes each kind, for traces and messages"+OnlyIf(g.HasProcesses(), ", and for waits that are cut short")+".")+
 		"var kinds = kindTable(kindList)",
-		Commented("kindList has them in any order.")+"var kindList = "+Rows("[]kindInfo", infos...))
+		Commented("kindList has them as declared. In a trace, a name that repeats gets a number, as in after_wait_2.")+"var kindList = "+Rows("[]kindInfo", infos...))
 }
 
 func kindInfo(g *emit.Generator, e *plan.Event) []string {

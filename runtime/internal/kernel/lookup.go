@@ -15,6 +15,12 @@ type Lookup[Key comparable] struct {
 	hash    func(Key) uint64
 }
 
+// KeyPair is a key of two values. For more, the first is a pair itself.
+type KeyPair[A, B comparable] struct {
+	First  A
+	Second B
+}
+
 type lookupEntry[Key comparable] struct {
 	key                    Key
 	bucket, previous, next SlotID

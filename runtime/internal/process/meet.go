@@ -150,7 +150,10 @@ func (w *Scheduler) leaveGroup(waiter kernel.SlotID, timedOut bool) {
 }
 
 // Dismiss lets a group go on when its together block has ended.
-func (w *Scheduler) Dismiss(t *Task) { w.dismissGroup(w.popNest(t).link, nil) }
+func (w *Scheduler) Dismiss(t *Task) {
+	t.state = taskRunning // or after a wait in the block it might pass for being in the ready line
+	w.dismissGroup(w.popNest(t).link, nil)
+}
 
 // dismissGroup makes all of a group ready, but for one that has given up.
 func (w *Scheduler) dismissGroup(party kernel.SlotID, except *Task) {

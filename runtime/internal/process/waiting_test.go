@@ -50,3 +50,11 @@ func TestWhatIsLeftIsDescribedByNameOrLine(t *testing.T) {
 		t.Errorf("got %q, want %q", got, want)
 	}
 }
+
+func TestANumberedNameIsNoOtherStepsOwn(t *testing.T) {
+	kinds := KindTable([]KindInfo{{Kind: 1, Name: "wait"}, {Kind: 2, Name: "wait"}, {Kind: 3, Name: "wait_2"}, {Kind: 4, Name: "wait"}})
+	got := []string{kinds[1].Name, kinds[2].Name, kinds[3].Name, kinds[4].Name}
+	if want := []string{"wait", "wait_3", "wait_2", "wait_4"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
