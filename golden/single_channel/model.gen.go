@@ -157,7 +157,7 @@ const (
 // kinds describes each kind, for traces and messages.
 var kinds = kindTable(kindList)
 
-// kindList has them in any order.
+// kindList has them as declared. In a trace, a name that repeats gets a number, as in after_wait_2.
 var kindList = []kindInfo{
 	{Kind: kindArrival, Name: "arrival", At: atArrival},
 	{Kind: kindDeparture, Name: "departure", At: atDeparture},

@@ -29,11 +29,19 @@ type kindInfo struct {
 // kindTable indexes descriptions by kind. It numbers the names that repeat, so that
 // a new wait changes no other line of the table in the source.
 func kindTable(infos []kindInfo) []kindInfo {
-	table, seen := make([]kindInfo, len(infos)+1), map[string]int64{}
+	table, seen, given := make([]kindInfo, len(infos)+1), map[string]int64{}, map[string]bool{}
 	for _, info := range infos {
-		seen[info.Name]++
-		if n := seen[info.Name]; n > 1 {
-			info.Name += "_" + intText(n)
+		given[info.Name] = true
+	}
+	for _, info := range infos {
+		name := info.Name
+		seen[name]++
+		for seen[name] > 1 {
+			info.Name = name + "_" + intText(seen[name])
+			if !given[info.Name] {
+				break
+			}
+			seen[name]++
 		}
 		table[info.Kind] = info
 	}
